@@ -1,0 +1,2 @@
+window_main = []
+window_dep = []

@@ -1,0 +1,9 @@
+/* The box of a typed expression. */
+#pragma once
+
+#include "engine/box/box.h"
+#include "engine/parse/circuit.h"
+
+/* Returns at once: the circuit is compiled by the first evaluation, on that caller's thread. The
+ * box fails at the primes where a divisor vanishes. */
+LacBox *lac_expression_box_new (LacCircuit *circuit);

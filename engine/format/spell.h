@@ -1,0 +1,27 @@
+/* Numbers and polynomials as math markup for reading. What is long is abridged, so the result is
+ * short and comes at once at any size. Exports that need every digit are in export.h. */
+#pragma once
+
+#include "engine/solve/event.h"
+
+/* In full up to `max_digits`; else its short spelling (10^{30}), or its ends and digit count. */
+char *lac_spell_integer (const fmpz_t n, guint max_digits);
+char *lac_spell_rational (const fmpq_t q, guint max_digits);
+
+/* A variable's name, which may be any text. */
+char *lac_spell_variable (const char *name);
+
+/* The right-hand side, highest power first, with its middle left out past `max_terms`. */
+char *lac_spell_form (const LacForm *form, const char *variable, guint max_terms, guint max_digits);
+char *lac_spell_polynomial (const fmpq_poly_t f, const char *variable, guint max_terms,
+                            guint max_digits);
+/* Σ coefficients[k]·variable^k, for k below `length`. */
+char *lac_spell_image (const ulong *coefficients, slong length, const char *variable,
+                       guint max_terms);
+
+/* Translated words, as plain text. */
+const char *lac_phase_get_label (LacPhase phase);
+const char *lac_verdict_get_label (LacVerdict verdict);
+const char *lac_bound_get_label (LacBound bound); /* "Terms at most" */
+/* Math markup: "B_T". */
+const char *lac_bound_get_symbol (LacBound bound);

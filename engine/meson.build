@@ -1,0 +1,23 @@
+engine_sources = []
+subdir('arith')
+subdir('parse')
+subdir('box')
+subdir('solve')
+subdir('document')
+subdir('format')
+subdir('plot')
+
+engine_deps = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep, dependency('threads')]
+
+engine_lib = static_library(
+  'lacuna-engine',
+  engine_sources,
+  include_directories: root_include,
+  dependencies: engine_deps,
+)
+
+engine_dep = declare_dependency(
+  link_with: engine_lib,
+  include_directories: root_include,
+  dependencies: engine_deps,
+)

@@ -1,0 +1,1 @@
+engine_sources += files('event.c', 'form.c', 'settings.c', 'summary.c', 'trace.c')

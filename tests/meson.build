@@ -1,0 +1,21 @@
+test_env = {
+  'G_TEST_SRCDIR': meson.current_source_dir(),
+  'G_TEST_BUILDDIR': meson.current_build_dir(),
+  'G_DEBUG': 'gc-friendly',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+}
+test_options = {'protocol': 'tap', 'args': ['--tap'], 'timeout': 600}
+
+subdir('support')
+subdir('parse')
+subdir('box')
+subdir('solve')
+subdir('document')
+subdir('format')
+subdir('plot')
+subdir('cli')
+subdir('ui')
+subdir('app')
+subdir('fuzz')
+subdir('bench')
