@@ -1,0 +1,35 @@
+/* The colours and shapes of marks. Nothing is told by colour alone. */
+#pragma once
+
+#include "engine/solve/event.h"
+
+typedef enum
+{
+  LAC_INK_GREY,
+  LAC_INK_BLUE,
+  LAC_INK_ORANGE,
+  LAC_INK_PURPLE,
+  LAC_INK_RED,
+  LAC_INK_GREEN,
+  LAC_N_INKS,
+} LacInk;
+
+typedef enum
+{
+  LAC_SHAPE_DISC,
+  LAC_SHAPE_RING,
+  LAC_SHAPE_DOWN,
+  LAC_SHAPE_UP,
+  LAC_SHAPE_DIAMOND,
+  LAC_SHAPE_SQUARE,
+  LAC_SHAPE_PLUS,
+  LAC_SHAPE_CROSS,
+} LacShape;
+
+/* 0xRRGGBB, for paper or a light screen, or for a dark one. */
+guint32 lac_ink_get_rgb (LacInk ink, gboolean dark);
+const char *lac_ink_get_name (LacInk ink);
+
+/* LAC_N_VERDICTS stands for a prime that is not judged yet. */
+LacInk lac_verdict_get_ink (LacVerdict verdict);
+LacShape lac_verdict_get_shape (LacVerdict verdict);

@@ -1,0 +1,48 @@
+/* What charts and tables are made from: a run at some step, and what the reader has selected. */
+#pragma once
+
+#include "engine/solve/profile.h"
+
+typedef enum
+{
+  LAC_LINK_NONE,
+  LAC_LINK_PRIME, /* a row of the summary */
+  LAC_LINK_TERM,  /* counted from 0 by ascending exponent */
+  LAC_LINK_GAMMA, /* a γ modulo the chosen prime */
+  LAC_N_LINKS,
+} LacLink;
+
+/* −1 where nothing is selected. */
+typedef struct
+{
+  int of[LAC_N_LINKS];
+} LacSelection;
+
+// clang-format off
+#define LAC_SELECTION_INIT { { -1, -1, -1, -1 } }
+// clang-format on
+
+/* Borrows everything: `LacScene scene = { summary, "x", LAC_SELECTION_INIT };`. */
+typedef struct
+{
+  LacSummary *summary;
+  const char *variable; /* its name, as plain text */
+  LacSelection selection;
+  const LacProfile *profile; /* of the chosen prime; NULL to make do with what the trace holds */
+} LacScene;
+
+/* The prime that the charts of a phase speak of: the selected one if it is of that phase; else
+ * the first good one of a run that has ended; else the latest. −1 if the phase has none. */
+int lac_scene_choose_row (const LacScene *scene, LacPhase phase);
+
+/* The selected term, or else the highest. −1 while no exponent is known. */
+int lac_scene_choose_term (const LacScene *scene);
+
+/* The selected γ, or else α_p of the chosen prime. −1 if there is neither. */
+int lac_scene_choose_gamma (const LacScene *scene);
+
+/* The result or else the candidate, or NULL. */
+const LacForm *lac_summary_get_form (const LacSummary *summary);
+
+/* The ascending exponents, once they are known. Before, NULL and a length of 0. */
+const fmpz *lac_summary_get_exponents (const LacSummary *summary, slong *length);
