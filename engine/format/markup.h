@@ -4,9 +4,11 @@
  * punctuation; ^ and _; groups in braces; \frac; \left and \right; \text, \mathit and
  * \operatorname with LaTeX's escapes; \binom, \sum, \prod, \det, \deg, \log, \bmod and \pmod; the
  * Greek letters; \cdot, \cdots, \ldots, \times, \pm, \le, \ge, \ne, \equiv, \approx, \to and
- * \mid; the spaces \, and \quad.
+ * \mid; the spaces \, and \quad. A variable or a \text may hold letters outside ASCII, which
+ * lac_prose_to_latex () spells out.
  *
- * "Prose" is plain UTF-8 text with math markup between dollar signs; \$ is a dollar sign. */
+ * "Prose" is plain UTF-8 text with math markup between dollar signs; \$ is a dollar sign, and
+ * \\ a backslash. */
 #pragma once
 
 #include "engine/internal.h"
@@ -30,7 +32,8 @@ typedef struct
   GPtrArray *children; /* LacMath */
 } LacMath;
 
-/* Never fails: what is not understood stays as text. Returns a row. */
+/* Never fails: what is not understood stays as text. Returns a row. Plain brackets that
+ * match make a fence too, and a sign with nothing before it is text. No field is NULL. */
 LacMath *lac_math_parse (const char *markup);
 void lac_math_free (LacMath *math);
 

@@ -4,9 +4,12 @@
 
 #include "engine/solve/event.h"
 
-/* In full up to `max_digits`; else its short spelling (10^{30}), or its ends and digit count. */
+/* In full up to `max_digits`; else its short spelling (10^{30}), or its ends and digit count.
+ * A spelling that is a sum comes in brackets. To raise a number to a power, put it in braces. */
 char *lac_spell_integer (const fmpz_t n, guint max_digits);
 char *lac_spell_rational (const fmpq_t q, guint max_digits);
+/* For n ≥ 0 standing alone, as in a superscript or a table: a sum has no brackets. */
+char *lac_spell_exponent (const fmpz_t n, guint max_digits);
 
 /* A variable's name, which may be any text. */
 char *lac_spell_variable (const char *name);
