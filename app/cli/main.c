@@ -1,0 +1,78 @@
+#include "app/cli/console.h"
+#include "app/cli/problem.h"
+#include "app/cli/run.h"
+#include "engine/format/remark.h"
+
+#include <glib/gi18n.h>
+#include <locale.h>
+#include <unistd.h>
+
+/* For the formats that hold the form alone. */
+static void
+say_remarks (const LacResult *result)
+{
+  g_autofree char *ties = lac_remark_dup_ties (result);
+  g_autofree char *irrational = lac_remark_dup_irrational (result);
+
+  cli_say_prose (ties);
+  cli_say_prose (irrational);
+  if (isatty (STDERR_FILENO))
+    cli_say_prose (lac_remark_get_certainty (result));
+}
+
+static CliStatus
+report (LacTrace *trace, LacFormat format, const LacSubject *subject)
+{
+  const GError *error = lac_trace_get_error (trace);
+  gboolean form_alone = lac_format_get_info (format)->needs_result;
+  g_autofree char *text = error == NULL || !form_alone ? lac_export (format, trace, subject) : NULL;
+  gboolean printed = text == NULL || cli_print (text);
+
+  if (error != NULL)
+    {
+      cli_say ("%s", error->message);
+      return error->domain == LAC_BOX_ERROR ? CLI_BOX_FAILED : CLI_NO_FORM;
+    }
+  if (printed && form_alone)
+    say_remarks (lac_trace_get_result (trace));
+  return printed ? CLI_SOLVED : CLI_BAD_INPUT;
+}
+
+static CliStatus
+solve (const CliOptions *options)
+{
+  g_auto (CliProblem) problem = { 0 };
+  g_autoptr (LacTrace) trace = NULL;
+  CliWatchdog *watchdog = cli_watchdog_arm (options->time_limit);
+  gboolean loaded = cli_problem_load (&problem, options);
+  double time_left = cli_watchdog_disarm (watchdog);
+  LacSubject subject;
+
+  if (!loaded)
+    return CLI_BAD_INPUT;
+  trace = cli_run (problem.box, &problem.document->settings, time_left);
+  subject = cli_problem_get_subject (&problem);
+  return report (trace, options->format, &subject);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_auto (CliOptions) options = { 0 };
+  g_autoptr (GError) error = NULL;
+
+  setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  textdomain (GETTEXT_PACKAGE);
+  g_set_prgname ("lacuna-cli");
+
+  if (!cli_options_parse (&options, argv, &error))
+    {
+      cli_say ("%s\n%s", error->message, _ ("Try “lacuna-cli --help”."));
+      return CLI_BAD_INPUT;
+    }
+  if (options.reply != NULL)
+    return cli_print (options.reply) ? CLI_SOLVED : CLI_BAD_INPUT;
+  return solve (&options);
+}
