@@ -55,3 +55,5 @@ char *lac_spell_prime (const LacSummary *summary, int row);
 char *lac_math_to_prose (char *markup);
 /* Adds a line to a tooltip. */
 void lac_add_line (GString *text, const char *format, ...) G_GNUC_PRINTF (2, 3);
+/* Every digit. */
+char *lac_dup_digits (const fmpz_t n);

@@ -1,0 +1,151 @@
+#include "engine/plot/build.h"
+
+#define LONGEST_NAMED_PRIME 99999999
+
+LacSeries *
+lac_plot_add_series (LacPlot *plot, const char *label, LacStyle style, LacShape shape, LacInk ink)
+{
+  LacSeries *series = g_new (LacSeries, 1);
+
+  *series = (LacSeries){ g_strdup (label), style, shape, ink };
+  series->marks = g_array_new (FALSE, FALSE, sizeof (LacMark));
+  g_ptr_array_add (plot->series, series);
+  return series;
+}
+
+void
+lac_series_add (LacSeries *series, LacMark mark)
+{
+  g_array_append_val (series->marks, mark);
+}
+
+void
+lac_series_add_level (LacSeries *rule, int slot, double y)
+{
+  if (rule->marks->len == 0 || lac_series_get_mark (rule, rule->marks->len - 1)->y != y)
+    lac_series_add (rule, (LacMark){ rule->marks->len == 0 ? -0.5 : slot - 0.5, y, -1, -1 });
+}
+
+void
+lac_axis_set_slots (LacAxis *axis, GArray *keys, char *(*name) (gconstpointer data, int key),
+                    gconstpointer data)
+{
+  axis->scale = LAC_SCALE_SLOTS;
+  axis->slots = keys;
+  axis->name_slot = name;
+  axis->data = data;
+}
+
+static char *
+name_prime (gconstpointer summary, int row)
+{
+  return lac_math_to_prose (lac_spell_prime (summary, row));
+}
+
+void
+lac_axis_set_primes (LacAxis *axis, const LacSummary *summary, GArray *rows)
+{
+  lac_axis_set_slots (axis, rows, name_prime, summary);
+  axis->label = g_strdup (_ ("Prime $p$"));
+}
+
+GArray *
+lac_summary_list_rows (const LacSummary *summary, LacPhase phase)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    if (lac_summary_get_row (summary, i)->phase == phase)
+      g_array_append_val (rows, i);
+  return rows;
+}
+
+GArray *
+lac_summary_list_accepted (const LacSummary *summary, LacPhase phase)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (summary, i);
+
+      if (row->phase == phase && row->current && row->residue != NULL
+          && row->verdict == LAC_VERDICT_GOOD)
+        g_array_append_val (rows, i);
+    }
+  return rows;
+}
+
+LacVerdict
+lac_row_get_verdict (const LacPrimeRow *row)
+{
+  return row->judged != NULL ? row->verdict : LAC_N_VERDICTS;
+}
+
+const char *
+lac_get_verdict_words (LacVerdict verdict)
+{
+  return verdict < LAC_N_VERDICTS ? lac_verdict_get_label (verdict) : _ ("Not judged");
+}
+
+static int
+compare_exponents (const void *key, const void *term)
+{
+  ulong a = *(const ulong *) key;
+  ulong b = ((const LacTermImage *) term)->exponent;
+
+  return (a > b) - (a < b);
+}
+
+const LacTermImage *
+lac_row_find_term (const LacPrimeRow *row, ulong exponent)
+{
+  const GArray *terms = row->image != NULL ? row->image->terms : NULL;
+
+  if (terms == NULL || terms->len == 0)
+    return NULL;
+  return bsearch (&exponent, terms->data, terms->len, sizeof (LacTermImage), compare_exponents);
+}
+
+ulong
+lac_reduce_exponent (const fmpz_t e, ulong p)
+{
+  ulong residue = fmpz_fdiv_ui (e, p - 1);
+
+  return residue == 0 ? p - 1 : residue;
+}
+
+char *
+lac_spell_prime (const LacSummary *summary, int row)
+{
+  ulong p = lac_summary_get_row (summary, row)->p;
+
+  return p <= LONGEST_NAMED_PRIME ? g_strdup_printf ("%lu", p)
+                                  : g_strdup_printf ("p_{%d}", row + 1);
+}
+
+char *
+lac_math_to_prose (char *markup)
+{
+  g_autofree char *owned = markup;
+
+  return g_strconcat ("$", owned, "$", NULL);
+}
+
+void
+lac_add_line (GString *text, const char *format, ...)
+{
+  va_list arguments;
+
+  if (text->len > 0)
+    g_string_append_c (text, '\n');
+  va_start (arguments, format);
+  g_string_append_vprintf (text, format, arguments);
+  va_end (arguments);
+}
+
+char *
+lac_dup_digits (const fmpz_t n)
+{
+  return fmpz_get_str (g_malloc (fmpz_sizeinbase (n, 10) + 2), 10, n);
+}

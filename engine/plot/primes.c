@@ -1,0 +1,227 @@
+/* The charts of the Primes view. */
+#include "engine/plot/primes.h"
+
+#include "engine/plot/build.h"
+
+#include <math.h>
+
+/* Past this ratio to the degree needed, a linear axis would flatten the line onto zero. */
+#define LINEAR_RANGE 12
+#define LONGEST_NAMED_AXIS 60
+
+char *
+lac_spell_origin (const LacPrimeRow *row)
+{
+  ulong factor = row->origin->q != 0 ? row->origin->q : row->origin->label;
+
+  if (factor == 0)
+    return NULL;
+  return g_strdup_printf ("%lu \\cdot %lu + 1", (row->p - 1) / factor, factor);
+}
+
+char *
+lac_row_dup_reason (const LacPrimeRow *row)
+{
+  switch (lac_row_get_verdict (row))
+    {
+    case LAC_VERDICT_GOOD:
+      if (row->phase == LAC_PHASE_SHIFT)
+        return g_strdup (_ ("One shift stands out, and the degree is high enough to trust it."));
+      return g_strdup (row->phase == LAC_PHASE_TERMS ? _ ("No later prime shows more terms.")
+                                                     : _ ("It gives every coefficient of $f$."));
+    case LAC_VERDICT_LOW_DEGREE:
+      return g_strdup (_ ("The degree is too low for the sparsest shift to be unique."));
+    case LAC_VERDICT_AMBIGUOUS:
+      return g_strdup (_ ("More than one shift is sparse enough."));
+    case LAC_VERDICT_NO_SPARSE_SHIFT:
+      return g_strdup (_ ("No shift is sparse enough."));
+    case LAC_VERDICT_FEWER_TERMS:
+      return g_strdup (_ ("Exponents collide, or a coefficient vanishes."));
+    case LAC_VERDICT_DIVIDES_SHIFT:
+      return g_strdup (_ ("It divides the denominator of $\\alpha$."));
+    case LAC_VERDICT_BOX_ERROR:
+      return g_strdup (_ ("The box cannot work modulo this prime."));
+    default:
+      return g_strdup (_ ("It has no verdict yet."));
+    }
+}
+
+char *
+lac_describe_prime (const LacPlot *plot, const LacMark *mark)
+{
+  const LacPrimeRow *row = lac_summary_get_row (plot->summary, mark->row);
+  g_autofree char *origin = lac_spell_origin (row);
+  g_autofree char *reason = lac_row_dup_reason (row);
+  GString *text = g_string_new (NULL);
+
+  lac_add_line (text, "$p = %lu%s%s$", row->p, origin != NULL ? " = " : "",
+                origin != NULL ? origin : "");
+  if (row->image != NULL && row->phase == LAC_PHASE_SHIFT && row->image->degree < 0)
+    lac_add_line (text, "$f^{(p)} = 0$");
+  else if (row->image != NULL && row->phase == LAC_PHASE_SHIFT)
+    lac_add_line (text, "$\\deg f^{(p)} = %ld$", row->image->degree);
+  if (row->judged != NULL && row->judged->terms >= 0)
+    lac_add_line (text, g_dngettext (GETTEXT_PACKAGE, "%ld term", "%ld terms", row->judged->terms),
+                  row->judged->terms);
+  if (row->judged != NULL && row->judged->has_shift)
+    lac_add_line (text, "$\\alpha_p = %lu$", row->judged->shift);
+  /* Translators: a verdict such as "Good", and a sentence that gives the reason. */
+  lac_add_line (text, _ ("%s: %s"), lac_get_verdict_words (lac_row_get_verdict (row)), reason);
+  return g_string_free (text, FALSE);
+}
+
+static char *
+name_ordinal (gconstpointer data, int row)
+{
+  return g_strdup_printf ("$%d$", row + 1);
+}
+
+static char *
+label_value (const LacPlot *plot, const LacMark *mark)
+{
+  return mark->tag >= 0 ? g_strdup_printf ("$%ld$", mark->tag) : NULL;
+}
+
+/* A point for each row in the shape of its verdict. `get_value` is negative for none. Takes
+ * `rows`. */
+static void
+add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *row))
+{
+  LacSeries *series[LAC_N_VERDICTS + 1];
+
+  for (LacVerdict verdict = 0; verdict <= LAC_N_VERDICTS; verdict++)
+    series[verdict] =
+        lac_plot_add_series (plot, lac_get_verdict_words (verdict), LAC_STYLE_POINTS,
+                             lac_verdict_get_shape (verdict), lac_verdict_get_ink (verdict));
+  for (guint i = 0; i < rows->len; i++)
+    {
+      int index = g_array_index (rows, int, i);
+      const LacPrimeRow *row = lac_summary_get_row (plot->summary, index);
+      slong value = get_value (row);
+      double y = plot->y.scale == LAC_SCALE_LOG ? lac_log_position (value) : value;
+
+      lac_series_add (series[lac_row_get_verdict (row)],
+                      (LacMark){ i, value < 0 ? NAN : y, index, index, value });
+    }
+
+  lac_axis_set_primes (&plot->x, plot->summary, rows);
+  if (rows->len > LONGEST_NAMED_AXIS)
+    {
+      g_free (plot->x.label);
+      plot->x.label = g_strdup (_ ("Primes, numbered in the order drawn"));
+      plot->x.name_slot = name_ordinal;
+    }
+  /* Translators: on an axis, the place of primes that have no value to show. Keep it short. */
+  plot->y.missing = _ ("none");
+  plot->link = LAC_LINK_PRIME;
+  plot->tooltip = lac_describe_prime;
+  plot->label = label_value;
+}
+
+static slong
+get_degree (const LacPrimeRow *row)
+{
+  return row->image != NULL ? row->image->degree : -1;
+}
+
+static slong
+get_degree_needed (const LacPrimeRow *row, gboolean paper)
+{
+  if (row->judged != NULL && row->judged->degree_needed > 0)
+    return row->judged->degree_needed;
+  return paper && row->start != NULL ? 2 * row->start->bounds.of[LAC_BOUND_TERMS] + 1 : 0;
+}
+
+void
+lac_build_degrees (LacPlot *plot, const LacScene *scene)
+{
+  const LacSummary *summary = scene->summary;
+  gboolean paper = lac_trace_get_settings (summary->trace)->method == LAC_METHOD_PAPER;
+  GArray *rows = lac_summary_list_rows (summary, LAC_PHASE_SHIFT);
+  slong highest = 0;
+  slong needed = 5;
+  LacSeries *rule = lac_plot_add_series (
+      plot, paper ? _ ("Needed: $2B_T + 1$") : _ ("Needed: twice the terms, plus 1"),
+      LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY);
+
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (summary, g_array_index (rows, int, i));
+
+      highest = MAX (highest, get_degree (row));
+      needed = MAX (needed, get_degree_needed (row, paper));
+    }
+  plot->y.scale = highest > LINEAR_RANGE * needed ? LAC_SCALE_LOG : LAC_SCALE_LINEAR;
+
+  for (guint i = 0; i < rows->len; i++)
+    {
+      needed =
+          get_degree_needed (lac_summary_get_row (summary, g_array_index (rows, int, i)), paper);
+      if (needed > 0)
+        lac_series_add_level (rule, i,
+                              plot->y.scale == LAC_SCALE_LOG ? lac_log_position (needed) : needed);
+    }
+  add_primes (plot, rows, get_degree);
+  plot->title = g_strdup (_ ("Is the degree high enough for the shift?"));
+  plot->caption = g_strdup (_ ("The degree of $f$ modulo each prime that was drawn for the shift. "
+                               "A prime below the dashed line cannot single out one shift."));
+  plot->y.label = g_strdup ("$\\deg f^{(p)}$");
+}
+
+static slong
+get_terms (const LacPrimeRow *row)
+{
+  return row->judged != NULL ? row->judged->terms : -1;
+}
+
+static void
+add_phase_bands (LacPlot *plot, const GArray *rows)
+{
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (plot->summary, g_array_index (rows, int, i));
+      LacBand band = { i - 0.5, i + 0.5, lac_phase_get_label (row->phase) };
+      LacBand *last = i > 0 ? &g_array_index (plot->bands, LacBand, plot->bands->len - 1) : NULL;
+
+      if (last != NULL && g_str_equal (last->label, band.label))
+        last->to = band.to;
+      else
+        g_array_append_val (plot->bands, band);
+    }
+}
+
+void
+lac_build_counts (LacPlot *plot, const LacScene *scene)
+{
+  const LacSummary *summary = scene->summary;
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+  gboolean counted = FALSE;
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (summary, i);
+
+      if (row->phase != LAC_PHASE_DENSE)
+        g_array_append_val (rows, i);
+      counted |= row->phase != LAC_PHASE_DENSE && get_terms (row) >= 0;
+    }
+  if (!counted)
+    g_array_set_size (rows, 0);
+
+  if (summary->terms >= 0)
+    {
+      g_autofree char *label = summary->result != NULL
+                                   ? g_strdup_printf ("$t = %ld$", summary->terms)
+                                   : g_strdup_printf (_ ("Most so far: $%ld$"), summary->terms);
+
+      lac_series_add_level (
+          lac_plot_add_series (plot, label, LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY), 0,
+          summary->terms);
+    }
+  add_phase_bands (plot, rows);
+  add_primes (plot, rows, get_terms);
+  plot->title = g_strdup (_ ("Does the prime show every term?"));
+  plot->caption = g_strdup (_ ("The non-constant terms that remain modulo each prime at its best "
+                               "shift. Below the dashed line, terms have collided or vanished."));
+  plot->y.label = g_strdup (_ ("Terms"));
+}

@@ -1,0 +1,167 @@
+/* The charts of the Result view. */
+#include "engine/plot/build.h"
+#include "engine/plot/expansion.h"
+
+#include <math.h>
+
+#define MOST_STEMS 100
+
+enum
+{
+  DENSE,
+  SPARSE,
+  SHIFTED,
+  N_FORMS,
+};
+
+static char *
+describe_term (const LacPlot *plot, const LacMark *mark)
+{
+  const LacForm *form = plot->summary->result->form;
+  g_autofree char *exponent = lac_spell_integer (form->exponents + mark->id, LAC_CELL_DIGITS);
+  g_autofree char *coefficient =
+      lac_spell_rational (form->coefficients + mark->id, LAC_CELL_DIGITS);
+
+  return g_strdup_printf ("$e_{%d} = %s$\n$c_{%d} = %s$", mark->id + 1, exponent, mark->id + 1,
+                          coefficient);
+}
+
+static char *
+label_term (const LacPlot *plot, const LacMark *mark)
+{
+  g_autofree char *exponent =
+      lac_spell_integer (plot->summary->result->form->exponents + mark->id, LAC_LABEL_DIGITS);
+
+  if (strlen (exponent) > 2 * LAC_LABEL_DIGITS)
+    return g_strdup_printf ("$e_{%d}$", mark->id + 1);
+  return g_strdup_printf ("$e_{%d} = %s$", mark->id + 1, exponent);
+}
+
+void
+lac_build_spectrum (LacPlot *plot, const LacScene *scene)
+{
+  const LacForm *form = scene->summary->result != NULL ? scene->summary->result->form : NULL;
+  LacStyle style;
+  LacSeries *positive;
+  LacSeries *negative;
+
+  if (form == NULL || form->length == 0)
+    return;
+  style = form->length <= MOST_STEMS ? LAC_STYLE_STEMS : LAC_STYLE_POINTS;
+  positive = lac_plot_add_series (plot, "$c_i > 0$", style, LAC_SHAPE_UP, LAC_INK_BLUE);
+  negative = lac_plot_add_series (plot, "$c_i < 0$", style, LAC_SHAPE_DOWN, LAC_INK_ORANGE);
+  for (slong i = 0; i < form->length; i++)
+    lac_series_add (fmpq_sgn (form->coefficients + i) > 0 ? positive : negative,
+                    (LacMark){ lac_log_position_fmpz (form->exponents + i),
+                               lac_size (form->coefficients + i), i, -1 });
+
+  plot->title = g_strdup (_ ("Where are the terms?"));
+  plot->caption = g_strdup (_ ("Each term stands at its exponent, as tall as its coefficient is "
+                               "long. The gaps between them make the polynomial lacunary."));
+  plot->x.label = g_strdup (_ ("Exponent $e_i$ (logarithmic)"));
+  plot->x.scale = LAC_SCALE_LOG;
+  if (form->length > MOST_STEMS)
+    plot->x.min = floor (lac_log_position_fmpz (form->exponents));
+  plot->y.label = g_strdup (_ ("Bits of $c_i$"));
+  plot->link = LAC_LINK_TERM;
+  plot->tooltip = describe_term;
+  plot->label = label_term;
+}
+
+/* Returns whether the count is exact, and not a lower bound. */
+static gboolean
+count_terms (fmpz_t count, const LacForm *form, int which)
+{
+  if (which == SPARSE)
+    return lac_form_count_expanded (count, form);
+  if (which == DENSE && form->length > 0)
+    fmpz_add_ui (count, form->exponents + form->length - 1, 1);
+  else
+    fmpz_set_si (count, form->length + !fmpq_is_zero (form->constant));
+  return TRUE;
+}
+
+static char *
+name_form (gconstpointer data, int which)
+{
+  /* Translators: three ways to write a polynomial. */
+  return g_strdup (which == DENSE ? _ ("Dense") : which == SPARSE ? _ ("Sparse") : _ ("Shifted"));
+}
+
+/* A count of many digits is told by its first three, which never overstate it. */
+static char *
+spell_count (const fmpz_t count, gboolean exact)
+{
+  g_autofree char *digits = lac_dup_digits (count);
+  gsize length = strlen (digits);
+
+  if (length <= LAC_LABEL_DIGITS)
+    return g_strconcat (exact ? "" : "\\ge ", digits, NULL);
+  return g_strdup_printf ("%s %c.%.2s \\cdot 10^{%zu}", exact ? "\\approx" : "\\ge", digits[0],
+                          digits + 1, length - 1);
+}
+
+static char *
+label_form (const LacPlot *plot, const LacMark *mark)
+{
+  g_auto (fmpz_t) count = LAC_FMPZ_INIT;
+  gboolean exact = count_terms (count, plot->summary->result->form, mark->tag);
+
+  return lac_math_to_prose (spell_count (count, exact));
+}
+
+static char *
+describe_form (const LacPlot *plot, const LacMark *mark)
+{
+  g_autofree char *count = label_form (plot, mark);
+
+  if (mark->tag == DENSE)
+    return g_strdup_printf (_ ("Dense: a coefficient for every power of $%s$, zero or not: %s"),
+                            plot->variable, count);
+  if (mark->tag == SPARSE)
+    return g_strdup_printf (_ ("Sparse: only the non-zero terms in powers of $%s$: %s"),
+                            plot->variable, count);
+  return g_strdup_printf (_ ("Shifted: the non-zero terms in powers of $%s - \\alpha$: %s"),
+                          plot->variable, count);
+}
+
+void
+lac_build_sizes (LacPlot *plot, const LacScene *scene)
+{
+  const LacForm *form = scene->summary->result != NULL ? scene->summary->result->form : NULL;
+  LacSeries *counted =
+      lac_plot_add_series (plot, NULL, LAC_STYLE_BARS, LAC_SHAPE_SQUARE, LAC_INK_GREY);
+  LacSeries *bounded = lac_plot_add_series (plot, _ ("A lower bound: too many to count"),
+                                            LAC_STYLE_BARS, LAC_SHAPE_RING, LAC_INK_GREY);
+  LacSeries *found =
+      lac_plot_add_series (plot, NULL, LAC_STYLE_BARS, LAC_SHAPE_SQUARE, LAC_INK_BLUE);
+  GArray *forms;
+  gboolean logarithmic;
+
+  if (form == NULL || form->length == 0)
+    return;
+  forms = g_array_new (FALSE, FALSE, sizeof (int));
+  logarithmic = fmpz_cmp_si (form->exponents + form->length - 1, 100 * form->length) > 0;
+  for (int which = 0; which < N_FORMS; which++)
+    {
+      g_auto (fmpz_t) count = LAC_FMPZ_INIT;
+      gboolean exact = count_terms (count, form, which);
+      double x = logarithmic ? lac_log_position_fmpz (count) : fmpz_get_d (count);
+
+      g_array_append_val (forms, which);
+      lac_series_add (which == SHIFTED ? found
+                      : exact          ? counted
+                                       : bounded,
+                      (LacMark){ x, which, -1, -1, which });
+    }
+  lac_axis_set_slots (&plot->y, forms, name_form, NULL);
+  plot->title = g_strdup (_ ("How much shorter is it?"));
+  plot->caption = g_strdup (_ ("The terms that it takes to write the polynomial in three ways, the "
+                               "constant included."));
+  plot->x.label =
+      g_strdup (logarithmic ? _ ("Terms to write (logarithmic)") : _ ("Terms to write"));
+  plot->x.scale = logarithmic ? LAC_SCALE_LOG : LAC_SCALE_LINEAR;
+  plot->y.label = g_strdup (_ ("Form"));
+  plot->tooltip = describe_form;
+  plot->label = label_form;
+}

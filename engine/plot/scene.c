@@ -1,0 +1,73 @@
+#include "engine/plot/scene.h"
+
+int
+lac_scene_choose_row (const LacScene *scene, LacPhase phase)
+{
+  const LacSummary *summary = scene->summary;
+  gboolean ended = summary->result != NULL || summary->error != NULL;
+  gboolean live = !lac_trace_is_finished (summary->trace);
+  int selected = scene->selection.of[LAC_LINK_PRIME];
+  int latest = -1;
+
+  if (selected >= 0 && (guint) selected < summary->rows->len
+      && lac_summary_get_row (summary, selected)->phase == phase)
+    return selected;
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (summary, i);
+
+      if (row->phase != phase)
+        continue;
+      if (ended && row->current && row->judged != NULL && row->verdict == LAC_VERDICT_GOOD)
+        return i;
+      /* A prime that is still being probed, or was when the run stopped, has nothing to show. */
+      if (latest < 0 || row->judged != NULL || !(live || ended))
+        latest = i;
+    }
+  return latest;
+}
+
+int
+lac_scene_choose_term (const LacScene *scene)
+{
+  int selected = scene->selection.of[LAC_LINK_TERM];
+  slong length;
+
+  lac_summary_get_exponents (scene->summary, &length);
+  return selected >= 0 && selected < length ? selected : length - 1;
+}
+
+int
+lac_scene_choose_gamma (const LacScene *scene)
+{
+  int index = lac_scene_choose_row (scene, LAC_PHASE_SHIFT);
+  int selected = scene->selection.of[LAC_LINK_GAMMA];
+  const LacPrimeRow *row = index >= 0 ? lac_summary_get_row (scene->summary, index) : NULL;
+
+  if (row == NULL || row->judged == NULL || row->p > G_MAXINT)
+    return -1;
+  if (selected >= 0 && (ulong) selected < row->p)
+    return selected;
+  return row->judged->has_shift ? (int) row->judged->shift : -1;
+}
+
+const LacForm *
+lac_summary_get_form (const LacSummary *summary)
+{
+  return summary->result != NULL ? summary->result->form : summary->candidate;
+}
+
+const fmpz *
+lac_summary_get_exponents (const LacSummary *summary, slong *length)
+{
+  const LacForm *form = lac_summary_get_form (summary);
+
+  if (form != NULL)
+    {
+      *length = form->length;
+      return form->exponents;
+    }
+  *length = summary->exponents != NULL ? summary->exponents->length : 0;
+  return summary->exponents != NULL ? summary->exponents->exponents : NULL;
+}
