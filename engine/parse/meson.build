@@ -1,1 +1,15 @@
-engine_sources += files('circuit.c')
+engine_sources += files(
+  'builder.c',
+  'calls.c',
+  'circuit.c',
+  'constants.c',
+  'decode.c',
+  'fault.c',
+  'grammar.c',
+  'lexer.c',
+  'lower.c',
+  'parse.c',
+  'reading.c',
+  'statements.c',
+  'tree.c',
+)

@@ -3,6 +3,11 @@
 
 #include "engine/parse/circuit.h"
 
+/* Limits beside those of engine/internal.h. */
+#define LAC_MAX_DIGITS 1000000            /* of one number as it is written */
+#define LAC_MAX_UNROLLED 10000000         /* steps in writing out sums, products and calls */
+#define LAC_MAX_CONSTANT_BYTES (64 << 20) /* of all exponents, factorials and binomials */
+
 #define LAC_PARSE_ERROR (lac_parse_error_quark ())
 GQuark lac_parse_error_quark (void);
 
@@ -29,6 +34,9 @@ typedef struct
   char *variable; /* its name as plain UTF-8; "x" for a constant */
   char *reading;  /* what was understood, as math markup (engine/format/markup.h), abridged */
 } LacExpression;
+
+/* Fails if so many bytes are past the input limit. */
+gboolean lac_check_input_size (gsize bytes, GError **error);
 
 /* Turns the bytes of a file into UTF-8 with "\n" line ends. */
 char *lac_decode (const char *bytes, gsize length, GError **error);

@@ -1,0 +1,55 @@
+#include "engine/parse/parse.h"
+
+#include "engine/parse/statements.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+static LacPlace
+locate (const char *text, LacSpan span)
+{
+  LacPlace place = { span.start, span.end, 1, 1 };
+
+  for (const char *at = text; at < text + span.start; at++)
+    if (*at == '\n' || (*at == '\r' && at[1] != '\n'))
+      {
+        place.line++;
+        place.column = 1;
+      }
+    else if ((*at & 0xC0) != 0x80)
+      place.column++;
+  return place;
+}
+
+LacExpression *
+lac_parse (const char *text, LacPlace *place, GCancellable *cancellable, GError **error)
+{
+  LacFault fault = { .cancellable = cancellable };
+  gsize length = strlen (text);
+  LacExpression *expression = NULL;
+
+  if (lac_check_input_size (length, &fault.error) && lac_fault_poll (&fault))
+    {
+      if (g_utf8_validate_len (text, length, NULL))
+        expression = lac_statements_read (text, &fault);
+      else
+        g_set_error_literal (&fault.error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ENCODING,
+                             _ ("The text is not valid UTF-8"));
+    }
+  if (place != NULL)
+    *place = fault.placed ? locate (text, fault.span) : (LacPlace){ 0 };
+  if (fault.error != NULL)
+    g_propagate_error (error, fault.error);
+  return expression;
+}
+
+void
+lac_expression_free (LacExpression *expression)
+{
+  if (expression == NULL)
+    return;
+  lac_circuit_unref (expression->circuit);
+  g_free (expression->variable);
+  g_free (expression->reading);
+  g_free (expression);
+}
