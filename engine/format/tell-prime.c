@@ -1,0 +1,377 @@
+/* The words for the steps of one prime.
+ *
+ * Translators: text between dollar signs is mathematics in LaTeX: keep it as it is. */
+#include "engine/format/beat.h"
+#include "engine/format/notation.h"
+#include "engine/format/spell.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define LISTED_VALUES 13
+
+static const char *
+spell_shifted_image (LacTeller *teller, ulong shift)
+{
+  const LacPrimeRow *row = teller->beat->row;
+  g_auto (nmod_poly_t) image;
+
+  nmod_poly_init (image, row->p);
+  for (ulong k = 0; k < row->p; k++)
+    nmod_poly_set_coeff_ui (image, k, row->image->coefficients[k]);
+  nmod_poly_taylor_shift (image, image, shift);
+  return lac_teller_keep (
+      teller, lac_spell_image (image->coeffs, image->length, teller->variable, LAC_TOLD_TERMS));
+}
+
+static const char *
+spell_terms (LacTeller *teller)
+{
+  const LacImageEvent *image = teller->beat->row->image;
+  g_autoptr (LacForm) form = lac_form_new (image->terms->len);
+
+  fmpq_set_ui (form->constant, image->constant, 1);
+  for (slong i = 0; i < form->length; i++)
+    {
+      const LacTermImage *term = &g_array_index (image->terms, LacTermImage, i);
+
+      fmpz_set_ui (form->exponents + i, term->exponent);
+      fmpq_set_ui (form->coefficients + i, term->coefficient, 1);
+    }
+  return lac_teller_spell_form (teller, form, teller->variable);
+}
+
+static void
+tell_choice (LacTeller *teller, const LacPrimeRow *row)
+{
+  ulong q = row->origin->q;
+  const char *p = lac_teller_keep (
+      teller, q != 0 ? g_strdup_printf ("%lu = %lu \\cdot %lu + 1", row->p, (row->p - 1) / q, q)
+                     : g_strdup_printf ("%lu", row->p));
+
+  if (row->phase == LAC_PHASE_SHIFT || teller->paper)
+    lac_tell (
+        teller,
+        _ ("We take the prime $p = %s$ and probe the box: we ask it for $f(\\theta) \\bmod p$ at every point $\\theta$ from $0$ to $%lu$."),
+        p, row->p - 1);
+  else if (row->origin->label == 0)
+    lac_tell (
+        teller,
+        _ ("We take the large prime $p = %s$, for which $p - 1$ has only small factors. The probes are at $\\alpha + g^k$ for $k = 0, 1, 2, \\ldots$, where $g$ is a number whose powers reach every non-zero remainder."),
+        p);
+  else
+    lac_tell (
+        teller,
+        _ ("We take the large prime $p = %s$, for which $p - 1$ is a multiple of $L = %lu$. The exponents all differ modulo $L$, so a few probes recognise each term again."),
+        p, row->origin->label);
+}
+
+static void
+tell_probes (LacTeller *teller, const LacPrimeRow *row)
+{
+  g_autoptr (GString) list = g_string_new (NULL);
+
+  for (ulong i = 0; i < row->p; i++)
+    if (row->p <= LISTED_VALUES || i < LISTED_VALUES - 4 || i == row->p - 1)
+      g_string_append_printf (list, "%s$%lu$", i > 0 ? ", " : "", row->image->values[i]);
+    else if (i == row->p - 2)
+      g_string_append (list, ", …");
+  /* Translators: %s is a list of numbers. */
+  lac_tell (
+      teller,
+      _ ("The box answers %s. These values are all that there is to know of $f$ modulo $%lu$."),
+      list->str, row->p);
+}
+
+/* One sentence. */
+static void
+tell_look (LacTeller *teller, const LacPrimeRow *row)
+{
+  if (row->image->terms != NULL && teller->paper)
+    lac_tell (teller, _ ("Modulo $%lu$, the shifted polynomial $f(%s + \\alpha)$ looks like $%s$."),
+              row->p, teller->x, spell_terms (teller));
+  else if (row->image->terms != NULL)
+    lac_tell (teller, _ ("Modulo this prime, $f(%s + \\alpha)$ looks like $%s$."), teller->x,
+              spell_terms (teller));
+  else if (row->image->coefficients != NULL)
+    lac_tell (teller, _ ("Modulo $%lu$, $f$ looks like $%s$."), row->p,
+              spell_shifted_image (teller, 0));
+  else if (row->image->degree < 0)
+    lac_tell (teller, _ ("Modulo $%lu$, every value of $f$ is zero."), row->p);
+  else
+    lac_tell (teller, _ ("Modulo $%lu$, the image of $f$ has degree $%ld$."), row->p,
+              row->image->degree);
+}
+
+static void
+tell_image (LacTeller *teller, const LacPrimeRow *row)
+{
+  if (row->phase == LAC_PHASE_TERMS)
+    {
+      if (!teller->paper && row->origin->label == 0)
+        lac_tell (
+            teller,
+            g_dngettext (
+                GETTEXT_PACKAGE,
+                "After %lu probe the values follow a linear recurrence, and its roots $g^{e_i}$ give the exponents modulo $p - 1$.",
+                "After %lu probes the values follow a linear recurrence, and its roots $g^{e_i}$ give the exponents modulo $p - 1$.",
+                row->image->probes),
+            (ulong) row->image->probes);
+      tell_look (teller, row);
+      return;
+    }
+  lac_tell (teller,
+            _ ("Exactly one polynomial of degree below $%lu$ takes those values modulo $%lu$."),
+            row->p, row->p);
+  if (row->image->coefficients != NULL || row->image->degree < 0)
+    lac_tell (teller, _ ("We call it the image of $f$: $f^{(%lu)}(%s) = %s$."), row->p, teller->x,
+              row->image->degree < 0 ? "0" : spell_shifted_image (teller, 0));
+  else
+    lac_tell (teller, _ ("We call it the image $f^{(%lu)}$ of $f$, and it has degree $%ld$."),
+              row->p, row->image->degree);
+}
+
+static void
+tell_trial (LacTeller *teller, const LacPrimeRow *row)
+{
+  if (teller->paper)
+    lac_tell (
+        teller,
+        _ ("Its degree $%ld$ is at least $2B_T + 1 = %ld$, high enough for a sparse shift to stand out."),
+        row->image->degree, row->judged->degree_needed);
+  lac_tell (
+      teller,
+      _ ("Now each $\\gamma$ from $0$ to $%lu$ is a possible shift, and we count the terms of $f^{(%lu)}(%s + \\gamma)$, leaving out the constant."),
+      row->p - 1, row->p, teller->x);
+}
+
+static void
+tell_dip (LacTeller *teller, const LacPrimeRow *row)
+{
+  const LacVerdictEvent *judged = row->judged;
+
+  if (!teller->beat->fresh)
+    {
+      lac_tell (
+          teller,
+          g_dngettext (GETTEXT_PACKAGE,
+                       "The shift $\\gamma = %lu$ leaves only %ld term, so $\\alpha_{%lu} = %lu$.",
+                       "The shift $\\gamma = %lu$ leaves only %ld terms, so $\\alpha_{%lu} = %lu$.",
+                       judged->terms),
+          judged->shift, judged->terms, row->p, judged->shift);
+      return;
+    }
+  if (row->image->coefficients != NULL)
+    lac_tell (
+        teller,
+        g_dngettext (
+            GETTEXT_PACKAGE, "The count dips at $\\gamma = %lu$, where $%s$ has only %ld term.",
+            "The count dips at $\\gamma = %lu$, where $%s$ has only %ld terms.", judged->terms),
+        judged->shift,
+        lac_teller_keep (teller, g_strdup_printf ("f^{(%lu)}(%s + %lu) = %s", row->p, teller->x,
+                                                  judged->shift,
+                                                  spell_shifted_image (teller, judged->shift))),
+        judged->terms);
+  else
+    lac_tell (teller,
+              g_dngettext (
+                  GETTEXT_PACKAGE, "The count dips at $\\gamma = %lu$, which leaves only %ld term.",
+                  "The count dips at $\\gamma = %lu$, which leaves only %ld terms.", judged->terms),
+              judged->shift, judged->terms);
+  if (teller->paper)
+    lac_tell (
+        teller,
+        _ ("So $%lu$ is a good prime, and it gives the remainder of $\\alpha$ modulo $%lu$, written $\\alpha_{%lu} = %lu$."),
+        row->p, row->p, row->p, judged->shift);
+  else
+    lac_tell (
+        teller,
+        _ ("That is less than half the degree $%ld$, so we take it as the remainder of $\\alpha$ modulo $%lu$, written $\\alpha_{%lu} = %lu$."),
+        row->image->degree, row->p, row->p, judged->shift);
+}
+
+static void
+tell_count (LacTeller *teller, slong terms, slong richest)
+{
+  if (richest < 0)
+    lac_tell (
+        teller,
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "That is %ld term beside the constant, and as a prime can lose terms but never invent one, $f$ has at least as many.",
+            "That is %ld terms beside the constant, and as a prime can lose terms but never invent one, $f$ has at least as many.",
+            terms),
+        terms);
+  else if (terms > richest)
+    lac_tell (
+        teller,
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "That is %ld term where the earlier primes showed %ld, so they had lost terms and we drop them.",
+            "That is %ld terms where the earlier primes showed %ld, so they had lost terms and we drop them.",
+            terms),
+        terms, richest);
+  else
+    lac_tell (teller,
+              g_dngettext (GETTEXT_PACKAGE, "That is %ld term again, so we keep this prime too.",
+                           "That is %ld terms again, so we keep this prime too.", terms),
+              terms);
+}
+
+static void
+tell_ambiguity (LacTeller *teller, const GArray *candidates)
+{
+  if (candidates != NULL && candidates->len >= 2)
+    lac_tell (
+        teller,
+        _ ("Both $\\gamma = %lu$ and $\\gamma = %lu$ leave few enough terms, and we cannot tell which is right, so we skip this prime."),
+        g_array_index (candidates, LacCandidate, 0).shift,
+        g_array_index (candidates, LacCandidate, 1).shift);
+  else
+    lac_tell (
+        teller,
+        _ ("Several shifts leave few enough terms, and we cannot tell which is right, so we skip this prime."));
+}
+
+static void
+tell_rejection (LacTeller *teller, const LacPrimeRow *row)
+{
+  const LacVerdictEvent *judged = row->judged;
+
+  switch (judged->verdict)
+    {
+    case LAC_VERDICT_LOW_DEGREE:
+      if (teller->paper)
+        lac_tell (
+            teller,
+            _ ("Its degree is below $2B_T + 1 = %ld$, too low for one shift to stand out, so we skip this prime."),
+            judged->degree_needed);
+      else
+        lac_tell (teller,
+                  _ ("Its degree is too low for one shift to stand out, so we skip this prime."));
+      break;
+    case LAC_VERDICT_AMBIGUOUS:
+      tell_ambiguity (teller, judged->candidates);
+      break;
+    case LAC_VERDICT_NO_SPARSE_SHIFT:
+      if (teller->paper)
+        lac_tell (teller,
+                  _ ("Every shift leaves more than $B_T = %ld$ terms, so that bound is too small."),
+                  row->start->bounds.of[LAC_BOUND_TERMS]);
+      else
+        lac_tell (
+            teller,
+            _ ("We find no shift that leaves fewer terms than half the degree, so this prime may be too small to show one."));
+      break;
+    case LAC_VERDICT_FEWER_TERMS:
+      lac_tell (
+          teller,
+          _ ("Another prime showed more terms, so here two exponents agree modulo $p - 1$ or $p$ divides a coefficient, and we skip this prime."));
+      break;
+    case LAC_VERDICT_DIVIDES_SHIFT:
+      lac_tell (
+          teller,
+          _ ("The prime $%lu$ divides the denominator of $\\alpha$, so the shift has no meaning modulo it, and we skip it."),
+          row->p);
+      break;
+    default:
+      lac_tell (
+          teller,
+          _ ("The box cannot work modulo $%lu$, as happens when a prime divides a denominator of $f$, so we skip it."),
+          row->p);
+      break;
+    }
+}
+
+static void
+tell_verdict (LacTeller *teller, const LacPrimeRow *row)
+{
+  if (!teller->beat->fresh && row->image != NULL)
+    tell_look (teller, row);
+  if (row->judged->verdict != LAC_VERDICT_GOOD)
+    tell_rejection (teller, row);
+  else if (row->phase == LAC_PHASE_SHIFT)
+    tell_dip (teller, row);
+  else if (row->phase == LAC_PHASE_TERMS)
+    tell_count (teller, row->judged->terms, teller->beat->richest);
+  else
+    lac_tell (teller, _ ("A few probes give each of its coefficients modulo this prime."));
+}
+
+static void
+tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
+{
+  const char *remainder =
+      lac_teller_keep (teller, lac_spell_integer (residue->residue, LAC_TOLD_DIGITS));
+  const char *modulus =
+      lac_teller_keep (teller, lac_spell_integer (residue->modulus, LAC_TOLD_DIGITS));
+  const char *guess =
+      residue->has_guess
+          ? lac_teller_keep (teller, lac_spell_rational (residue->guess, LAC_TOLD_DIGITS))
+          : NULL;
+
+  if (teller->beat->residue == NULL)
+    lac_tell (
+        teller,
+        _ ("So far we know that $\\alpha \\equiv %s \\pmod{%s}$, which many fractions satisfy."),
+        remainder, modulus);
+  else if (guess != NULL)
+    lac_tell (
+        teller,
+        _ ("The Chinese remainder theorem joins the $\\alpha_p$ into $\\alpha \\equiv %s \\pmod{%s}$, and the simplest fraction that fits is $%s$."),
+        remainder, modulus, guess);
+  else
+    lac_tell (
+        teller,
+        _ ("The Chinese remainder theorem joins the $\\alpha_p$ into $\\alpha \\equiv %s \\pmod{%s}$, but no simple fraction fits yet."),
+        remainder, modulus);
+  if (residue->bits_needed > 0)
+    lac_tell (
+        teller,
+        _ ("The modulus has %.1f bits, and it takes $2B_A + 1 = %.0f$ to leave only one fraction."),
+        residue->bits, residue->bits_needed);
+}
+
+static void
+tell_bits (LacTeller *teller, const LacResidueEvent *residue)
+{
+  if (residue->bits_needed > 0)
+    lac_tell (
+        teller,
+        _ ("For the coefficients, the product $P$ of the primes kept has %.1f bits, and %.0f are needed. For the exponents, the least common multiple $Q$ of their $p - 1$ has %.1f bits, and %.0f are needed."),
+        residue->bits, ceil (residue->bits_needed), residue->exponent_bits,
+        ceil (residue->exponent_bits_needed));
+  else
+    lac_tell (
+        teller,
+        _ ("We now know the coefficients modulo the product $P$ of the primes kept, which has %.0f bits. We know the exponents modulo a number $Q$ of %.0f bits, made from their $p - 1$."),
+        ceil (residue->bits), ceil (residue->exponent_bits));
+}
+
+void
+lac_tell_prime (LacTeller *teller)
+{
+  const LacPrimeRow *row = teller->beat->row;
+
+  switch (teller->beat->kind)
+    {
+    case LAC_BEAT_PRIME:
+      tell_choice (teller, row);
+      break;
+    case LAC_BEAT_PROBES:
+      tell_probes (teller, row);
+      break;
+    case LAC_BEAT_IMAGE:
+      tell_image (teller, row);
+      break;
+    case LAC_BEAT_TRIAL:
+      tell_trial (teller, row);
+      break;
+    case LAC_BEAT_VERDICT:
+      tell_verdict (teller, row);
+      break;
+    default:
+      (row->phase == LAC_PHASE_SHIFT ? tell_ladder : tell_bits) (teller, row->residue);
+      break;
+    }
+}

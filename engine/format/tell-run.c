@@ -1,0 +1,370 @@
+/* The words for the steps that speak of no one prime.
+ *
+ * Translators: text between dollar signs is mathematics in LaTeX: keep it as it is. */
+#include "engine/format/beat.h"
+#include "engine/format/display.h"
+#include "engine/format/markup.h"
+#include "engine/format/notation.h"
+#include "engine/format/remark.h"
+#include "engine/format/spell.h"
+
+#include <glib/gi18n-lib.h>
+
+/* The numbers that a sentence lists, and the bytes after which it stops early. */
+#define LISTED_NUMBERS 5
+#define LIST_BYTES 70
+
+typedef char *(*ItemFunc) (gconstpointer items, slong index);
+
+static char *
+spell_exponent (gconstpointer exponents, slong index)
+{
+  g_autofree char *number = lac_spell_exponent ((const fmpz *) exponents + index, LAC_TOLD_DIGITS);
+
+  return g_strdup_printf ("e_{%ld} = %s", index + 1, number);
+}
+
+static char *
+spell_coefficient (gconstpointer data, slong index)
+{
+  const LacForm *form = data;
+  g_autofree char *number = lac_spell_rational (
+      index == 0 ? form->constant : form->coefficients + index - 1, LAC_TOLD_DIGITS);
+
+  return g_strdup_printf ("c_{%ld} = %s", index, number);
+}
+
+/* The first few and the last. */
+static const char *
+list_items (LacTeller *teller, ItemFunc spell, gconstpointer items, slong count)
+{
+  GString *list = g_string_new (NULL);
+
+  for (slong i = 0; i < count; i++)
+    {
+      if (i < count - 1 && (i == LISTED_NUMBERS - 1 || list->len > LIST_BYTES))
+        {
+          g_string_append (list, ", …");
+          i = count - 1;
+        }
+      g_string_append_printf (list, "%s$%s$", i > 0 ? ", " : "",
+                              lac_teller_keep (teller, spell (items, i)));
+    }
+  return lac_teller_keep (teller, g_string_free (list, FALSE));
+}
+
+static const char *
+spell_polynomial (LacTeller *teller, const fmpq_poly_t f, const char *variable)
+{
+  g_autoptr (LacForm) form = lac_form_new_from_polynomial (f);
+
+  return lac_teller_spell_form (teller, form, variable);
+}
+
+static const char *
+spell_rational (LacTeller *teller, const fmpq_t q)
+{
+  return lac_teller_keep (teller, lac_spell_rational (q, LAC_TOLD_DIGITS));
+}
+
+static void
+tell_problem (LacTeller *teller)
+{
+  const char *x = teller->x;
+
+  lac_tell (
+      teller,
+      _ ("A black box hides a polynomial $f$: give it a prime $p$ and a number $\\theta$, and it answers with $f(\\theta) \\bmod p$."));
+  /* Translators: %s is the formula of the form. */
+  lac_tell (
+      teller,
+      _ ("We look for the shift $\\alpha$ that writes $f$ as $%s$ with the fewest terms $t$, and for the exponents $e_i$ and coefficients $c_i$."),
+      lac_teller_keep (
+          teller, g_strdup_printf (
+                      "c_0 + c_1(%s - \\alpha)^{e_1} + \\cdots + c_t(%s - \\alpha)^{e_t}", x, x)));
+}
+
+static void
+tell_bounds (LacTeller *teller, const slong *bounds)
+{
+  if (!teller->paper)
+    {
+      lac_tell (
+          teller,
+          _ ("This method needs no bounds on the size of the answer. Those that were given only tell it where to give up."));
+      return;
+    }
+  lac_tell (
+      teller,
+      _ ("We assume that the shift takes at most $B_A = %ld$ bits, that $t$ is at most $B_T = %ld$, that each coefficient takes at most $B_H = %ld$ bits, and that the degree is at most $2^{B_N}$ with $B_N = %ld$."),
+      bounds[LAC_BOUND_SHIFT], bounds[LAC_BOUND_TERMS], bounds[LAC_BOUND_HEIGHT],
+      bounds[LAC_BOUND_DEGREE]);
+  if (!lac_bounds_are_given (&teller->settings->bounds))
+    lac_tell (teller,
+              _ ("A bound that was not given is a guess, which we double if it proves too small."));
+}
+
+static const char *
+get_phase_opening (LacPhase phase, gboolean paper)
+{
+  if (phase == LAC_PHASE_SHIFT)
+    return _ (
+        "First we look for the shift $\\alpha$, one prime at a time. Modulo a prime $p$ there are only $p$ shifts to choose from, and the right one leaves far fewer terms than the others.");
+  if (phase == LAC_PHASE_DENSE)
+    return _ (
+        "The images keep a low degree, so $f$ itself may have a low degree, and then no shift stands out. We try to recover $f$ in full instead.");
+  if (paper)
+    return _ (
+        "With the shift known, we look for the terms. Modulo a prime $p$, Fermat’s little theorem shrinks each exponent to its remainder modulo $p - 1$, so it takes several primes to see it whole.");
+  return _ (
+      "With the shift known, we look for the terms, which takes only a few probes for each. A prime $p$ shows an exponent modulo $p - 1$ and a coefficient modulo $p$, so large primes tell us the most.");
+}
+
+static const char *
+get_phase_return (LacPhase phase, gboolean resumed)
+{
+  if (phase == LAC_PHASE_DENSE)
+    return _ ("We try again to recover $f$ in full.");
+  if (phase == LAC_PHASE_SHIFT)
+    return resumed ? _ ("The search for the shift goes on, and the primes kept so far still count.")
+                   : _ ("The search for the shift starts afresh.");
+  return resumed ? _ ("The search for the terms goes on, and the primes kept so far still count.")
+                 : _ ("The search for the terms starts afresh.");
+}
+
+static void
+tell_oracle (LacTeller *teller, const LacPlan *plan)
+{
+  if (teller->beat->fresh)
+    lac_tell (
+        teller,
+        _ ("The primes come from an oracle, a recipe that limits bad luck: for each prime $q$ from $%lu$ upwards, it takes the least prime $p$ for which $q$ divides $p - 1$."),
+        plan->n);
+  else
+    lac_tell (teller, _ ("The oracle now takes its primes $q$ from $%lu$ upwards."), plan->n);
+  lac_tell (
+      teller,
+      _ ("If the bounds hold, the number of its primes that can hide what we look for is at most $%ld$."),
+      plan->beta1 + plan->beta2);
+}
+
+static void
+tell_shift (LacTeller *teller, const fmpq_t shift)
+{
+  const LacResidueEvent *residue = teller->beat->residue;
+
+  if (residue != NULL && residue->bits_needed > 0 && residue->bits >= residue->bits_needed)
+    lac_tell (
+        teller,
+        _ ("The modulus is large enough now: only one fraction within the bound has all these remainders. The shift is $\\alpha = %s$."),
+        spell_rational (teller, shift));
+  else
+    lac_tell (
+        teller,
+        _ ("One fraction keeps fitting as primes are added, so we take the shift $\\alpha = %s$. Should it be wrong, the final check will tell."),
+        spell_rational (teller, shift));
+}
+
+static void
+tell_product (LacTeller *teller, const fmpz_poly_t g)
+{
+  g_auto (fmpq_poly_t) rational;
+
+  fmpq_poly_init (rational);
+  fmpq_poly_set_fmpz_poly (rational, g);
+  lac_tell (
+      teller,
+      _ ("We cannot tell which remainder belongs to which exponent, but the polynomial $g(z) = (z - e_1) \\cdots (z - e_t)$ does not depend on their order."));
+  lac_tell (teller, _ ("Each prime gives $g$ modulo $p - 1$, and together they give $g(z) = %s$."),
+            spell_polynomial (teller, rational, "z"));
+}
+
+static void
+tell_exponents (LacTeller *teller, const LacExponentsEvent *found)
+{
+  const char *list = list_items (teller, spell_exponent, found->exponents, found->length);
+
+  if (found->length == 0)
+    lac_tell (teller, _ ("No prime shows a term, so $f$ is a constant."));
+  else if (teller->paper)
+    lac_tell (teller,
+              g_dngettext (GETTEXT_PACKAGE, "The root of $g$ is the exponent: %s.",
+                           "The roots of $g$ are the exponents: %s.", found->length),
+              list);
+  else
+    lac_tell (
+        teller,
+        g_dngettext (
+            GETTEXT_PACKAGE,
+            "Joined by the Chinese remainder theorem, the remainders give the exponent: %s.",
+            "Joined term by term with the Chinese remainder theorem, the remainders give the exponents: %s.",
+            found->length),
+        list);
+}
+
+static void
+tell_search (LacTeller *teller, const LacDenseEvent *dense)
+{
+  const LacRationalCandidate *best = (const LacRationalCandidate *) dense->candidates->data;
+
+  if (fmpq_poly_degree (dense->f) <= 1 || dense->candidates->len == 0)
+    {
+      lac_tell (teller, _ ("At this degree no shift can remove a term, so we take $\\alpha = 0$."));
+      return;
+    }
+  lac_tell (
+      teller,
+      _ ("A shift removes a term only if it is a root of a derivative of $f$, so we try every such rational root, and $0$."));
+  lac_tell (
+      teller,
+      g_dngettext (GETTEXT_PACKAGE, "None does better than $\\alpha = %s$, which leaves %ld term.",
+                   "None does better than $\\alpha = %s$, which leaves %ld terms.", best->terms),
+      spell_rational (teller, best->shift), best->terms);
+}
+
+static void
+tell_candidate (LacTeller *teller, const LacEvent *event)
+{
+  const LacForm *form = event->candidate.form;
+  const char *list = list_items (teller, spell_coefficient, form, form->length + 1);
+
+  if (event->phase == LAC_PHASE_DENSE)
+    lac_tell (teller, _ ("Shifting $f$ by $\\alpha$ gives the coefficients %s."), list);
+  else
+    lac_tell (
+        teller,
+        _ ("Each coefficient is the simplest fraction that has its remainders modulo the primes kept: %s."),
+        list);
+  if (!fmpq_is_one (form->scale))
+    lac_tell (
+        teller,
+        _ ("They belong to powers of $s(%s - \\alpha)$ with the scale $s = %s$, which keeps them short."),
+        teller->x, spell_rational (teller, form->scale));
+}
+
+static void
+tell_check (LacTeller *teller, const LacCheckEvent *check)
+{
+  lac_tell (
+      teller,
+      g_dngettext (
+          GETTEXT_PACKAGE,
+          "Before we trust this form, we compare it with the box at random points modulo %u large random prime.",
+          "Before we trust this form, we compare it with the box at random points modulo %u large random primes.",
+          check->primes),
+      check->primes);
+  lac_tell (teller, "%s",
+            check->passed ? _ ("They agree at every point.")
+                          : _ ("They differ, so the form is wrong."));
+}
+
+static void
+tell_restart (LacTeller *teller, const LacRestartEvent *restart)
+{
+  switch (restart->reason)
+    {
+    case LAC_RESTART_BOUND:
+      /* Translators: both %s are the symbol of a bound. */
+      lac_tell (teller,
+                _ ("Our guess for the bound $%s$ looks too small, so we raise it to $%s = %ld$."),
+                lac_bound_get_symbol (restart->bound), lac_bound_get_symbol (restart->bound),
+                restart->value);
+      break;
+    case LAC_RESTART_NOT_DENSE:
+      lac_tell (
+          teller,
+          _ ("No polynomial of such a low degree agrees with the box. The primes were just unlucky, so we go back for more."));
+      break;
+    case LAC_RESTART_MORE_PRIMES:
+      lac_tell (teller, _ ("The primes so far do not give a form that holds, so we take more."));
+      break;
+    case LAC_RESTART_WRONG_SHIFT:
+      lac_tell (
+          teller,
+          _ ("This shift does not lead to a short form: the small primes misled us. We look again with larger ones."));
+      break;
+    case LAC_RESTART_HIDDEN_TERM:
+      lac_tell (
+          teller,
+          _ ("A spare probe disagrees with the terms we know, so the first prime hid a term. We start again from a prime that shows more."));
+      break;
+    }
+}
+
+static void
+tell_if_any (LacTeller *teller, char *sentence)
+{
+  if (sentence != NULL)
+    lac_tell (teller, "%s", lac_teller_keep (teller, sentence));
+}
+
+static void
+tell_result (LacTeller *teller, const LacResult *result)
+{
+  lac_tell (teller, _ ("The sparsest form is $%s = %s$."),
+            lac_teller_keep (teller, lac_display_dup_function (teller->variable)),
+            lac_teller_spell_form (teller, result->form, teller->variable));
+  tell_if_any (teller, lac_remark_dup_sparsest (result));
+}
+
+void
+lac_tell_run (LacTeller *teller)
+{
+  const LacEvent *event = teller->beat->event;
+
+  switch (teller->beat->kind)
+    {
+    case LAC_BEAT_PROBLEM:
+      tell_problem (teller);
+      break;
+    case LAC_BEAT_BOUNDS:
+      tell_bounds (teller, event->start.bounds.of);
+      break;
+    case LAC_BEAT_PHASE:
+      lac_tell (teller, "%s",
+                teller->beat->fresh ? get_phase_opening (event->phase, teller->paper)
+                                    : get_phase_return (event->phase, event->start.resumed));
+      break;
+    case LAC_BEAT_ORACLE:
+      tell_oracle (teller, &event->start.plan);
+      break;
+    case LAC_BEAT_SHIFT:
+      tell_shift (teller, event->shift.shift);
+      break;
+    case LAC_BEAT_PRODUCT:
+      tell_product (teller, event->exponents.g);
+      break;
+    case LAC_BEAT_EXPONENTS:
+      tell_exponents (teller, &event->exponents);
+      break;
+    case LAC_BEAT_DENSE:
+      lac_tell (
+          teller,
+          _ ("Each coefficient is the simplest fraction that has these remainders, which gives $%s$."),
+          spell_polynomial (teller, event->dense.f, teller->variable));
+      break;
+    case LAC_BEAT_SEARCH:
+      tell_search (teller, &event->dense);
+      break;
+    case LAC_BEAT_CANDIDATE:
+      tell_candidate (teller, event);
+      break;
+    case LAC_BEAT_CHECK:
+      tell_check (teller, &event->check);
+      break;
+    case LAC_BEAT_RESTART:
+      tell_restart (teller, &event->restart);
+      break;
+    case LAC_BEAT_RESULT:
+      tell_result (teller, &event->result);
+      break;
+    case LAC_BEAT_REMARKS:
+      tell_if_any (teller, lac_remark_dup_ties (&event->result));
+      tell_if_any (teller, lac_remark_dup_irrational (&event->result));
+      break;
+    default:
+      lac_tell (teller, _ ("The run ends here without an answer."));
+      tell_if_any (teller, lac_prose_escape (event->failure->message));
+      break;
+    }
+}
