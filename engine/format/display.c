@@ -115,15 +115,21 @@ measure_piece (const char *piece)
   return lac_display_measure (continued);
 }
 
-double
-lac_display_measure_widest (const char *markup)
+static double
+measure_room (const char *left, double width)
 {
-  g_autoptr (GPtrArray) pieces = split_sum (markup);
-  double widest = 0;
+  return width - lac_display_measure (left) - INDENT_WIDTH;
+}
+
+gboolean
+lac_display_can_break (const char *left, const char *right, double width)
+{
+  g_autoptr (GPtrArray) pieces = split_sum (right);
 
   for (guint i = 0; i < pieces->len; i++)
-    widest = MAX (widest, measure_piece (g_ptr_array_index (pieces, i)));
-  return widest;
+    if (measure_piece (g_ptr_array_index (pieces, i)) > measure_room (left, width))
+      return FALSE;
+  return TRUE;
 }
 
 static GPtrArray *
@@ -149,12 +155,6 @@ break_lines (const char *markup, double width)
     }
   g_ptr_array_add (lines, g_strdup (line->str));
   return lines;
-}
-
-static double
-measure_room (const char *left, double width)
-{
-  return width - lac_display_measure (left) - INDENT_WIDTH;
 }
 
 void

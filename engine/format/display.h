@@ -6,8 +6,8 @@
 /* An estimate, on the generous side, of the width of math markup in display style. */
 double lac_display_measure (const char *markup);
 
-/* The width of the widest piece of a sum, which no line can be narrower than. */
-double lac_display_measure_widest (const char *markup);
+/* Whether every term of the right side fits on a line. */
+gboolean lac_display_can_break (const char *left, const char *right, double width);
 
 /* Sets left = right, breaking the right side between its terms. */
 void lac_display_append_equation (GString *out, const char *left, const char *right, double width);

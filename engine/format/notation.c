@@ -90,6 +90,22 @@ lac_form_new_from_polynomial (const fmpq_poly_t f)
   return form;
 }
 
+LacForm *
+lac_form_new_from_image (const LacImageEvent *image)
+{
+  LacForm *form = lac_form_new (image->terms->len);
+
+  fmpq_set_ui (form->constant, image->constant, 1);
+  for (slong i = 0; i < form->length; i++)
+    {
+      const LacTermImage *term = &g_array_index (image->terms, LacTermImage, i);
+
+      fmpz_set_ui (form->exponents + i, term->exponent);
+      fmpq_set_ui (form->coefficients + i, term->coefficient, 1);
+    }
+  return form;
+}
+
 char *
 lac_integer_to_text (const fmpz_t n)
 {

@@ -1,7 +1,7 @@
 /* Sums of terms in any syntax, written as a mathematician would: no 1x, + -, x^1 or (x - 0). */
 #pragma once
 
-#include "engine/solve/form.h"
+#include "engine/solve/event.h"
 
 typedef struct LacNotation LacNotation;
 
@@ -30,6 +30,8 @@ const fmpq *lac_form_get_summand (const LacForm *form, slong index, const fmpz *
 
 /* A polynomial as the form with shift 0. */
 LacForm *lac_form_new_from_polynomial (const fmpq_poly_t f);
+/* The same for the terms modulo one prime of a terms phase. */
+LacForm *lac_form_new_from_image (const LacImageEvent *image);
 
 /* Every decimal digit. Free with g_free (). */
 char *lac_integer_to_text (const fmpz_t n);

@@ -178,6 +178,18 @@ lac_spell_integer (const fmpz_t n, guint max_digits)
 }
 
 char *
+lac_spell_ratio (const fmpq_t q, guint max_digits)
+{
+  g_autofree char *numerator = lac_spell_integer (fmpq_numref (q), max_digits);
+  g_autofree char *denominator = lac_spell_integer (fmpq_denref (q), max_digits);
+
+  if (fmpz_is_one (fmpq_denref (q)))
+    return g_steal_pointer (&numerator);
+  return g_strdup_printf (strstr (denominator, "\\cdot") != NULL ? "%s/(%s)" : "%s/%s", numerator,
+                          denominator);
+}
+
+char *
 lac_spell_exponent (const fmpz_t n, guint max_digits)
 {
   GString *out = g_string_new (NULL);

@@ -8,6 +8,8 @@
  * A spelling that is a sum comes in brackets. To raise a number to a power, put it in braces. */
 char *lac_spell_integer (const fmpz_t n, guint max_digits);
 char *lac_spell_rational (const fmpq_t q, guint max_digits);
+/* The same with a slash, for a line of a table. */
+char *lac_spell_ratio (const fmpq_t q, guint max_digits);
 /* For n ≥ 0 standing alone, as in a superscript or a table: a sum has no brackets. */
 char *lac_spell_exponent (const fmpz_t n, guint max_digits);
 

@@ -27,17 +27,8 @@ spell_shifted_image (LacTeller *teller, ulong shift)
 static const char *
 spell_terms (LacTeller *teller)
 {
-  const LacImageEvent *image = teller->beat->row->image;
-  g_autoptr (LacForm) form = lac_form_new (image->terms->len);
+  g_autoptr (LacForm) form = lac_form_new_from_image (teller->beat->row->image);
 
-  fmpq_set_ui (form->constant, image->constant, 1);
-  for (slong i = 0; i < form->length; i++)
-    {
-      const LacTermImage *term = &g_array_index (image->terms, LacTermImage, i);
-
-      fmpz_set_ui (form->exponents + i, term->exponent);
-      fmpq_set_ui (form->coefficients + i, term->coefficient, 1);
-    }
   return lac_teller_spell_form (teller, form, teller->variable);
 }
 

@@ -1,0 +1,243 @@
+/* The run as an article: the main steps of its story, phase by phase, with tables and figures. */
+#include "engine/format/display.h"
+#include "engine/format/markup.h"
+#include "engine/format/page.h"
+#include "engine/format/remark.h"
+#include "engine/format/tex.h"
+#include "engine/format/writer.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LINE_WIDTH 39.0
+/* A result up to both sizes is printed with every digit. */
+#define FULL_TERMS 250
+#define FULL_BITS 100000
+#define ABRIDGED_TERMS 10
+/* A result with more terms gets a table too. */
+#define LISTED_TERMS 4
+/* The grid of coefficients is drawn up to this prime. */
+#define GRID_PRIME 13
+
+static void
+add_preamble (LacPage *page)
+{
+  g_string_append (page->out, "\\documentclass[11pt,a4paper]{article}\n"
+                              "\\usepackage[margin=28mm]{geometry}\n"
+                              "\\usepackage{booktabs}\n"
+                              "\\usepackage[font=small,labelfont=bf]{caption}\n");
+  lac_page_add_packages (page);
+  g_string_append (page->out, "\\setlength{\\emergencystretch}{0.5\\linewidth}\n"
+                              "\\renewcommand{\\floatpagefraction}{0.8}\n");
+  lac_page_add_prose (page, "\\renewcommand{\\figurename}{", C_ ("report", "Figure"), "}\n");
+  lac_page_add_prose (page, "\\renewcommand{\\tablename}{", C_ ("report", "Table"), "}\n");
+  g_string_append (page->out, "\n\\title{");
+  lac_tex_append_text (page->out, lac_page_get_title (page));
+  g_string_append (page->out,
+                   "}\n\\author{}\n\\date{\\vspace{-3em}}\n\n\\begin{document}\n\\maketitle\n");
+  if (page->subject->note != NULL && *page->subject->note != '\0')
+    {
+      g_string_append (page->out, "\n\\begin{quote}\\small\n");
+      lac_page_add_text (page, page->subject->note);
+      g_string_append (page->out, "\\end{quote}\n");
+    }
+}
+
+static void
+add_section (LacPage *page, const char *title)
+{
+  lac_page_add_prose (page, "\n\\section{", title, "}\n\n");
+}
+
+/* `sentence` has one %s, for the number of the table. */
+static void
+refer_to_table (LacPage *page, const char *sentence, const char *label)
+{
+  g_autofree char *escaped = lac_prose_to_latex (sentence);
+  g_autofree char *reference = g_strdup_printf ("\\ref{tab:%s}", label);
+  g_autoptr (GString) text = g_string_new (escaped);
+
+  g_string_replace (text, "\\%s", reference, 1);
+  g_string_replace (text, " \\ref", "~\\ref", 1);
+  g_string_append_printf (page->out, "%s\n", text->str);
+}
+
+static void
+add_figure (LacPage *page, LacPlotKind kind, int row)
+{
+  g_autoptr (LacPlot) plot = lac_page_dup_plot (page, kind, G_MAXUINT, row);
+
+  if (plot == NULL)
+    return;
+  g_string_append (page->out, "\\begin{figure}[!htbp]\n\\centering\n");
+  lac_page_add_plot (page, plot, kind == LAC_PLOT_SIZES ? "38mm" : "50mm");
+  lac_page_add_prose (page, "\\caption{\\emph{", plot->title,
+                      g_str_has_suffix (plot->title, "?") ? "}\n" : ".}\n");
+  lac_page_add_prose (page, "", plot->caption, "}\n\\end{figure}\n");
+}
+
+static void
+tell_kind (LacPage *page, LacBeatKind kind)
+{
+  for (guint i = 0; i < lac_story_get_length (page->story); i++)
+    if (lac_story_get_beat (page->story, i)->kind == kind
+        && lac_story_get_step (page->story, i)->main)
+      lac_page_take (page, lac_story_dup_narration (page->story, i));
+}
+
+static void
+add_problem (LacPage *page)
+{
+  guint restarts = 0;
+
+  add_section (page, _ ("The problem"));
+  tell_kind (page, LAC_BEAT_PROBLEM);
+  lac_page_add_box (page);
+  tell_kind (page, LAC_BEAT_BOUNDS);
+  for (guint i = 0; i < lac_story_get_length (page->story); i++)
+    restarts += lac_story_get_beat (page->story, i)->kind == LAC_BEAT_RESTART;
+  if (restarts > 0)
+    lac_page_say (page,
+                  g_dngettext (GETTEXT_PACKAGE,
+                               "The run had to turn back %u time; this account is a summary.",
+                               "The run had to turn back %u times; this account is a summary.",
+                               restarts),
+                  restarts);
+}
+
+static void
+add_phase_tables (LacPage *page, LacPhase phase)
+{
+  const char *label = lac_phase_get_name (phase);
+
+  g_string_append_c (page->out, '\n');
+  if (lac_page_add_primes_table (page, phase, label))
+    refer_to_table (page, _ ("Table %s lists the primes of this phase."), label);
+  if (phase == LAC_PHASE_SHIFT && lac_page_add_ladder_table (page, "ladder"))
+    refer_to_table (page, _ ("Table %s joins their remainders one by one."), "ladder");
+  if (phase == LAC_PHASE_TERMS && lac_page_add_images_table (page, "images"))
+    refer_to_table (page, _ ("Table %s shows what the good ones reveal."), "images");
+}
+
+static void
+add_phase_figures (LacPage *page, LacPhase phase, int row)
+{
+  if (phase == LAC_PHASE_TERMS)
+    add_figure (page, LAC_PLOT_LANES, -1);
+  else if (phase == LAC_PHASE_DENSE)
+    add_figure (page, LAC_PLOT_CANDIDATES, -1);
+  else
+    {
+      if (row >= 0 && lac_summary_get_row (page->summary, row)->p <= GRID_PRIME)
+        add_figure (page, LAC_PLOT_GRID, row);
+      if (row >= 0)
+        add_figure (page, LAC_PLOT_PROFILE, row);
+      add_figure (page, LAC_PLOT_DEGREES, -1);
+    }
+}
+
+static gboolean
+is_told_in (const LacBeat *beat, LacPhase phase)
+{
+  return beat->step.main && beat->kind >= LAC_BEAT_PHASE && beat->kind <= LAC_BEAT_RESTART
+         && beat->kind != LAC_BEAT_CHECK && beat->event->phase == phase;
+}
+
+/* The tables come between the primes that are worked through and what all of them add up to. */
+static void
+add_phase (LacPage *page, LacPhase phase, const char *title)
+{
+  gboolean opened = FALSE;
+  gboolean tabled = FALSE;
+  int pictured = -1;
+
+  for (guint i = 0; i < lac_story_get_length (page->story); i++)
+    {
+      const LacBeat *beat = lac_story_get_beat (page->story, i);
+      gboolean concludes = beat->kind == LAC_BEAT_RESIDUE
+                               ? !beat->fresh
+                               : beat->kind > LAC_BEAT_RESIDUE && beat->kind != LAC_BEAT_RESTART;
+
+      if (!is_told_in (beat, phase))
+        continue;
+      if (!opened)
+        add_section (page, title);
+      else if (concludes && !tabled)
+        add_phase_tables (page, phase);
+      else if (beat->kind == LAC_BEAT_PRIME || (beat->kind == LAC_BEAT_VERDICT && !beat->fresh))
+        g_string_append_c (page->out, '\n');
+      opened = TRUE;
+      tabled |= concludes;
+      if (beat->kind == LAC_BEAT_TRIAL)
+        pictured = beat->step.row;
+      lac_page_take (page, lac_story_dup_narration (page->story, i));
+    }
+  if (opened && !tabled)
+    add_phase_tables (page, phase);
+  if (opened)
+    add_phase_figures (page, phase, pictured);
+}
+
+static gboolean
+fits_in_full (const LacForm *form)
+{
+  slong bits = lac_size (form->shift) + lac_size (form->constant);
+
+  for (slong i = 0; i < form->length; i++)
+    bits += lac_size (form->coefficients + i) + (slong) fmpz_bits (form->exponents + i);
+  return form->length <= FULL_TERMS && bits <= FULL_BITS;
+}
+
+static void
+add_result (LacPage *page, const LacResult *result)
+{
+  const LacForm *form = result->form;
+
+  add_section (page, _ ("The result"));
+  tell_kind (page, LAC_BEAT_CHECK);
+  lac_page_say (page,
+                g_dngettext (GETTEXT_PACKAGE, "The sparsest form has %ld term beside the constant:",
+                             "The sparsest form has %ld terms beside the constant:", form->length),
+                form->length);
+  if (fits_in_full (form))
+    lac_display_append_form (page->out, form, page->variable, page->width);
+  else
+    {
+      lac_page_add_abridged_form (page, ABRIDGED_TERMS);
+      lac_page_say (page,
+                    _ ("It is abridged here; the export of the formula alone has every digit."));
+    }
+  lac_page_take (page, lac_remark_dup_sparsest (result));
+  tell_kind (page, LAC_BEAT_REMARKS);
+  lac_page_say (page, "%s", lac_remark_get_certainty (result));
+  if (form->length > LISTED_TERMS && lac_page_add_terms_table (page, "result"))
+    refer_to_table (page, _ ("Table %s lists the terms."), "result");
+}
+
+void
+lac_write_report (GString *out, LacSummary *summary, const LacSubject *subject)
+{
+  g_auto (LacPage) page;
+  g_autofree char *probes = lac_spell_amount (lac_trace_get_probes (summary->trace));
+
+  lac_page_init (&page, out, summary, subject, LINE_WIDTH);
+  add_preamble (&page);
+  add_problem (&page);
+  add_phase (&page, LAC_PHASE_SHIFT, _ ("Finding the shift"));
+  add_phase (&page, LAC_PHASE_DENSE, _ ("Recovering a polynomial of low degree"));
+  add_phase (&page, LAC_PHASE_TERMS, _ ("Finding the terms"));
+  if (summary->result != NULL)
+    add_result (&page, summary->result);
+  else
+    {
+      add_section (&page, _ ("The outcome"));
+      tell_kind (&page, LAC_BEAT_CHECK);
+      tell_kind (&page, LAC_BEAT_FAILURE);
+    }
+  lac_page_say (&page,
+                g_dngettext (GETTEXT_PACKAGE, "The whole run took $%s$ probe of the box.",
+                             "The whole run took $%s$ probes of the box.",
+                             lac_trace_get_probes (summary->trace)),
+                probes);
+  add_figure (&page, LAC_PLOT_SIZES, -1);
+  g_string_append (out, "\n\\end{document}\n");
+}

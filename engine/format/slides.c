@@ -1,0 +1,173 @@
+/* The main steps of the story as beamer frames: the words above, a chart or the outline below. */
+#include "engine/format/page.h"
+#include "engine/format/remark.h"
+#include "engine/format/tex.h"
+#include "engine/format/writer.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LINE_WIDTH 35.0
+#define RESULT_TERMS 5
+/* What a title page has room for, in characters. */
+#define TITLE_LENGTH 120
+#define NOTE_LENGTH 400
+#define NO_PLOT LAC_N_PLOTS
+
+static void
+add_shortened (LacPage *page, const char *before, const char *text, glong length, const char *after)
+{
+  g_autofree char *valid = g_utf8_make_valid (text != NULL ? text : "", -1);
+  gboolean cut = g_utf8_strlen (valid, -1) > length;
+
+  if (cut)
+    *g_utf8_offset_to_pointer (valid, length) = '\0';
+  g_string_append (page->out, before);
+  lac_tex_append_text (page->out, valid);
+  g_string_append_printf (page->out, "%s%s", cut ? "\\dots" : "", after);
+}
+
+/* All of a frame is in `fit`, so no language's longer sentences can push it off the slide. */
+static void
+begin_body (LacPage *page)
+{
+  g_string_append (page->out, "\\begin{fit}\\begin{minipage}[t]{\\linewidth}\\raggedright\n");
+}
+
+static void
+end_frame (LacPage *page)
+{
+  g_string_append (page->out, "\\end{minipage}\\end{fit}\n\\end{frame}\n");
+}
+
+static void
+add_preamble (LacPage *page)
+{
+  g_string_append (page->out, "\\documentclass[aspectratio=169]{beamer}\n");
+  lac_page_add_packages (page);
+  g_string_append (page->out, "\\usefonttheme[onlymath]{serif}\n"
+                              "\\definecolor{ink}{HTML}{1A5FB4}\n"
+                              "\\usecolortheme[named=ink]{structure}\n"
+                              "\\setbeamertemplate{navigation symbols}{}\n"
+                              "\\setbeamertemplate{footline}[frame number]\n\n"
+                              "\\begin{document}\n\n\\begin{frame}[plain]\n\\centering\n");
+  begin_body (page);
+  add_shortened (page, "\\centering\n\\structure{\\LARGE ", lac_page_get_title (page), TITLE_LENGTH,
+                 "\\par}\n");
+  add_shortened (page, "\\bigskip\n", page->subject->note, NOTE_LENGTH, "\n");
+  end_frame (page);
+}
+
+static LacPlotKind
+choose_plot (const LacBeat *beat)
+{
+  gboolean shift_phase = beat->event != NULL && beat->event->phase == LAC_PHASE_SHIFT;
+
+  switch (beat->kind)
+    {
+    case LAC_BEAT_PROBES:
+      return LAC_PLOT_PROBES;
+    case LAC_BEAT_IMAGE:
+      return shift_phase ? LAC_PLOT_PROBES : LAC_PLOT_LANES;
+    case LAC_BEAT_VERDICT:
+      if (beat->step.view == LAC_VIEW_SHIFT)
+        return LAC_PLOT_PROFILE;
+      return shift_phase ? LAC_PLOT_DEGREES : beat->fresh ? NO_PLOT : LAC_PLOT_LANES;
+    case LAC_BEAT_RESIDUE:
+      return beat->fresh ? NO_PLOT : shift_phase ? LAC_PLOT_LADDER : LAC_PLOT_BITS;
+    case LAC_BEAT_EXPONENTS:
+      return LAC_PLOT_LANES;
+    case LAC_BEAT_SEARCH:
+      return LAC_PLOT_CANDIDATES;
+    case LAC_BEAT_FAILURE:
+      return LAC_PLOT_COUNTS;
+    default:
+      return NO_PLOT;
+    }
+}
+
+static int
+find_heading (const LacOutlineLine *lines, int line)
+{
+  while (lines[line].depth > 0)
+    line--;
+  return line;
+}
+
+/* The part of the outline that holds `line`, which is lit. */
+static void
+add_outline (LacPage *page, int line)
+{
+  guint count;
+  const LacOutlineLine *lines = lac_story_get_outline (page->story, &count);
+  int heading = find_heading (lines, line);
+
+  g_string_append (page->out, "\\bigskip\n\\begin{enumerate}\n");
+  for (int i = heading + 1; i < (int) count && lines[i].depth > 0; i++)
+    lac_page_add_prose (page, i == line ? "\\item \\structure{" : "\\item \\textcolor{black!55}{",
+                        lines[i].prose, "}\n");
+  g_string_append (page->out, "\\end{enumerate}\n");
+}
+
+static const char *
+choose_title (const LacPage *page, const LacBeat *beat)
+{
+  guint count;
+  const LacOutlineLine *lines = lac_story_get_outline (page->story, &count);
+
+  if (beat->step.line >= 0)
+    return lines[find_heading (lines, beat->step.line)].prose;
+  if (beat->kind == LAC_BEAT_FAILURE)
+    return _ ("The outcome");
+  return beat->kind < LAC_BEAT_PHASE ? _ ("The problem") : _ ("The result");
+}
+
+static void
+add_result (LacPage *page, const LacResult *result)
+{
+  lac_page_add_abridged_form (page, RESULT_TERMS);
+  lac_page_take (page, lac_remark_dup_sparsest (result));
+  lac_page_say (page, "%s", lac_remark_get_certainty (result));
+}
+
+static void
+add_frame (LacPage *page, guint index)
+{
+  const LacBeat *beat = lac_story_get_beat (page->story, index);
+  LacPlotKind kind = choose_plot (beat);
+  g_autoptr (LacPlot) plot =
+      kind != NO_PLOT ? lac_page_dup_plot (page, kind, beat->step.length, beat->step.row) : NULL;
+
+  lac_page_add_prose (page, "\n\\begin{frame}[t]\n\\frametitle{", choose_title (page, beat), "}\n");
+  begin_body (page);
+  if (beat->kind == LAC_BEAT_RESULT)
+    add_result (page, &beat->event->result);
+  else
+    lac_page_take (page, lac_story_dup_narration (page->story, index));
+  g_string_append_c (page->out, '\n');
+  if (beat->kind == LAC_BEAT_PROBLEM)
+    {
+      g_string_append (page->out, "\\bigskip\n");
+      lac_page_add_box (page);
+    }
+  else if (plot != NULL)
+    {
+      g_string_append (page->out, "\\medskip\\centering\n");
+      lac_page_add_plot (page, plot, "48mm");
+    }
+  else if (beat->step.line >= 0)
+    add_outline (page, beat->step.line);
+  end_frame (page);
+}
+
+void
+lac_write_slides (GString *out, LacSummary *summary, const LacSubject *subject)
+{
+  g_auto (LacPage) page;
+
+  lac_page_init (&page, out, summary, subject, LINE_WIDTH);
+  add_preamble (&page);
+  for (guint i = 0; i < lac_story_get_length (page.story); i++)
+    if (lac_story_get_step (page.story, i)->main)
+      add_frame (&page, i);
+  g_string_append (out, "\n\\end{document}\n");
+}
