@@ -45,19 +45,20 @@ guess_wide_encoding (const char *bytes, gsize length)
   return zeros[0] + zeros[2] > sample / 8 ? "UTF-16BE" : NULL;
 }
 
-static void
-unify_line_ends (char *text)
+char *
+lac_unify_line_ends (char *text)
 {
   char *to = strchr (text, '\r');
 
   if (to == NULL)
-    return;
+    return text;
   for (const char *from = to; *from != '\0'; from++)
     if (*from != '\r')
       *to++ = *from;
     else if (from[1] != '\n' && (from[1] != '\r' || from[2] != '\n'))
       *to++ = '\n';
   *to = '\0';
+  return text;
 }
 
 char *
@@ -94,8 +95,7 @@ lac_decode (const char *bytes, gsize length, GError **error)
           _ ("This is not text in a known encoding: save it as plain text in UTF-8"));
       return NULL;
     }
-  unify_line_ends (text);
-  return g_steal_pointer (&text);
+  return lac_unify_line_ends (g_steal_pointer (&text));
 }
 
 char *

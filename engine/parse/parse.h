@@ -41,6 +41,9 @@ gboolean lac_check_input_size (gsize bytes, GError **error);
 /* Turns the bytes of a file into UTF-8 with "\n" line ends. */
 char *lac_decode (const char *bytes, gsize length, GError **error);
 
+/* Turns every kind of line end into "\n", in place, and returns `text`. */
+char *lac_unify_line_ends (char *text);
+
 /* Reads a whole stream, up to the input limit, and decodes it. */
 char *lac_read_text (GInputStream *stream, GCancellable *cancellable, GError **error);
 
