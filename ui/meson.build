@@ -1,11 +1,25 @@
-ui_deps = [engine_dep, gtk_dep, adwaita_dep]
+ui_deps = [engine_dep, gtk_dep, adwaita_dep, dependency('cairo-pdf'), dependency('cairo-svg')]
 
 ui_lib = static_library(
   'lacuna-ui',
+  'chart.c',
+  'figure.c',
   'formula.c',
+  'frame.c',
   'glyphs.c',
+  'labels.c',
+  'marks.c',
+  'notes.c',
+  'page.c',
+  'paint.c',
+  'panes.c',
+  'profiler.c',
   'prose.c',
+  'sheet.c',
+  'theme.c',
   'typeset.c',
+  'views.c',
+  gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'lac_ui'),
   dependencies: ui_deps,
 )
 

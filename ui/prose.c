@@ -9,7 +9,7 @@ static const char *
 find_dollar (const char *text)
 {
   for (; *text != '\0' && *text != '$'; text++)
-    if (text[0] == '\\' && text[1] == '$')
+    if (text[0] == '\\' && text[1] != '\0')
       text++;
   return text;
 }

@@ -3,6 +3,7 @@
 
 #include "engine/box/box.h"
 #include "engine/format/story.h"
+#include "engine/plot/scene.h"
 
 #include <adwaita.h>
 
@@ -24,3 +25,7 @@ void lac_views_select_prime (LacViews *self, int row);
 
 /* While presenting, tables and secondary panes give their room to the charts. */
 void lac_views_set_presenting (LacViews *self, gboolean presenting);
+
+/* What the views show as they stand; its summary is NULL before a run. It is valid until the next
+ * call on the views or the next turn of the main loop. */
+LacScene lac_views_get_scene (LacViews *self);

@@ -49,33 +49,6 @@ lac_axis_set_primes (LacAxis *axis, const LacSummary *summary, GArray *rows)
   axis->label = g_strdup (_ ("Prime $p$"));
 }
 
-GArray *
-lac_summary_list_rows (const LacSummary *summary, LacPhase phase)
-{
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
-
-  for (guint i = 0; i < summary->rows->len; i++)
-    if (lac_summary_get_row (summary, i)->phase == phase)
-      g_array_append_val (rows, i);
-  return rows;
-}
-
-GArray *
-lac_summary_list_accepted (const LacSummary *summary, LacPhase phase)
-{
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
-
-  for (guint i = 0; i < summary->rows->len; i++)
-    {
-      const LacPrimeRow *row = lac_summary_get_row (summary, i);
-
-      if (row->phase == phase && row->current && row->residue != NULL
-          && row->verdict == LAC_VERDICT_GOOD)
-        g_array_append_val (rows, i);
-    }
-  return rows;
-}
-
 LacVerdict
 lac_row_get_verdict (const LacPrimeRow *row)
 {
@@ -142,10 +115,4 @@ lac_add_line (GString *text, const char *format, ...)
   va_start (arguments, format);
   g_string_append_vprintf (text, format, arguments);
   va_end (arguments);
-}
-
-char *
-lac_dup_digits (const fmpz_t n)
-{
-  return fmpz_get_str (g_malloc (fmpz_sizeinbase (n, 10) + 2), 10, n);
 }

@@ -36,10 +36,6 @@ void lac_axis_set_slots (LacAxis *axis, GArray *keys, char *(*name) (gconstpoint
 /* One slot for each of the rows, named by its prime. Takes `rows`. */
 void lac_axis_set_primes (LacAxis *axis, const LacSummary *summary, GArray *rows);
 
-/* The indices of the rows of a phase; of those that have added to the modulus in force. */
-GArray *lac_summary_list_rows (const LacSummary *summary, LacPhase phase);
-GArray *lac_summary_list_accepted (const LacSummary *summary, LacPhase phase);
-
 /* The verdict, or LAC_N_VERDICTS before there is one; and its words. */
 LacVerdict lac_row_get_verdict (const LacPrimeRow *row);
 const char *lac_get_verdict_words (LacVerdict verdict);
@@ -55,5 +51,3 @@ char *lac_spell_prime (const LacSummary *summary, int row);
 char *lac_math_to_prose (char *markup);
 /* Adds a line to a tooltip. */
 void lac_add_line (GString *text, const char *format, ...) G_GNUC_PRINTF (2, 3);
-/* Every digit. */
-char *lac_dup_digits (const fmpz_t n);

@@ -27,7 +27,7 @@ describe_residue (const LacPlot *plot, const LacMark *mark)
     lac_add_line (text, _ ("An exponent is $%ld$ modulo $%lu$"), mark->tag, row->p - 1);
   else
     {
-      g_autofree char *exponent = lac_spell_integer (exponents + mark->id, LAC_CELL_DIGITS);
+      g_autofree char *exponent = lac_spell_exponent (exponents + mark->id, LAC_CELL_DIGITS);
 
       lac_add_line (text, "$e_{%d} = %s \\equiv %ld \\pmod{%lu}$", mark->id + 1, exponent,
                     mark->tag, row->p - 1);

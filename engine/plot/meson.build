@@ -1,6 +1,7 @@
 engine_sources += files(
   'axis.c',
   'build.c',
+  'columns.c',
   'expansion.c',
   'ink.c',
   'ladder.c',
@@ -11,4 +12,5 @@ engine_sources += files(
   'profile.c',
   'result.c',
   'scene.c',
+  'table.c',
 )

@@ -18,7 +18,7 @@ static char *
 describe_term (const LacPlot *plot, const LacMark *mark)
 {
   const LacForm *form = plot->summary->result->form;
-  g_autofree char *exponent = lac_spell_integer (form->exponents + mark->id, LAC_CELL_DIGITS);
+  g_autofree char *exponent = lac_spell_exponent (form->exponents + mark->id, LAC_CELL_DIGITS);
   g_autofree char *coefficient =
       lac_spell_rational (form->coefficients + mark->id, LAC_CELL_DIGITS);
 
@@ -30,7 +30,7 @@ static char *
 label_term (const LacPlot *plot, const LacMark *mark)
 {
   g_autofree char *exponent =
-      lac_spell_integer (plot->summary->result->form->exponents + mark->id, LAC_LABEL_DIGITS);
+      lac_spell_exponent (plot->summary->result->form->exponents + mark->id, LAC_LABEL_DIGITS);
 
   if (strlen (exponent) > 2 * LAC_LABEL_DIGITS)
     return g_strdup_printf ("$e_{%d}$", mark->id + 1);
@@ -92,7 +92,7 @@ name_form (gconstpointer data, int which)
 static char *
 spell_count (const fmpz_t count, gboolean exact)
 {
-  g_autofree char *digits = lac_dup_digits (count);
+  g_autofree char *digits = lac_spell_exponent (count, G_MAXUINT);
   gsize length = strlen (digits);
 
   if (length <= LAC_LABEL_DIGITS)

@@ -71,3 +71,30 @@ lac_summary_get_exponents (const LacSummary *summary, slong *length)
   *length = summary->exponents != NULL ? summary->exponents->length : 0;
   return summary->exponents != NULL ? summary->exponents->exponents : NULL;
 }
+
+GArray *
+lac_summary_list_rows (const LacSummary *summary, LacPhase phase)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    if (lac_summary_get_row (summary, i)->phase == phase)
+      g_array_append_val (rows, i);
+  return rows;
+}
+
+GArray *
+lac_summary_list_accepted (const LacSummary *summary, LacPhase phase)
+{
+  GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (summary, i);
+
+      if (row->phase == phase && row->current && row->residue != NULL
+          && row->verdict == LAC_VERDICT_GOOD)
+        g_array_append_val (rows, i);
+    }
+  return rows;
+}

@@ -46,3 +46,7 @@ const LacForm *lac_summary_get_form (const LacSummary *summary);
 
 /* The ascending exponents, once they are known. Before, NULL and a length of 0. */
 const fmpz *lac_summary_get_exponents (const LacSummary *summary, slong *length);
+
+/* The indices of the rows of a phase; of those that have added to the modulus in force. */
+GArray *lac_summary_list_rows (const LacSummary *summary, LacPhase phase);
+GArray *lac_summary_list_accepted (const LacSummary *summary, LacPhase phase);

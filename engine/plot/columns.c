@@ -1,0 +1,285 @@
+/* What each column of each table holds. */
+#include "engine/plot/build.h"
+#include "engine/plot/primes.h"
+#include "engine/plot/table.h"
+
+/* Guesses at a coefficient are worked out for this many primes; each costs more than the last. */
+#define MOST_GUESSES 64
+
+static const LacPrimeRow *
+get_row (const LacTable *table, guint line)
+{
+  return lac_summary_get_row (table->summary, lac_table_get_id (table, line));
+}
+
+/* Defines the cell of a column whose rank is its value, or negative where it has none. */
+#define SPELL_RANK(name)                                                                           \
+  static char *spell_##name (const LacTable *table, guint line, guint max_digits)                  \
+  {                                                                                                \
+    slong value = rank_##name (table, line);                                                       \
+    return value >= 0 ? g_strdup_printf ("$%ld$", value) : NULL;                                   \
+  }
+
+static slong
+rank_number (const LacTable *table, guint line)
+{
+  return lac_table_get_id (table, line) + 1;
+}
+
+static slong
+rank_prime (const LacTable *table, guint line)
+{
+  return get_row (table, line)->p;
+}
+
+static slong
+rank_degree (const LacTable *table, guint line)
+{
+  const LacPrimeRow *row = get_row (table, line);
+
+  return row->image != NULL ? row->image->degree : -1;
+}
+
+static slong
+rank_terms (const LacTable *table, guint line)
+{
+  const LacPrimeRow *row = get_row (table, line);
+
+  return row->judged != NULL ? row->judged->terms : -1;
+}
+
+static slong
+rank_shift (const LacTable *table, guint line)
+{
+  const LacPrimeRow *row = get_row (table, line);
+
+  return row->judged != NULL && row->judged->has_shift ? (slong) row->judged->shift : -1;
+}
+
+static slong
+rank_exponent_residue (const LacTable *table, guint line)
+{
+  slong length;
+  const fmpz *exponents = lac_summary_get_exponents (table->summary, &length);
+
+  return lac_reduce_exponent (exponents + table->term, get_row (table, line)->p);
+}
+
+/* The coefficient of (s·(x − α))^e is that of (x − α)^e over s^e. */
+static slong
+rank_coefficient_residue (const LacTable *table, guint line)
+{
+  const LacPrimeRow *row = get_row (table, line);
+  const LacForm *form = lac_summary_get_form (table->summary);
+  const LacTermImage *image = lac_row_find_term (row, rank_exponent_residue (table, line));
+  ulong above = form != NULL ? fmpz_fdiv_ui (fmpq_numref (form->scale), row->p) : 1;
+  ulong below = form != NULL ? fmpz_fdiv_ui (fmpq_denref (form->scale), row->p) : 1;
+  nmod_t mod;
+
+  if (image == NULL || above == 0)
+    return -1;
+  nmod_init (&mod, row->p);
+  return nmod_mul (image->coefficient,
+                   nmod_pow_ui (nmod_div (below, above, mod), image->exponent, mod), mod);
+}
+
+// clang-format off
+SPELL_RANK (number)
+SPELL_RANK (prime)
+SPELL_RANK (degree)
+SPELL_RANK (terms)
+SPELL_RANK (shift)
+SPELL_RANK (exponent_residue)
+SPELL_RANK (coefficient_residue)
+// clang-format on
+
+static char *
+spell_origin (const LacTable *table, guint line, guint max_digits)
+{
+  char *origin = lac_spell_origin (get_row (table, line));
+
+  return origin != NULL ? lac_math_to_prose (origin) : NULL;
+}
+
+static slong
+rank_origin (const LacTable *table, guint line)
+{
+  const LacPrimeEvent *origin = get_row (table, line)->origin;
+
+  return MAX (origin->q, origin->label);
+}
+
+static slong
+rank_phase (const LacTable *table, guint line)
+{
+  return get_row (table, line)->phase;
+}
+
+static char *
+spell_phase (const LacTable *table, guint line, guint max_digits)
+{
+  return g_strdup (lac_phase_get_label (get_row (table, line)->phase));
+}
+
+static slong
+rank_verdict (const LacTable *table, guint line)
+{
+  return lac_row_get_verdict (get_row (table, line));
+}
+
+static char *
+spell_verdict (const LacTable *table, guint line, guint max_digits)
+{
+  const LacPrimeRow *row = get_row (table, line);
+  const char *words = lac_get_verdict_words (lac_row_get_verdict (row));
+
+  if (row->current || row->verdict != LAC_VERDICT_GOOD)
+    return g_strdup (words);
+  return g_strdup (_ ("Good, before a restart"));
+}
+
+static char *
+spell_congruence (const LacTable *table, guint line, guint max_digits)
+{
+  const LacResidueEvent *gathered = get_row (table, line)->residue;
+  g_autofree char *residue = lac_spell_exponent (gathered->residue, max_digits);
+
+  return g_strdup_printf ("$%s$", residue);
+}
+
+static char *
+spell_modulus (const LacTable *table, guint line, guint max_digits)
+{
+  return lac_math_to_prose (
+      lac_spell_exponent (get_row (table, line)->residue->modulus, max_digits));
+}
+
+static int
+compare_congruences (const LacTable *table, guint a, guint b)
+{
+  return fmpz_cmp (get_row (table, a)->residue->residue, get_row (table, b)->residue->residue);
+}
+
+static char *
+spell_shift_guess (const LacTable *table, guint line, guint max_digits)
+{
+  const LacResidueEvent *residue = get_row (table, line)->residue;
+
+  return residue->has_guess ? lac_math_to_prose (lac_spell_rational (residue->guess, max_digits))
+                            : NULL;
+}
+
+/* Past the guesses that are worked out, the coefficient shows once the modulus determines it. */
+static char *
+spell_late_guess (const LacTable *table, guint line, guint max_digits)
+{
+  const LacForm *form = lac_summary_get_form (table->summary);
+  const fmpq *coefficient = form != NULL ? form->coefficients + table->term : NULL;
+
+  if (form == NULL || get_row (table, line)->residue->bits < 2.0 * fmpq_height_bits (coefficient))
+    return NULL;
+  return lac_math_to_prose (lac_spell_rational (coefficient, max_digits));
+}
+
+static char *
+spell_coefficient_guess (const LacTable *table, guint line, guint max_digits)
+{
+  g_auto (fmpz_t) residue = LAC_FMPZ_INIT;
+  g_auto (fmpz_t) modulus = { 1 };
+  g_auto (fmpq_t) guess = LAC_FMPQ_INIT;
+
+  if (line >= MOST_GUESSES)
+    return spell_late_guess (table, line, max_digits);
+  for (guint i = 0; i <= line; i++)
+    {
+      slong image = rank_coefficient_residue (table, i);
+      ulong p = get_row (table, i)->p;
+
+      if (image < 0 || fmpz_fdiv_ui (modulus, p) == 0)
+        continue;
+      fmpz_CRT_ui (residue, residue, modulus, image, p, FALSE);
+      fmpz_mul_ui (modulus, modulus, p);
+    }
+  if (fmpz_cmp_ui (modulus, 2) <= 0 || !fmpq_reconstruct_fmpz (guess, residue, modulus))
+    return NULL;
+  return lac_math_to_prose (lac_spell_rational (guess, max_digits));
+}
+
+static const fmpq *
+get_coefficient (const LacTable *table, guint line)
+{
+  const LacForm *form = table->summary->result->form;
+  int term = lac_table_get_id (table, line);
+
+  return term < 0 ? form->constant : form->coefficients + term;
+}
+
+static char *
+spell_exponent (const LacTable *table, guint line, guint max_digits)
+{
+  int term = lac_table_get_id (table, line);
+
+  if (term < 0)
+    return g_strdup ("$0$");
+  return lac_math_to_prose (
+      lac_spell_exponent (table->summary->result->form->exponents + term, max_digits));
+}
+
+static char *
+spell_coefficient (const LacTable *table, guint line, guint max_digits)
+{
+  return lac_math_to_prose (lac_spell_rational (get_coefficient (table, line), max_digits));
+}
+
+static int
+compare_coefficients (const LacTable *table, guint a, guint b)
+{
+  return fmpq_cmp (get_coefficient (table, a), get_coefficient (table, b));
+}
+
+static const LacColumn prime_columns[] = {
+  /* Translators: the heading of a column of running numbers. */
+  { N_ ("No."), TRUE, spell_number },
+  { N_ ("Prime $p$"), TRUE, spell_prime, rank_prime },
+  { N_ ("Origin"), TRUE, spell_origin, rank_origin },
+  { N_ ("Phase"), FALSE, spell_phase, rank_phase },
+  { N_ ("Degree"), TRUE, spell_degree, rank_degree },
+  { N_ ("Terms"), TRUE, spell_terms, rank_terms },
+  { N_ ("Shift $\\alpha_p$"), TRUE, spell_shift, rank_shift },
+  { N_ ("Verdict"), FALSE, spell_verdict, rank_verdict },
+};
+
+static const LacColumn ladder_columns[] = {
+  { "$p$", TRUE, spell_prime, rank_prime },
+  { "$\\alpha_p$", TRUE, spell_shift, rank_shift },
+  { N_ ("Product $P$"), TRUE, spell_modulus },
+  { "$\\alpha \\bmod P$", TRUE, spell_congruence, NULL, compare_congruences },
+  { N_ ("Guess at $\\alpha$"), TRUE, spell_shift_guess },
+};
+
+static const LacColumn residue_columns[] = {
+  { N_ ("Prime $p$"), TRUE, spell_prime, rank_prime },
+  { N_ ("Exponent modulo $p - 1$"), TRUE, spell_exponent_residue, rank_exponent_residue },
+  { N_ ("Coefficient modulo $p$"), TRUE, spell_coefficient_residue, rank_coefficient_residue },
+  { N_ ("Smallest fraction that fits so far"), TRUE, spell_coefficient_guess },
+};
+
+static const LacColumn term_columns[] = {
+  { "$i$", TRUE, spell_number },
+  { N_ ("Exponent $e_i$"), TRUE, spell_exponent },
+  { N_ ("Coefficient $c_i$"), TRUE, spell_coefficient, NULL, compare_coefficients },
+};
+
+const LacTableInfo *
+lac_table_get_info (LacTableKind kind)
+{
+  static const LacTableInfo tables[LAC_N_TABLES] = {
+    { N_ ("Primes that were tried"), LAC_LINK_PRIME, prime_columns, G_N_ELEMENTS (prime_columns) },
+    { N_ ("Residues of the shift"), LAC_LINK_PRIME, ladder_columns, G_N_ELEMENTS (ladder_columns) },
+    { N_ ("Residues of the selected term"), LAC_LINK_PRIME, residue_columns,
+      G_N_ELEMENTS (residue_columns) },
+    { N_ ("Terms of the result"), LAC_LINK_TERM, term_columns, G_N_ELEMENTS (term_columns) },
+  };
+
+  return &tables[kind];
+}

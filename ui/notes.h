@@ -1,0 +1,22 @@
+/* What a view says in words and formulas, around its charts. */
+#pragma once
+
+#include "engine/format/story.h"
+#include "engine/plot/scene.h"
+
+#define LAC_N_HEADINGS 2
+
+/* Math markup for one of the formulas at the head of a view, or NULL. */
+char *lac_notes_dup_heading (const LacScene *scene, LacView view, guint index);
+
+/* Prose on what will appear in a view that has nothing yet, or on why nothing will. */
+char *lac_notes_dup_absence (const LacScene *scene, LacView view);
+
+/* Prose on why the prime of a view is of no use; NULL if it is. */
+char *lac_notes_dup_warning (const LacScene *scene, LacView view);
+
+/* Prose on the other shifts and on how the result was verified; NULL before there is one. */
+char *lac_notes_dup_facts (const LacScene *scene);
+
+/* The row of the prime that a view is about, or −1. */
+int lac_notes_choose_row (const LacScene *scene, LacView view);

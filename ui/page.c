@@ -1,0 +1,284 @@
+#include "ui/page.h"
+
+#include "ui/chart.h"
+#include "ui/formula.h"
+#include "ui/notes.h"
+#include "ui/panes.h"
+#include "ui/prose.h"
+#include "ui/sheet.h"
+
+typedef enum
+{
+  CHART,
+  SHEET,
+  FACTS,
+} Content;
+
+typedef struct
+{
+  LacView view;
+  Content content;
+  int kind; /* LacPlotKind or LacTableKind */
+  LacPaneSize size;
+} Slot;
+
+static const Slot slots[] = {
+  { LAC_VIEW_PRIMES, CHART, LAC_PLOT_DEGREES, { 0, 22, 14 } },
+  { LAC_VIEW_PRIMES, CHART, LAC_PLOT_COUNTS, { 0, 22, 14 } },
+  { LAC_VIEW_PRIMES, SHEET, LAC_TABLE_PRIMES, { 1, 40, 9 } },
+  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_CANDIDATES, { 0, 22, 12 } },
+  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_PROBES, { 1, 22, 13 } },
+  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_PROFILE, { 1, 22, 13 } },
+  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_GRID, { 1, 22, 13 } },
+  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_LADDER, { 2, 22, 10 } },
+  { LAC_VIEW_SHIFT, SHEET, LAC_TABLE_LADDER, { 2, 22, 9 } },
+  { LAC_VIEW_TERMS, CHART, LAC_PLOT_LANES, { 0, 27, 15 } },
+  { LAC_VIEW_TERMS, CHART, LAC_PLOT_BITS, { 0, 18, 13 } },
+  { LAC_VIEW_TERMS, SHEET, LAC_TABLE_RESIDUES, { 1, 40, 7.5 } },
+  { LAC_VIEW_RESULT, CHART, LAC_PLOT_SPECTRUM, { 0, 22, 12.5 } },
+  { LAC_VIEW_RESULT, CHART, LAC_PLOT_SIZES, { 0, 22, 11 } },
+  { LAC_VIEW_RESULT, SHEET, LAC_TABLE_TERMS, { 1, 22, 9 } },
+  { LAC_VIEW_RESULT, FACTS, 0, { 1, 22, 4 } },
+};
+
+struct _LacPage
+{
+  AdwBin parent_instance;
+  LacView view;
+  GtkStack *stack;
+  AdwStatusPage *absence;
+  GtkWidget *head;
+  GtkWidget *stepper;
+  GtkWidget *previous;
+  GtkWidget *next;
+  LacFormula *first_heading;
+  LacFormula *second_heading;
+  GtkLabel *warning;
+  LacPanes *panes;
+  GtkWidget *widgets[G_N_ELEMENTS (slots)]; /* NULL for the slots of other views */
+  int neighbours[2];                        /* the rows that the stepper leads to, or −1 */
+};
+
+G_DEFINE_FINAL_TYPE (LacPage, lac_page, ADW_TYPE_BIN)
+
+LacView
+lac_plot_kind_get_view (LacPlotKind kind)
+{
+  const Slot *slot = slots;
+
+  while (slot->content != CHART || slot->kind != (int) kind)
+    slot++;
+  return slot->view;
+}
+
+static void
+on_picked (LacPage *self, int link, int id, int row)
+{
+  g_signal_emit_by_name (self, "picked", link, id, row);
+}
+
+static void
+on_step (LacPage *self, GtkWidget *button)
+{
+  on_picked (self, LAC_LINK_PRIME, self->neighbours[button == self->next], -1);
+}
+
+/* Takes the prose, which may be NULL. Returns whether there is any. */
+static gboolean
+show_prose (GtkLabel *label, char *prose)
+{
+  g_autofree char *owned = prose;
+  g_autofree char *markup = lac_prose_to_markup (owned != NULL ? owned : "");
+
+  gtk_label_set_markup (label, markup);
+  gtk_widget_set_visible (GTK_WIDGET (label), owned != NULL);
+  return owned != NULL;
+}
+
+static gboolean
+show_heading (LacPage *self, const LacScene *scene, guint index)
+{
+  LacFormula *formula = index == 0 ? self->first_heading : self->second_heading;
+  g_autofree char *markup = lac_notes_dup_heading (scene, self->view, index);
+
+  lac_formula_set_markup (formula, markup);
+  gtk_widget_set_visible (GTK_WIDGET (formula), markup != NULL);
+  return markup != NULL;
+}
+
+static void
+update_stepper (LacPage *self, const LacScene *scene)
+{
+  int row = lac_notes_choose_row (scene, self->view);
+  g_autoptr (GArray) rows = NULL;
+
+  self->neighbours[0] = self->neighbours[1] = -1;
+  if (row >= 0)
+    rows = lac_summary_list_rows (scene->summary, lac_summary_get_row (scene->summary, row)->phase);
+  for (guint i = 0; rows != NULL && i < rows->len && self->neighbours[1] < 0; i++)
+    if (g_array_index (rows, int, i) != row)
+      self->neighbours[g_array_index (rows, int, i) > row] = g_array_index (rows, int, i);
+  gtk_widget_set_sensitive (self->previous, self->neighbours[0] >= 0);
+  gtk_widget_set_sensitive (self->next, self->neighbours[1] >= 0);
+  gtk_widget_set_visible (self->stepper, rows != NULL && rows->len > 1);
+}
+
+static gboolean
+update_head (LacPage *self, const LacScene *scene)
+{
+  gboolean any = show_prose (self->warning, lac_notes_dup_warning (scene, self->view));
+
+  for (guint i = 0; i < LAC_N_HEADINGS; i++)
+    any |= show_heading (self, scene, i);
+  update_stepper (self, scene);
+  gtk_widget_set_visible (self->head, any || gtk_widget_get_visible (self->stepper));
+  return any;
+}
+
+/* The Shift and Terms views always speak of some prime and term, and show which. */
+static int
+get_selected (const LacPage *self, const LacScene *scene, LacLink link)
+{
+  int row = lac_notes_choose_row (scene, self->view);
+
+  if (link == LAC_LINK_GAMMA)
+    return lac_scene_choose_gamma (scene);
+  if (link == LAC_LINK_PRIME && row >= 0)
+    return row;
+  if (link == LAC_LINK_TERM && self->view == LAC_VIEW_TERMS)
+    return lac_scene_choose_term (scene);
+  return scene->selection.of[link];
+}
+
+/* The probes give way to the profile as soon as there is one. */
+static gboolean
+is_wanted (const LacPage *self, const Slot *slot, const LacScene *scene, gboolean presenting)
+{
+  int row = lac_notes_choose_row (scene, self->view);
+
+  if (slot->content == CHART && slot->kind == LAC_PLOT_PROBES)
+    return row >= 0 && lac_summary_get_row (scene->summary, row)->judged == NULL;
+  if (slot->content == FACTS && scene->summary->result != NULL
+      && scene->summary->result->form->length == 0)
+    return TRUE;
+  if (slot->content == SHEET && slot->kind == LAC_TABLE_PRIMES)
+    return !presenting || scene->summary->rows->len == 0
+           || lac_summary_get_row (scene->summary, 0)->phase == LAC_PHASE_DENSE;
+  return slot->content == CHART || !presenting;
+}
+
+/* Returns whether the pane has anything to show. A NULL scene empties it. */
+static gboolean
+update_pane (LacPage *self, const Slot *slot, GtkWidget *pane, const LacScene *scene)
+{
+  if (slot->content == CHART)
+    {
+      LacPlot *plot = scene != NULL ? lac_plot_new (slot->kind, scene) : NULL;
+      LacHighlight highlight = { -1, -1 };
+
+      if (plot != NULL)
+        highlight = (LacHighlight){ get_selected (self, scene, plot->link),
+                                    get_selected (self, scene, LAC_LINK_PRIME) };
+      lac_chart_set_plot (LAC_CHART (pane), plot, highlight);
+      return plot != NULL;
+    }
+  if (slot->content == SHEET)
+    {
+      LacTable *table = scene != NULL ? lac_table_new (slot->kind, scene) : NULL;
+
+      lac_sheet_set_table (LAC_SHEET (pane), table,
+                           table != NULL ? get_selected (self, scene, table->info->link) : -1);
+      return table != NULL;
+    }
+  return show_prose (GTK_LABEL (pane), scene != NULL ? lac_notes_dup_facts (scene) : NULL);
+}
+
+void
+lac_page_update (LacPage *self, const LacScene *scene, gboolean presenting)
+{
+  gboolean any = scene->summary != NULL && update_head (self, scene);
+  g_autofree char *absence = lac_notes_dup_absence (scene, self->view);
+  g_autofree char *markup = lac_prose_to_markup (absence);
+
+  for (guint i = 0; i < G_N_ELEMENTS (slots); i++)
+    if (self->widgets[i] != NULL)
+      {
+        gboolean wanted = scene->summary != NULL && is_wanted (self, slots + i, scene, presenting);
+        gboolean filled = update_pane (self, slots + i, self->widgets[i], wanted ? scene : NULL);
+
+        gtk_widget_set_visible (self->widgets[i], filled);
+        any |= filled;
+      }
+  lac_panes_set_abreast (self->panes, presenting);
+  adw_status_page_set_description (self->absence, markup);
+  gtk_stack_set_visible_child_name (self->stack, any ? "content" : "absence");
+}
+
+static void
+lac_page_dispose (GObject *object)
+{
+  gtk_widget_dispose_template (GTK_WIDGET (object), LAC_TYPE_PAGE);
+  G_OBJECT_CLASS (lac_page_parent_class)->dispose (object);
+}
+
+static void
+lac_page_class_init (LacPageClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  G_OBJECT_CLASS (class)->dispose = lac_page_dispose;
+  g_signal_new ("picked", LAC_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
+                G_TYPE_INT, G_TYPE_INT, G_TYPE_INT);
+  g_type_ensure (LAC_TYPE_FORMULA);
+  g_type_ensure (LAC_TYPE_PANES);
+  gtk_widget_class_set_template_from_resource (widget_class, "/io/github/lacuna/ui/page.ui");
+  gtk_widget_class_bind_template_child (widget_class, LacPage, stack);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, absence);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, head);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, stepper);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, previous);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, next);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, first_heading);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, second_heading);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, warning);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, panes);
+  gtk_widget_class_bind_template_callback (widget_class, on_step);
+}
+
+static void
+lac_page_init (LacPage *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}
+
+static GtkWidget *
+new_pane (LacPage *self, const Slot *slot)
+{
+  GtkWidget *pane;
+
+  if (slot->content == FACTS)
+    pane = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
+                         0.0, "yalign", 0.0, NULL);
+  else
+    {
+      pane = slot->content == CHART ? lac_chart_new () : lac_sheet_new (slot->kind);
+      g_signal_connect_swapped (pane, "picked", G_CALLBACK (on_picked), self);
+    }
+  gtk_widget_add_css_class (pane, "card");
+  return pane;
+}
+
+GtkWidget *
+lac_page_new (LacView view)
+{
+  LacPage *self = g_object_new (LAC_TYPE_PAGE, NULL);
+
+  self->view = view;
+  for (guint i = 0; i < G_N_ELEMENTS (slots); i++)
+    if (slots[i].view == view)
+      {
+        self->widgets[i] = new_pane (self, slots + i);
+        lac_panes_add (self->panes, self->widgets[i], slots[i].size);
+      }
+  return GTK_WIDGET (self);
+}
