@@ -1,45 +1,40 @@
 #include "engine/parse/calls.h"
 
+#include "engine/parse/lexer.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define LONGEST_NAME 16
-
 static const char *const builtin_names[] = {
   [LAC_BUILTIN_NONE] = "",
-  [LAC_BUILTIN_SUM] = " sum Sum add summation ",
-  [LAC_BUILTIN_PRODUCT] = " prod product Product mul ",
-  [LAC_BUILTIN_DET] = " det Det matdet determinant Determinant ",
-  [LAC_BUILTIN_MATRIX] = " matrix Matrix ",
-  [LAC_BUILTIN_BINOMIAL] = " binomial Binomial binom comb ",
-  [LAC_BUILTIN_FACTORIAL] = " factorial Factorial ",
-  [LAC_BUILTIN_QUOTIENT] = " Rational Fraction ",
-  [LAC_BUILTIN_POWER] = " pow Pow Power ",
-  [LAC_BUILTIN_ADD] = " Add Plus ",
-  [LAC_BUILTIN_MULTIPLY] = " Mul Times ",
-  [LAC_BUILTIN_SAME] = " expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
+  [LAC_BUILTIN_SUM] = "sum Sum add summation",
+  [LAC_BUILTIN_PRODUCT] = "prod product Product mul",
+  [LAC_BUILTIN_DET] = "det Det matdet determinant Determinant",
+  [LAC_BUILTIN_MATRIX] = "matrix Matrix",
+  [LAC_BUILTIN_BINOMIAL] = "binomial Binomial binom comb",
+  [LAC_BUILTIN_FACTORIAL] = "factorial Factorial",
+  [LAC_BUILTIN_QUOTIENT] = "Rational Fraction",
+  [LAC_BUILTIN_POWER] = "pow Pow Power",
+  [LAC_BUILTIN_ADD] = "Add Plus",
+  [LAC_BUILTIN_MULTIPLY] = "Mul Times",
+  [LAC_BUILTIN_SAME] = "expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
                        " rat normal Together factor Factor horner HornerForm print Print lprint"
-                       " InputForm Integer S QQ ZZ ",
-  [LAC_BUILTIN_POLY] = " Poly PurePoly collect Collect sort ",
-  [LAC_BUILTIN_DESCENDING] = " Pol ",
-  [LAC_BUILTIN_ASCENDING] = " Polrev ",
-  [LAC_BUILTIN_SERIES] = " O Order SeriesData ",
-  [LAC_BUILTIN_MODULAR] = " Mod mod modp PolynomialMod ",
+                       " InputForm latex printtex tex grind string Integer S QQ ZZ",
+  [LAC_BUILTIN_POLY] = "Poly PurePoly collect Collect sort",
+  [LAC_BUILTIN_DESCENDING] = "Pol",
+  [LAC_BUILTIN_ASCENDING] = "Polrev fmpz_poly fmpq_poly",
+  [LAC_BUILTIN_SERIES] = "O Order SeriesData",
+  [LAC_BUILTIN_MODULAR] = "Mod mod modp PolynomialMod",
   [LAC_BUILTIN_TRANSCENDENTAL] =
       " sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan exp log ln sqrt"
-      " cbrt abs floor ceil Sin Cos Tan Sinh Cosh Tanh ArcSin ArcCos ArcTan Exp Log Sqrt Abs Floor ",
+      " cbrt abs floor ceil Sin Cos Tan Sinh Cosh Tanh ArcSin ArcCos ArcTan Exp Log Sqrt Abs Floor",
 };
 
 LacBuiltin
 lac_builtin_find (const char *name)
 {
-  char word[LONGEST_NAME + 3];
-
-  if (strlen (name) > LONGEST_NAME)
-    return LAC_BUILTIN_NONE;
-  g_snprintf (word, sizeof word, " %s ", name);
   for (guint i = 0; i < G_N_ELEMENTS (builtin_names); i++)
-    if (strstr (builtin_names[i], word) != NULL)
+    if (lac_words_contain (builtin_names[i], name))
       return i;
   return LAC_BUILTIN_NONE;
 }
@@ -47,7 +42,7 @@ lac_builtin_find (const char *name)
 LacBuiltin
 lac_call_get_builtin (const LacTree *tree, const LacNode *call)
 {
-  const LacSymbol *symbol = lac_tree_symbol (tree, call->left);
+  const LacName *symbol = lac_tree_symbol (tree, call->left);
 
   return symbol->parameters != LAC_NONE ? LAC_BUILTIN_NONE : symbol->builtin;
 }
@@ -185,11 +180,11 @@ get_coefficients (GArray *operands, const LacTree *tree, const LacNode *list, gb
         }
       g_array_append_val (operands, variable);
     }
-  return list->right <= 2;
+  return list->right <= 2 && lac_tree_node (tree, variable)->kind == LAC_NODE_NAME;
 }
 
 static gboolean
-has_right_count (const LacTree *tree, const LacSymbol *symbol, guint32 count)
+has_right_count (const LacTree *tree, const LacName *symbol, guint32 count)
 {
   if (symbol->parameters != LAC_NONE)
     return count == lac_tree_node (tree, symbol->parameters)->right;
@@ -211,7 +206,7 @@ has_right_count (const LacTree *tree, const LacSymbol *symbol, guint32 count)
 gboolean
 lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *call, LacFault *fault)
 {
-  const LacSymbol *symbol = lac_tree_symbol (tree, call->left);
+  const LacName *symbol = lac_tree_symbol (tree, call->left);
   const LacNode *list = lac_tree_node (tree, call->right);
   g_autofree char *name = NULL;
   LacLoop loop;

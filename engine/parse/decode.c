@@ -6,6 +6,7 @@
 
 #define CHUNK (1 << 20)
 #define SNIFFED_BYTES 4096
+#define SIGNS "¹²³·×÷–¼½¾\u00A0"
 
 static const struct
 {
@@ -17,6 +18,8 @@ static const struct
   { "\0\0\xFE\xFF", 4, "UTF-32BE" }, { "\xFF\xFE", 2, "UTF-16LE" },
   { "\xFE\xFF", 2, "UTF-16BE" },
 };
+
+static const char *const code_pages[] = { "WINDOWS-1252", "IBM850", "MACINTOSH", "ISO-8859-1" };
 
 gboolean
 lac_check_input_size (gsize bytes, GError **error)
@@ -43,6 +46,49 @@ guess_wide_encoding (const char *bytes, gsize length)
   if (zeros[1] + zeros[3] > sample / 8 && zeros[1] + zeros[3] > zeros[0] + zeros[2])
     return "UTF-16LE";
   return zeros[0] + zeros[2] > sample / 8 ? "UTF-16BE" : NULL;
+}
+
+/* How many of the characters that are not ASCII are signs, in places where signs can stand. */
+static gssize
+count_signs (const char *bytes, gsize length, const char *encoding)
+{
+  g_autofree char *text = g_convert (bytes, length, "UTF-8", encoding, NULL, NULL, NULL);
+  gssize count = 0;
+
+  if (text == NULL)
+    return -1;
+  for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+    if ((guchar) *at >= 0x80 && g_utf8_strchr (SIGNS, -1, g_utf8_get_char (at)) != NULL)
+      {
+        const char *next = g_utf8_next_char (at);
+        gboolean in_word = (at - text >= 2 && g_ascii_isalpha (at[-1]) && g_ascii_isalpha (at[-2]))
+                           || (g_ascii_isalpha (next[0]) && g_ascii_isalpha (next[1]))
+                           || (at > text && g_ascii_isalpha (at[-1]) && g_ascii_isalpha (next[0]));
+
+        count += !in_word;
+      }
+  return count;
+}
+
+/* Code pages agree on ASCII. The one that makes the most mathematics of the rest is taken, and
+ * the first on a tie. */
+static const char *
+guess_code_page (const char *bytes, gsize length)
+{
+  const char *best = code_pages[0];
+  gssize most = -1;
+
+  for (guint i = 0; i < G_N_ELEMENTS (code_pages); i++)
+    {
+      gssize count = count_signs (bytes, length, code_pages[i]);
+
+      if (count > most)
+        {
+          best = code_pages[i];
+          most = count;
+        }
+    }
+  return best;
 }
 
 char *
@@ -86,8 +132,9 @@ lac_decode (const char *bytes, gsize length, GError **error)
       && g_utf8_validate_len (bytes, length, NULL))
     text = g_strndup (bytes, written = length);
   else
-    text = g_convert (bytes, length, "UTF-8", encoding != NULL ? encoding : "WINDOWS-1252", NULL,
-                      &written, NULL);
+    text = g_convert (bytes, length, "UTF-8",
+                      encoding != NULL ? encoding : guess_code_page (bytes, length), NULL, &written,
+                      NULL);
   if (text == NULL || strlen (text) != written)
     {
       g_set_error_literal (

@@ -222,7 +222,7 @@ static State
 read_name (Parser *parser)
 {
   guint32 node = lac_tree_add_name (parser->tree, parser->token.span);
-  LacSymbol *symbol = lac_tree_symbol (parser->tree, node);
+  LacName *symbol = lac_tree_symbol (parser->tree, node);
   LacPhrase *phrase = parser->phrase;
 
   if (lac_tree_node (parser->tree, node)->left == parser->defined && phrase->sign_lines > 0

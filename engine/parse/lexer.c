@@ -20,6 +20,17 @@ lac_skip_name (const char *at)
       return at;
 }
 
+gboolean
+lac_words_contain (const char *words, const char *word)
+{
+  gsize length = strlen (word);
+
+  for (const char *at = words; length > 0 && (at = strstr (at, word)) != NULL; at++)
+    if ((at == words || at[-1] == ' ') && (at[length] == ' ' || at[length] == '\0'))
+      return TRUE;
+  return FALSE;
+}
+
 static const char *
 skip_digits (const char *at)
 {

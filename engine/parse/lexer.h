@@ -39,6 +39,9 @@ LacToken lac_token_at (const char *text, guint32 offset);
 /* The end of the name that starts at `at`, which is `at` itself if none does. */
 const char *lac_skip_name (const char *at);
 
+/* Whether `word` is one of the `words`, which spaces separate. */
+gboolean lac_words_contain (const char *words, const char *word);
+
 /* Reads a number token as mantissa·10^exponent. */
 gboolean lac_number_read (fmpz_t mantissa, fmpz_t exponent, const char *text, LacSpan span,
                           LacFault *fault);

@@ -185,7 +185,7 @@ use_variable (LacLowering *self, guint32 name)
 static guint32
 look_up (LacLowering *self, guint32 name)
 {
-  const LacSymbol *symbol = lac_tree_symbol (self->tree, name);
+  const LacName *symbol = lac_tree_symbol (self->tree, name);
   const Meaning *meaning = meaning_of (self, name);
 
   if (meaning->scope == self->scope)
@@ -346,7 +346,7 @@ static void
 start_call (LacLowering *self, guint32 index, guint32 count)
 {
   guint32 name = node_at (self, index)->left;
-  const LacSymbol *function = lac_tree_symbol (self->tree, name);
+  const LacName *function = lac_tree_symbol (self->tree, name);
   g_autoptr (GBytes) key = NULL;
   gpointer known;
 
@@ -521,7 +521,7 @@ run (LacLowering *self, guint32 root)
 gboolean
 lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters, guint32 body)
 {
-  LacSymbol *symbol = lac_tree_symbol (lowering->tree, name);
+  LacName *symbol = lac_tree_symbol (lowering->tree, name);
   guint32 gate = parameters == LAC_NONE ? run (lowering, body) : LAC_NONE;
 
   meet_new_symbols (lowering);

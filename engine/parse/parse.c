@@ -1,5 +1,6 @@
 #include "engine/parse/parse.h"
 
+#include "engine/parse/dialect.h"
 #include "engine/parse/statements.h"
 
 #include <glib/gi18n-lib.h>
@@ -21,6 +22,20 @@ locate (const char *text, LacSpan span)
   return place;
 }
 
+static LacExpression *
+read_valid (const char *text, gsize length, LacFault *fault)
+{
+  g_auto (LacDraft) draft;
+  LacExpression *expression = NULL;
+
+  lac_draft_init (&draft, text, length, fault);
+  if (lac_dialect_translate (&draft))
+    expression = lac_statements_read (draft.text, fault);
+  if (fault->placed)
+    fault->span = lac_draft_trace (&draft, fault->span);
+  return expression;
+}
+
 LacExpression *
 lac_parse (const char *text, LacPlace *place, GCancellable *cancellable, GError **error)
 {
@@ -31,7 +46,7 @@ lac_parse (const char *text, LacPlace *place, GCancellable *cancellable, GError 
   if (lac_check_input_size (length, &fault.error) && lac_fault_poll (&fault))
     {
       if (g_utf8_validate_len (text, length, NULL))
-        expression = lac_statements_read (text, &fault);
+        expression = read_valid (text, length, &fault);
       else
         g_set_error_literal (&fault.error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ENCODING,
                              _ ("The text is not valid UTF-8"));

@@ -26,7 +26,7 @@ typedef struct
   const LacTree *tree;
   GString *out;
   guint depth;
-  GPtrArray *used; /* LacSymbol: the defined names that were written */
+  GPtrArray *used; /* LacName: the defined names that were written */
 } Writer;
 
 static void write_node (Writer *writer, guint32 index, Level least);
@@ -153,7 +153,7 @@ write_number (Writer *writer, const LacNode *node)
 }
 
 static void
-write_symbol (Writer *writer, LacSymbol *symbol)
+write_symbol (Writer *writer, LacName *symbol)
 {
   g_autofree char *name = lac_span_quote (symbol->name, (LacSpan){ 0, strlen (symbol->name) });
 
@@ -235,7 +235,7 @@ static void
 write_call (Writer *writer, const LacNode *call)
 {
   LacBuiltin builtin = builtin_of (writer, call);
-  LacSymbol *symbol = lac_tree_symbol (writer->tree, call->left);
+  LacName *symbol = lac_tree_symbol (writer->tree, call->left);
   const LacNode *arguments = node_at (writer, call->right);
   LacLoop loop;
 
@@ -341,7 +341,7 @@ lac_reading_write (const LacTree *tree, guint32 root)
   write_node (&writer, root, LEVEL_SUM);
   for (guint i = 0; i < used->len; i++)
     {
-      LacSymbol *symbol = g_ptr_array_index (used, i);
+      LacName *symbol = g_ptr_array_index (used, i);
 
       put (&writer, ",\\quad ");
       if (i == MAX_DEFINITIONS || writer.out->len > ROOM)

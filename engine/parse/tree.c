@@ -7,7 +7,7 @@
 static void
 free_symbol (gpointer data)
 {
-  LacSymbol *symbol = data;
+  LacName *symbol = data;
 
   g_free (symbol->name);
   g_free (symbol);
@@ -17,14 +17,14 @@ static guint32
 intern (LacTree *tree, const char *name, gsize length)
 {
   gpointer index;
-  LacSymbol *symbol;
+  LacName *symbol;
 
   g_string_append_len (g_string_truncate (tree->key, 0), name, length);
   if (g_hash_table_lookup_extended (tree->indices, tree->key->str, NULL, &index))
     return GPOINTER_TO_UINT (index);
 
-  symbol = g_new (LacSymbol, 1);
-  *symbol = (LacSymbol){
+  symbol = g_new (LacName, 1);
+  *symbol = (LacName){
     .name = g_strdup (tree->key->str),
     .builtin = lac_builtin_find (tree->key->str),
     .body = LAC_NONE,

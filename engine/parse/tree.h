@@ -62,14 +62,14 @@ typedef struct
   gboolean stands_alone; /* somewhere with no bracket after it, so it is no unknown function */
   guint32 body;          /* of its latest definition, or LAC_NONE */
   guint32 parameters;    /* a list of names if that defines a function, or LAC_NONE */
-} LacSymbol;
+} LacName;
 
 typedef struct
 {
   const char *text;
   GArray *nodes;       /* LacNode, each after its operands */
   GArray *items;       /* guint32 */
-  GPtrArray *symbols;  /* LacSymbol */
+  GPtrArray *symbols;  /* LacName */
   GHashTable *indices; /* name → index in `symbols` */
   GString *key;
   guint32 x; /* a node for the name x, which a list of coefficients implies */
@@ -99,7 +99,7 @@ lac_tree_item (const LacTree *tree, const LacNode *list, guint32 position)
 }
 
 /* The symbol of a name node. */
-static inline LacSymbol *
+static inline LacName *
 lac_tree_symbol (const LacTree *tree, guint32 name)
 {
   return g_ptr_array_index (tree->symbols, lac_tree_node (tree, name)->left);
