@@ -1,7 +1,7 @@
 /* The events of a run. Both methods emit the same kinds, and an event never changes.
  *
- * A phase opens with PHASE. Each prime then gives PRIME, IMAGE (unless the box failed), VERDICT
- * and, when it is accepted, RESIDUE; the events of two primes never interleave.
+ * A phase opens with PHASE. Each prime then gives PRIME, IMAGE (unless none could be had),
+ * VERDICT and, when it is accepted, RESIDUE; the events of two primes never interleave.
  *
  *   shift phase   primes …  SHIFT
  *   terms phase   primes …  EXPONENTS  CANDIDATE   (the fast method may draw more primes between)

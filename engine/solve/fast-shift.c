@@ -1,0 +1,175 @@
+#include "engine/solve/fast.h"
+
+#include "engine/solve/image.h"
+#include "engine/solve/sparse-shift.h"
+
+#include <math.h>
+
+#define FIRST_FLOOR 60
+/* No coefficient or exponent within the limits can spoil the primes as far as this. */
+#define MAX_PRIME (1 << 22)
+#define MAX_COFACTOR 6
+#define HOPELESS_PRIMES 3
+/* Room above the limit on the shift: for the margin, and for a few wrong residues. */
+#define SPARE_BITS 256
+#define NO_DEGREE (-2)
+
+void
+lac_fast_shift_init (LacFastShift *self)
+{
+  *self =
+      (LacFastShift){ .floor = FIRST_FLOOR, .last_degree = NO_DEGREE, .refuted_degree = NO_DEGREE };
+  lac_ladder_init (&self->ladder);
+}
+
+void
+lac_fast_shift_clear (LacFastShift *self)
+{
+  lac_ladder_clear (&self->ladder);
+}
+
+void
+lac_fast_shift_start_over (LacFastShift *self)
+{
+  lac_ladder_clear (&self->ladder);
+  lac_ladder_init (&self->ladder);
+  self->floor = 4 * self->p;
+  self->wary = TRUE;
+}
+
+/* An exponent such as 200! + 1 looks like 1 whenever p − 1 has only small factors. */
+static ulong
+next_prime (const LacFastShift *self, LacPrimeEvent *origin)
+{
+  ulong p = MAX (self->p, self->floor);
+
+  for (;;)
+    {
+      p = n_nextprime (p, 1);
+      if (!self->wary)
+        return p;
+      for (ulong k = 2; k <= MAX_COFACTOR; k += 2)
+        if ((p - 1) % k == 0 && n_is_prime ((p - 1) / k))
+          {
+            origin->q = (p - 1) / k;
+            return p;
+          }
+    }
+}
+
+/* t exponents thrown at random into m places fill m·(1 − e^(−t/m)) of them. */
+static double
+estimate_terms (slong seen, slong degree, ulong p)
+{
+  double places = (double) p - 1;
+
+  if (degree < (slong) p / 2)
+    return (double) seen;
+  return -places * log1p (-(double) seen / places) * 1.02;
+}
+
+static LacVerdictEvent
+judge_image (LacRun *run, const nmod_poly_t image)
+{
+  slong degree = nmod_poly_degree (image);
+  slong max_terms = MIN ((degree - 1) / 2, lac_run_get_limit (run, LAC_BOUND_TERMS));
+  GArray *candidates;
+  slong terms;
+
+  if (degree < 3)
+    return (LacVerdictEvent){ LAC_VERDICT_LOW_DEGREE, -1, 3 };
+  candidates = lac_guess_sparse_shift (image, max_terms, run->rand, run->threads);
+  terms = g_array_index (candidates, LacCandidate, 0).terms;
+  if (terms > max_terms)
+    return (LacVerdictEvent){ LAC_VERDICT_NO_SPARSE_SHIFT, -1, .candidates = candidates };
+  return (LacVerdictEvent){ lac_count_sparse_shifts (candidates, terms) == 1
+                                ? LAC_VERDICT_GOOD
+                                : LAC_VERDICT_AMBIGUOUS,
+                            terms, 2 * terms + 1, .candidates = candidates };
+}
+
+/* One failure may be chance. A crowded image is not: the primes are too small for t. */
+static void
+note_failure (LacFastShift *self, gboolean crowded)
+{
+  if (++self->failures < 2 && !crowded)
+    return;
+  self->floor = self->p + self->p / 2;
+  self->wary = TRUE;
+}
+
+/* Returns whether this image and the one before it point to a low degree. */
+static gboolean
+use_prime (LacFastShift *self, LacRun *run)
+{
+  g_auto (nmod_poly_t) image;
+  LacVerdictEvent verdict;
+  slong degree, previous = self->last_degree;
+
+  nmod_poly_init (image, self->p);
+  if (!lac_image_compute (image, run, 0))
+    {
+      note_failure (self, FALSE);
+      return FALSE;
+    }
+  degree = nmod_poly_degree (image);
+  verdict = judge_image (run, image);
+  lac_ladder_judge (&self->ladder, run, self->p, verdict, 0);
+
+  self->last_degree = NO_DEGREE;
+  if (verdict.verdict == LAC_VERDICT_GOOD)
+    {
+      self->failures = 0;
+      self->terms = MAX (self->terms, estimate_terms (verdict.terms, degree, self->p));
+      return FALSE;
+    }
+  note_failure (self, degree > (slong) self->p / 2);
+  if (degree > 2 * lac_run_get_limit (run, LAC_BOUND_TERMS)
+      && verdict.verdict == LAC_VERDICT_NO_SPARSE_SHIFT)
+    {
+      /* The prime is large enough for the limit, so a larger one would only be slower. */
+      self->hopeless++;
+      self->floor = 0;
+    }
+  if (degree < (slong) self->p - 1)
+    self->last_degree = degree;
+  return self->last_degree == previous && previous > self->refuted_degree;
+}
+
+/* Among the quotients of a b-bit continued fraction, one of 16·b² is rare enough that the chances
+ * of a false stop, summed over every length of the ladder, come to a few in a hundred. The terms
+ * phase catches those. */
+static gboolean
+is_stable (const LacLadder *ladder)
+{
+  return ladder->bits > 0 && (double) ladder->margin >= 4 + 2 * log2 (ladder->bits);
+}
+
+LacFastOutcome
+lac_fast_find_shift (LacFastShift *self, LacRun *run)
+{
+  while (lac_run_goes_on (run))
+    {
+      LacPrimeEvent origin = { 0 };
+
+      self->p = next_prime (self, &origin);
+      if (self->hopeless >= HOPELESS_PRIMES
+          || self->p > (ulong) MAX (MAX_PRIME, 8 * lac_run_get_limit (run, LAC_BOUND_TERMS)))
+        {
+          lac_run_fail_limit (run, LAC_BOUND_TERMS);
+          break;
+        }
+      lac_run_emit_prime (run, self->p, origin);
+      if (use_prime (self, run))
+        return LAC_FAST_LOW_DEGREE;
+
+      if (is_stable (&self->ladder))
+        {
+          lac_run_emit_shift (run, self->ladder.guess);
+          return LAC_FAST_FOUND;
+        }
+      if (self->ladder.bits > (double) (lac_run_get_limit (run, LAC_BOUND_SHIFT) + SPARE_BITS))
+        lac_run_fail_limit (run, LAC_BOUND_SHIFT);
+    }
+  return LAC_FAST_FAILED;
+}

@@ -1,0 +1,23 @@
+#include "engine/solve/fast.h"
+#include "engine/solve/paper.h"
+
+GQuark
+lac_solve_error_quark (void)
+{
+  return g_quark_from_static_string ("lac-solve-error");
+}
+
+void
+lac_solve (LacTrace *trace, LacBox *box, GCancellable *cancellable)
+{
+  g_auto (LacRun) run;
+
+  lac_run_init (&run, trace, box, cancellable);
+  if (run.settings->method == LAC_METHOD_PAPER)
+    lac_solve_by_paper (&run);
+  else
+    lac_solve_fast (&run);
+  if (run.error != NULL)
+    lac_trace_fail (trace, g_steal_pointer (&run.error));
+  g_assert (lac_trace_is_finished (trace));
+}
