@@ -18,6 +18,9 @@ add_project_arguments(
   cc.get_supported_arguments(
     '-Wno-unused-parameter',
     '-Wno-missing-field-initializers',
+    # GCC mistakes a pointer to an fmpq for one to its numerator, and reports a false overflow.
+    '-Wno-stringop-overflow',
+    '-Wno-stringop-overread',
     '-Wshadow',
     '-Wmissing-prototypes',
     '-Wstrict-prototypes',

@@ -1,1 +1,1 @@
-cli_sources = []
+cli_sources = files('console.c', 'main.c', 'options.c', 'problem.c', 'run.c')

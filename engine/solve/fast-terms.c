@@ -160,7 +160,7 @@ sort_terms (Attempt *self)
   slong t = self->exponents.length;
   LacForm *form = lac_form_new (t);
   g_autoptr (GArray) places = g_array_sized_new (FALSE, FALSE, sizeof (slong), t);
-  g_autofree ulong *old = g_new (ulong, t);
+  g_autofree ulong *old = g_new (ulong, (guint) t);
 
   for (slong i = 0; i < t; i++)
     g_array_append_val (places, i);
