@@ -40,12 +40,32 @@ square_roots_of (nmod_poly_t f, nmod_poly_t tangent, nmod_poly_struct *scratch)
     }
 }
 
+/* n_primitive_root_prime () is wrong above 53 bits in FLINT 2.9. */
+static ulong
+find_root_of_unity (ulong order, nmod_t mod)
+{
+  n_factor_t factors;
+
+  n_factor_init (&factors);
+  n_factor (&factors, order, 1);
+  for (ulong a = 2;; a++)
+    {
+      ulong root = nmod_pow_ui (a, (mod.n - 1) / order, mod);
+      int i = 0;
+
+      while (i < factors.num && nmod_pow_ui (root, order / factors.p[i], mod) != 1)
+        i++;
+      if (i == factors.num)
+        return root;
+    }
+}
+
 /* The tangent Graeffe method of Grenet, van der Hoeven and Lecerf. Raises the roots of
  * f(z + offset) to the power (p − 1)/order, which puts them among the roots of unity of that order,
  * where one transform finds them. A simple root γ there gives back its origin as
  * γ·f′(γ)/tangent(γ). Appends those origins. */
 static void
-find_some_roots (GArray *roots, const nmod_poly_t original, ulong generator, ulong offset)
+find_some_roots (GArray *roots, const nmod_poly_t original, ulong offset)
 {
   nmod_t mod = original->mod;
   ulong order = mod.n - 1;
@@ -66,7 +86,7 @@ find_some_roots (GArray *roots, const nmod_poly_t original, ulong generator, ulo
     square_roots_of (f, tangent, scratch);
   nmod_poly_derivative (scratch, f);
 
-  unity = nmod_pow_ui (generator, (mod.n - 1) / order, mod);
+  unity = find_root_of_unity (order, mod);
   values = g_new (ulong, 3 * order);
   for (int i = 0; i < 3; i++)
     {
@@ -92,9 +112,8 @@ find_some_roots (GArray *roots, const nmod_poly_t original, ulong generator, ulo
 static void
 remove_roots_by_graeffe (GArray *roots, nmod_poly_t f)
 {
-  ulong p = f->mod.n;
-  ulong generator = n_primitive_root_prime (p);
-  ulong offset = UWORD (0x9e3779b97f4a7c15) % p;
+
+  ulong offset = UWORD (0x9e3779b97f4a7c15) % f->mod.n;
   g_auto (nmod_poly_t) found;
 
   nmod_poly_init_mod (found, f->mod);
@@ -103,7 +122,7 @@ remove_roots_by_graeffe (GArray *roots, nmod_poly_t f)
       guint before = roots->len;
 
       offset = nmod_mul (offset, offset, f->mod);
-      find_some_roots (roots, f, generator, offset);
+      find_some_roots (roots, f, offset);
       if (roots->len == before)
         return;
       nmod_poly_product_roots_nmod_vec (found, &g_array_index (roots, ulong, before),

@@ -12,6 +12,7 @@
 #define HOPELESS_PRIMES 3
 /* Room above the limit on the shift: for the margin, and for a few wrong residues. */
 #define SPARE_BITS 256
+#define REFUSALS_BEFORE_GROWING 6
 #define NO_DEGREE (-2)
 
 void
@@ -88,12 +89,9 @@ judge_image (LacRun *run, const nmod_poly_t image)
                             terms, 2 * terms + 1, .candidates = candidates };
 }
 
-/* One failure may be chance. A crowded image is not: the primes are too small for t. */
 static void
-note_failure (LacFastShift *self, gboolean crowded)
+grow (LacFastShift *self)
 {
-  if (++self->failures < 2 && !crowded)
-    return;
   self->floor = self->p + self->p / 2;
   self->wary = TRUE;
 }
@@ -109,7 +107,9 @@ use_prime (LacFastShift *self, LacRun *run)
   nmod_poly_init (image, self->p);
   if (!lac_image_compute (image, run, 0))
     {
-      note_failure (self, FALSE);
+      /* A refusal is cheap, and many terms have many denominators, so be patient. */
+      if (run->refusals % REFUSALS_BEFORE_GROWING == 0)
+        self->floor = self->p + self->p / 4;
       return FALSE;
     }
   degree = nmod_poly_degree (image);
@@ -123,7 +123,9 @@ use_prime (LacFastShift *self, LacRun *run)
       self->terms = MAX (self->terms, estimate_terms (verdict.terms, degree, self->p));
       return FALSE;
     }
-  note_failure (self, degree > (slong) self->p / 2);
+  /* One failure may be chance. A crowded image is not: the primes are too small for t. */
+  if (++self->failures >= 2 || degree > (slong) self->p / 2)
+    grow (self);
   if (degree > 2 * lac_run_get_limit (run, LAC_BOUND_TERMS)
       && verdict.verdict == LAC_VERDICT_NO_SPARSE_SHIFT)
     {

@@ -7,7 +7,7 @@
 
 /* A program gets requests of a length that any language reads in comfort. */
 #define MAX_REQUEST 4096
-#define REFUSALS_BEFORE_DOUBT 8
+#define REFUSALS_BEFORE_DOUBT 32
 #define TRIALS_OF_A_DOUBTED_BOX 4
 
 void
@@ -169,6 +169,7 @@ send_request (LacRun *run, ulong *values, const ulong *points, slong count, ulon
       lac_trace_add_probes (run->trace, count);
       return TRUE;
     }
+  lac_trace_add_probes (run->trace, 1); /* a refusal is one answer */
   if (g_error_matches (request.error, LAC_BOX_ERROR, LAC_BOX_ERROR_BAD_PRIME))
     g_error_free (request.error);
   else
