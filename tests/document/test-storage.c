@@ -1,0 +1,135 @@
+#include "engine/document/document.h"
+
+#include <glib/gstdio.h>
+#include <signal.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+/* In a folder that belongs to the current test. */
+static GFile *
+new_file (const char *name, const char *contents, gssize length)
+{
+  GFile *file = g_file_new_build_filename (g_get_user_data_dir (), name, NULL);
+
+  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
+  if (contents != NULL)
+    g_assert_true (g_file_set_contents (g_file_peek_path (file), contents, length, NULL));
+  return file;
+}
+
+static LacDocument *
+new_document (gsize length)
+{
+  LacDocument *document = lac_document_new ();
+
+  g_free (document->expression);
+  document->expression = g_strnfill (length, '1');
+  return document;
+}
+
+static void
+assert_holds (GFile *file, const LacDocument *expected)
+{
+  gboolean is_document = FALSE;
+  g_autoptr (LacDocument) document = lac_document_load (file, &is_document, NULL, NULL);
+
+  g_assert_true (is_document);
+  g_assert_true (lac_document_equal (document, expected));
+}
+
+static void
+test_plain_text (void)
+{
+  g_autoptr (GFile) text = new_file ("f.txt", "x^2\r\n+ 1", -1);
+  g_autoptr (GFile) misnamed = new_file ("f.LACUNA", "x^2", -1);
+  g_autoptr (GError) error = NULL;
+  gboolean is_document = TRUE;
+  g_autoptr (LacDocument) document = lac_document_load (text, &is_document, NULL, NULL);
+
+  g_assert_false (is_document);
+  g_assert_cmpstr (document->expression, ==, "x^2\n+ 1");
+  g_assert_null (lac_document_load (misnamed, NULL, NULL, &error));
+  g_assert_error (error, LAC_DOCUMENT_ERROR, LAC_DOCUMENT_ERROR_DAMAGED);
+}
+
+static void
+test_from_notepad (void)
+{
+  gsize length;
+  g_autofree char *wide =
+      g_convert ("[Lacuna]\r\nVersion=1\r\nExpression=\"\"\"\r\n11\r\n\"\"\"\r\n", -1, "UTF-16",
+                 "UTF-8", NULL, &length, NULL);
+  g_autoptr (GFile) file = new_file ("f.txt", wide, length);
+  g_autoptr (LacDocument) expected = new_document (2);
+
+  assert_holds (file, expected);
+}
+
+static void
+test_keeps_link_and_mode (void)
+{
+  g_autoptr (GFile) file = new_file ("f.lacuna", "old", -1);
+  g_autoptr (GFile) link = new_file ("link.lacuna", NULL, 0);
+  g_autoptr (LacDocument) document = new_document (5);
+  GStatBuf status;
+
+  g_assert_no_errno (g_chmod (g_file_peek_path (file), 0660));
+  g_assert_true (g_file_make_symbolic_link (link, "f.lacuna", NULL, NULL));
+  g_assert_true (lac_document_save (document, link, NULL));
+  assert_holds (file, document);
+  g_assert_no_errno (g_stat (g_file_peek_path (file), &status));
+  g_assert_cmpuint (status.st_mode & 0777, ==, 0660);
+}
+
+static void
+test_failure_keeps_old (void)
+{
+  g_autoptr (GFile) file = new_file ("f.lacuna", NULL, 0);
+  g_autoptr (LacDocument) old = new_document (5);
+  g_autoptr (LacDocument) large = new_document (100000);
+  g_autoptr (LacDocument) unreadable = new_document (LAC_MAX_INPUT_BYTES);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (GDir) folder = NULL;
+  struct rlimit limit;
+
+  g_assert_true (lac_document_save (old, file, NULL));
+  /* As good as a full disk. */
+  signal (SIGXFSZ, SIG_IGN);
+  getrlimit (RLIMIT_FSIZE, &limit);
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 4096, limit.rlim_max });
+  lac_document_save (large, file, &error);
+  setrlimit (RLIMIT_FSIZE, &limit);
+  g_assert_nonnull (error);
+  g_assert_false (lac_document_save (unreadable, file, NULL));
+
+  assert_holds (file, old);
+  folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
+  g_assert_cmpstr (g_dir_read_name (folder), ==, "f.lacuna");
+  g_assert_null (g_dir_read_name (folder));
+}
+
+static void
+test_no_place (void)
+{
+  g_autoptr (GFile) nowhere = new_file ("missing/f.lacuna", NULL, 0);
+  g_autoptr (GFile) folder = new_file ("", NULL, 0);
+  g_autoptr (LacDocument) document = new_document (1);
+  g_autoptr (GError) error = NULL;
+
+  g_assert_false (lac_document_save (document, nowhere, NULL));
+  g_assert_false (lac_document_save (document, folder, NULL));
+  g_assert_null (lac_document_load (nowhere, NULL, NULL, &error));
+  g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/storage/plain-text", test_plain_text);
+  g_test_add_func ("/storage/from-notepad", test_from_notepad);
+  g_test_add_func ("/storage/keeps-link-and-mode", test_keeps_link_and_mode);
+  g_test_add_func ("/storage/failure-keeps-old", test_failure_keeps_old);
+  g_test_add_func ("/storage/no-place", test_no_place);
+  return g_test_run ();
+}

@@ -1,0 +1,8 @@
+/* libFuzzer's entry point. A target aborts when a contract is broken. */
+#pragma once
+
+#include "engine/internal.h"
+
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput (const uint8_t *data, size_t size);
