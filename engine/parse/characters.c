@@ -77,15 +77,18 @@ append_run (GString *out, const char *at, gboolean (*belongs) (gunichar))
 static const char *
 replace_superscript (LacDraft *draft, const char *at, GString *plain)
 {
-  const char *end = append_run (g_string_append (plain, "^{"), at, is_raised);
-  const char *next = end;
+  const char *end, *next = at;
 
-  g_string_append_c (plain, '}');
-  while (g_unichar_isspace (g_utf8_get_char (next)))
-    next = g_utf8_next_char (next);
-  /* Two runs in a row are two numbers in a row, not a tower. */
-  if (is_raised (g_utf8_get_char (next)))
-    g_string_append_c (plain, '^');
+  g_string_append (plain, "^{");
+  /* Two runs with a space between them are two numbers in a row, not a tower. */
+  do
+    {
+      next = end = append_run (plain, next, is_raised);
+      while (g_unichar_isspace (g_utf8_get_char (next)))
+        next = g_utf8_next_char (next);
+      g_string_append_c (plain, is_raised (g_utf8_get_char (next)) ? ' ' : '}');
+    }
+  while (is_raised (g_utf8_get_char (next)));
   return lac_draft_replace (draft, at, end, plain->str);
 }
 

@@ -21,7 +21,7 @@ typedef enum
 #define QUOTED "['\":]?" LAC_NAME "['\"]?"
 #define RING_HEAD "(?:" LAC_NAME "\\.?<[^>]*>|" NAMES ")" IS
 #define RING_MAKER MODULE "(?:PolynomialRing|polynomial_ring|polygen|ring)\\("
-#define END "\\s*:?\\s*$"
+#define END "\\s*(?::(?!=)|$)"
 
 static const LacPattern statements[] = {
   { "import", "(?:from\\s+[\\w.]+\\s+)?import\\s.*$", REWRITE, "" },
@@ -85,6 +85,20 @@ act (LacDraft *draft, const char *at, const LacMatch *match)
           draft, at, match->end,
           _ ("This declares a ring other than the polynomials with integer or rational coefficients"));
     }
+}
+
+/* PARI/GP puts statements of several lines between braces. */
+void
+lac_pass_braces (LacDraft *draft)
+{
+  const char *open = lac_skip_spaces (draft->text);
+  const char *close = lac_rewind_spaces (open, draft->end) - 1;
+
+  if (*open != '{' || strpbrk (open + 1, "{}") != close || *close != '}'
+      || strchr (open, '=') == NULL)
+    return;
+  lac_draft_replace (draft, open, open + 1, "");
+  lac_draft_replace (draft, close, close + 1, "");
 }
 
 void

@@ -28,6 +28,7 @@ void lac_pass_latex_over (LacDraft *draft);
 void lac_pass_latex (LacDraft *draft);
 
 /* declarations.c: imports, rings, variables, and the ways to define a function. */
+void lac_pass_braces (LacDraft *draft);
 void lac_pass_declarations (LacDraft *draft);
 
 /* notation.c: assignments, terminators, floating-point numbers, and marks of truncation. */

@@ -261,12 +261,13 @@ read_environment (Reader *reader, const char *at, const char *group, gboolean be
       leave (reader, at, at);
       return lac_draft_replace (reader->draft, at, end, "]])");
     }
-  /* These give their columns next. */
-  if (begins
-      && (strstr (name, "{array") != NULL || strstr (name, "at}") != NULL
-          || strstr (name, "at*") != NULL)
-      && skip_group (end) != NULL)
-    end = skip_group (end);
+  /* These describe their columns next. */
+  if (begins && (strstr (name, "{array") != NULL || strstr (name, "{alignat") != NULL)
+      && *end == '{')
+    {
+      end += 1 + strspn (end + 1, LAC_DIGITS "lcr| ");
+      end += *end == '}';
+    }
   return read_shift (reader, at, end, begins && strstr (name, "flush") == NULL);
 }
 
@@ -373,6 +374,23 @@ read_brace (Reader *reader, const char *at)
   return call ? lac_draft_replace (reader->draft, at, at + 1, "") : at + 1;
 }
 
+/* Whether the comma or point at `at` is punctuation after a formula. */
+static gboolean
+ends_sentence (const Reader *reader, const char *at)
+{
+  static const char *const followers[] = {
+    "$", "\\\\", "\\]", "\\)", "\\end", "\\quad", "\\qquad"
+  };
+
+  if (lac_draft_before (reader->draft, at) == '.' || is_inside (reader, ROLE_BRACKET))
+    return FALSE;
+  at = lac_skip_spaces (at + 1);
+  for (guint i = 0; i < G_N_ELEMENTS (followers); i++)
+    if (g_str_has_prefix (at, followers[i]))
+      return TRUE;
+  return FALSE;
+}
+
 static const char *
 read_next (Reader *reader, const char *at)
 {
@@ -395,6 +413,12 @@ read_next (Reader *reader, const char *at)
       end_terms (reader, at);
       reader->after_operand &= !is_inside (reader, ROLE_MATRIX);
       return lac_draft_replace (draft, at, at + 1, is_inside (reader, ROLE_MATRIX) ? "," : " ");
+    case ',':
+    case '.':
+      if (!ends_sentence (reader, at))
+        break;
+      end_terms (reader, at);
+      return lac_draft_replace (draft, at, at + 1, ";");
     case '\n':
     case '~':
       return lac_draft_replace (draft, at, at + 1, *at == '~' || reader->in_math ? " " : "\n");
@@ -402,15 +426,16 @@ read_next (Reader *reader, const char *at)
     case '\t':
       return at + 1;
     default:
-      if (g_ascii_isalnum (*at) || (guchar) *at >= 0x80 || *at == '.')
-        {
-          reader->after_operand = TRUE;
-          reader->after_name = !g_ascii_isdigit (*at);
-          return g_ascii_isdigit (*at) ? at + strspn (at, LAC_DIGITS) : at + 1;
-        }
-      end = read_sign (reader, at, at + 1, *at);
-      return end != NULL ? end : at + 1;
+      break;
     }
+  if (g_ascii_isalnum (*at) || (guchar) *at >= 0x80 || *at == '.')
+    {
+      reader->after_operand = TRUE;
+      reader->after_name = !g_ascii_isdigit (*at);
+      return g_ascii_isdigit (*at) ? at + strspn (at, LAC_DIGITS) : at + 1;
+    }
+  end = read_sign (reader, at, at + 1, *at);
+  return end != NULL ? end : at + 1;
 }
 
 void

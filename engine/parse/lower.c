@@ -5,6 +5,7 @@
 #include "engine/parse/calls.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 typedef enum
 {
@@ -166,11 +167,35 @@ unshadow (LacLowering *self, guint32 count)
     }
 }
 
+static gboolean
+has_value (const LacLowering *self, const char *name)
+{
+  guint32 symbol = lac_tree_find (self->tree, name);
+  const Meaning *meaning =
+      symbol != LAC_NONE ? &g_array_index (self->meanings, Meaning, symbol) : NULL;
+
+  return meaning != NULL && (meaning->scope == self->scope || meaning->global != LAC_NONE);
+}
+
+/* In sum(kx^k, k, 1, 3), "kx" is not meant as a variable. */
+static gboolean
+may_be_product (const LacLowering *self, const char *name)
+{
+  const char *last = g_utf8_prev_char (name + strlen (name));
+  g_autofree char *front = g_strndup (name, last - name);
+
+  return g_unichar_isalpha (g_utf8_get_char (last))
+         && (has_value (self, front) || (g_utf8_strlen (front, -1) == 1 && has_value (self, last)));
+}
+
 static guint32
 use_variable (LacLowering *self, guint32 name)
 {
   g_autofree char *first = NULL, *second = NULL;
 
+  if (self->variable == LAC_NONE && may_be_product (self, lac_tree_symbol (self->tree, name)->name))
+    return refuse (self, name,
+                   _ ("“%s” could be one name or a product: put * or a space between the factors"));
   if (self->variable == LAC_NONE)
     self->variable = name;
   if (node_at (self, name)->left == node_at (self, self->variable)->left)

@@ -7,6 +7,9 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+/* Where PARI/GP and Maple stop printing. */
+static const char *const cuts[] = { "[+++]", "[Length of output" };
+
 typedef struct
 {
   LacDraft *draft;
@@ -128,7 +131,9 @@ read_quote (Reader *reader, const char *at)
   if (end == at + 1)
     return at + 1;
   if (*end != '\'')
-    return lac_is_one_of (before, "\n (,=+-*") ? replace (reader, at, at + 1, "") : end;
+    return lac_is_one_of (before, "\n (,=+-*") && !lac_is_one_of (*end, "([")
+               ? replace (reader, at, at + 1, "")
+               : end;
   if (!g_str_has_prefix (call, "Symbol('") || end[1] != ')')
     return end + 1;
   replace (reader, call, at + 1, "");
@@ -179,8 +184,9 @@ read_mark (Reader *reader, const char *at)
             _ ("This could be a factor or the number of an equation: put * before it, or remove it"));
       return at + 1;
     case '[':
-      if (g_str_has_prefix (at, "[+++]") || g_str_has_prefix (at, "[Length of output"))
-        return refuse_truncated (reader, at, at + strcspn (at, "]\n"));
+      for (guint i = 0; i < G_N_ELEMENTS (cuts); i++)
+        if (g_str_has_prefix (at, cuts[i]))
+          return refuse_truncated (reader, at, at + strlen (cuts[i]));
       return at + 1;
     default:
       return at[1] == '<' ? refuse_truncated (reader, at, at + 2) : at + 1;

@@ -100,6 +100,14 @@ leading_node (const Writer *writer, LacNode node, LacNodeKind through)
   return node;
 }
 
+/* The sign of a numerator is written before the fraction. */
+static gboolean
+is_signed (const Writer *writer, LacNode node)
+{
+  return (node.kind == LAC_NODE_DIVIDE ? plain_node (writer, node.left) : node).kind
+         == LAC_NODE_NEGATE;
+}
+
 static Level
 level_of (const Writer *writer, const LacNode *node)
 {
@@ -112,17 +120,18 @@ level_of (const Writer *writer, const LacNode *node)
     case LAC_NODE_NEGATE:
       return LEVEL_SIGNED;
     case LAC_NODE_MULTIPLY:
-      return leading_node (writer, *node, LAC_NODE_MULTIPLY).kind == LAC_NODE_NEGATE
-                 ? LEVEL_SIGNED
-                 : LEVEL_PRODUCT;
+      return is_signed (writer, leading_node (writer, *node, LAC_NODE_MULTIPLY)) ? LEVEL_SIGNED
+                                                                                 : LEVEL_PRODUCT;
     case LAC_NODE_DIVIDE:
+      return is_signed (writer, *node) ? LEVEL_SIGNED : LEVEL_POWER;
     case LAC_NODE_POWER:
     case LAC_NODE_FACTORIAL:
       return LEVEL_POWER;
     case LAC_NODE_NUMBER:
-      return strcspn (writer->tree->text + node->left, "eE") < node->right - node->left
-                 ? LEVEL_PRODUCT
-                 : LEVEL_ATOM;
+      for (guint32 i = node->left; i < node->right; i++)
+        if (g_ascii_isalpha (writer->tree->text[i]))
+          return LEVEL_PRODUCT;
+      return LEVEL_ATOM;
     default:
       return LEVEL_ATOM;
     }
@@ -286,7 +295,10 @@ write_bare (Writer *writer, const LacNode *node)
       put (writer, "!");
       break;
     case LAC_NODE_DIVIDE:
-      write_group (writer, "\\frac", node->left);
+      if (is_signed (writer, *node))
+        write_group (writer, "-\\frac", plain_node (writer, node->left).left);
+      else
+        write_group (writer, "\\frac", node->left);
       write_group (writer, "", node->right);
       break;
     case LAC_NODE_POWER:

@@ -57,8 +57,9 @@ typedef struct
   LineKind kind;     /* of its marked line; LINE_PLAIN for an output without a label */
   const char *start; /* of its first line */
   const char *end;   /* of its last line that is not blank */
+  const char *name;  /* the first word of an input */
   gboolean assigns;
-  gboolean complete; /* an input's brackets are closed, and nothing is left hanging */
+  gboolean complete; /* nothing is left hanging, and an input's brackets are closed */
   int depth;
 } Record;
 
@@ -101,9 +102,10 @@ read_line (Session *session, const char *start)
       line.body = line.kind == LINE_NOISE ? line.end : match.end;
       session->mathematica |= *first == 'O';
     }
-  /* Mathematica starts the later lines of an output with ">", and Python those of an input with
-   * dots, which elsewhere mean that something is left out. */
-  if (session->mathematica && *first == '>' && line.kind == LINE_TERMINATED_PROMPT)
+  /* Magma and Mathematica start later lines with ">", and Python with dots, which elsewhere mean
+   * that something is left out. */
+  if (*first == '>' && line.kind == LINE_TERMINATED_PROMPT
+      && (session->mathematica || !last_record (session)->complete))
     line.kind = LINE_MORE;
   else if (line.kind == LINE_PLAIN && g_str_has_prefix (start, "...")
            && g_str_has_prefix (last_record (session)->start, ">>>"))
@@ -137,11 +139,18 @@ extend (Record *record, const Line *line)
 {
   const char *end;
 
-  if (lac_skip_blanks (line->body) >= line->end)
+  if (lac_skip_blanks (line->body) >= line->end || record->kind == LINE_NOISE)
     return;
   record->end = line->end;
-  if (!is_input (record) || (end = end_of_code (line)) == line->body)
+  end = is_input (record) ? end_of_code (line) : lac_rewind_spaces (line->body, line->end);
+  if (end == line->body)
     return;
+  if (!is_input (record))
+    {
+      record->complete = !lac_is_one_of (end[-1], "+-*/")
+                         && !(end[-1] == '\\' && end - 1 > line->body && end[-2] != ' ');
+      return;
+    }
   for (const char *at = line->body; at < end; at++)
     {
       record->depth += lac_is_one_of (*at, "([{") - lac_is_one_of (*at, ")]}");
@@ -161,6 +170,8 @@ begin (Session *session, const Line *line, const char *start)
 {
   Record record = { line->kind, start, NULL, .complete = TRUE };
 
+  if (is_input (&record))
+    record.name = lac_skip_blanks (line->body);
   extend (&record, line);
   g_array_append_val (session->records, record);
 }
@@ -189,8 +200,7 @@ note_above (Session *session, const Line *line)
     session->above = line->start;
 }
 
-/* Returns FALSE when the session has ended. */
-static gboolean
+static void
 take_line (Session *session, Line *line)
 {
   Record *record = last_record (session);
@@ -200,17 +210,10 @@ take_line (Session *session, Line *line)
     case LINE_PROMPT:
     case LINE_TERMINATED_PROMPT:
       session->prompted = TRUE;
+      /* After "quit" come a farewell and the shell. */
       if (is_filler (session, line, LINE_PROMPT))
-        return FALSE;
-      /* Magma prompts for each line of a statement. */
-      if (is_input (record) && !record->complete && *lac_skip_blanks (line->start) == '>'
-          && line->kind == LINE_TERMINATED_PROMPT)
-        {
-          line->kind = LINE_MORE;
-          extend (record, line);
-        }
-      else
-        begin (session, line, line->start);
+        line->kind = LINE_NOISE;
+      begin (session, line, line->start);
       break;
     case LINE_LABEL:
       if (is_filler (session, line, LINE_LABEL))
@@ -231,7 +234,6 @@ take_line (Session *session, Line *line)
   if (line->kind != LINE_PLAIN)
     g_array_append_val (session->lines, *line);
   note_above (session, line);
-  return TRUE;
 }
 
 /* Takes the marks off the lines within [start, end). A label leaves its width in spaces, so that
@@ -255,8 +257,47 @@ strip_marks (Session *session, guint *next, const char *start, const char *end)
     }
 }
 
+/* As x = symbols('x') and x = polygen(QQ) do. */
 static gboolean
-is_kept (const Session *session, guint index, guint last)
+declares_variable (const Record *input)
+{
+  gsize length = input->end - input->name;
+
+  return lac_is_one_of (input->name[strcspn (input->name, "'\"\n")], "'\"")
+         || g_strstr_len (input->name, length, "gen") != NULL;
+}
+
+/* A real output is evaluated. One that uses a name from an input is an input without a prompt. */
+static gboolean
+uses_inputs (const Session *session, const Record *output)
+{
+  const char *text = session->draft->text;
+  g_autoptr (GHashTable) defined = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+  const char *first = lac_skip_spaces (output->start), *head = lac_skip_name (first);
+
+  for (const Record *record = (const Record *) session->records->data; record < output; record++)
+    if (record->name != NULL && record->assigns && !declares_variable (record))
+      g_hash_table_add (defined,
+                        g_strndup (record->name, lac_skip_name (record->name) - record->name));
+  /* Maple repeats the name that it assigns to. */
+  if (lac_is_one_of (*lac_skip_blanks (head), ":="))
+    first = head;
+  for (LacToken token = lac_token_at (text, first - text);
+       text + token.span.start < output->end && lac_fault_tick (session->draft->fault);
+       token = lac_token_at (text, token.span.end))
+    if (token.kind == LAC_TOKEN_NAME)
+      {
+        g_autofree char *name =
+            g_strndup (text + token.span.start, token.span.end - token.span.start);
+
+        if (g_hash_table_contains (defined, name))
+          return TRUE;
+      }
+  return FALSE;
+}
+
+static gboolean
+is_kept (const Session *session, guint index, guint last, gboolean inputs_count)
 {
   const Record *record = &g_array_index (session->records, Record, index);
 
@@ -265,25 +306,27 @@ is_kept (const Session *session, guint index, guint last)
   /* Without a prompt, what stands before the first label is no banner. */
   if (!session->prompted)
     return index == 0;
-  if (!is_input (&g_array_index (session->records, Record, last)) || !is_input (record))
-    return FALSE;
-  return record->assigns || is_input (record + 1);
+  return inputs_count && is_input (record) && (record->assigns || is_input (record + 1));
 }
 
 static void
-keep_what_counts (Session *session, const char *end)
+keep_what_counts (Session *session)
 {
   LacDraft *draft = session->draft;
   const Record *records = (const Record *) session->records->data;
   const char *dropped = draft->text;
   guint last = session->records->len - 1, next_line = 0;
+  gboolean inputs_count;
 
   while (last > 0 && records[last].end == NULL && records[last].kind != LINE_LABEL)
     last--;
+  inputs_count = is_input (&records[last])
+                 || (last > 0 && records[last].kind == LINE_PLAIN && records[last].end != NULL
+                     && uses_inputs (session, &records[last]));
   for (guint i = 0; i <= last; i++)
-    if (is_kept (session, i, last))
+    if (is_kept (session, i, last, inputs_count))
       {
-        const char *stop = i + 1 < session->records->len ? records[i + 1].start : end;
+        const char *stop = i + 1 < session->records->len ? records[i + 1].start : draft->end;
 
         lac_draft_replace (draft, dropped, records[i].start, "");
         strip_marks (session, &next_line, records[i].start, stop);
@@ -298,7 +341,7 @@ lac_pass_session (LacDraft *draft)
   g_autoptr (GArray) records = g_array_new (FALSE, FALSE, sizeof (Record));
   g_autoptr (GArray) lines = g_array_new (FALSE, FALSE, sizeof (Line));
   Session session = { .draft = draft, .records = records, .lines = lines };
-  Record opening = { LINE_PLAIN, draft->text };
+  Record opening = { LINE_PLAIN, draft->text, .complete = TRUE };
   const char *at = draft->text;
 
   lac_patterns_init (&session.marks, marks, G_N_ELEMENTS (marks));
@@ -308,12 +351,11 @@ lac_pass_session (LacDraft *draft)
     {
       Line line = read_line (&session, at);
 
-      if (!take_line (&session, &line))
-        break;
+      take_line (&session, &line);
       at = line.end + (line.end < draft->end);
     }
-  if (lines->len > 0 || at < draft->end)
-    keep_what_counts (&session, at);
+  if (lines->len > 0)
+    keep_what_counts (&session);
   lac_patterns_clear (&session.marks);
   lac_patterns_clear (&session.fillers);
 }

@@ -9,6 +9,8 @@
 typedef struct
 {
   LacToken first;   /* the first name that may be a power */
+  LacToken mixed;   /* a name such as x2y */
+  LacSpan head;     /* the name that the text starts by defining */
   gboolean named;   /* something shows that they are names: x1, x2 = …, x2^3, or 3*x2 */
   gboolean powered; /* something shows that they are powers: 3x2, or x beside x2 */
   gboolean spaced;  /* which Singular's output never is */
@@ -27,6 +29,15 @@ is_short_monomial (const char *text, LacToken token)
 }
 
 static gboolean
+is_mixed_monomial (const char *text, LacToken token)
+{
+  const char *name = text + token.span.start;
+
+  return token.kind == LAC_TOKEN_NAME && g_ascii_isalpha (name[0]) && g_ascii_isdigit (name[1])
+         && g_ascii_isalpha (name[1 + strspn (name + 1, LAC_DIGITS)]);
+}
+
+static gboolean
 have_same_text (const char *text, LacSpan a, LacSpan b)
 {
   return a.end - a.start == b.end - b.start
@@ -41,7 +52,8 @@ weigh_monomial (Evidence *evidence, const char *text, LacToken before, LacToken 
   if (evidence->first.kind == LAC_TOKEN_END)
     evidence->first = token;
   evidence->named |= digits[0] == '0' || (digits[0] == '1' && !g_ascii_isdigit (digits[1]))
-                     || text[token.span.start] != text[evidence->first.span.start];
+                     || text[token.span.start] != text[evidence->first.span.start]
+                     || have_same_text (text, token.span, evidence->head);
   evidence->powered |= before.kind == LAC_TOKEN_NUMBER;
   evidence->several |= !have_same_text (text, token.span, evidence->first.span);
 }
@@ -58,10 +70,12 @@ gather_evidence (LacDraft *draft)
     {
       LacToken after = lac_token_at (text, token.span.end);
 
-      /* The head of "f2 = …" says nothing of what follows, but "f(x2) = …" does. */
-      if (is_short_monomial (text, token)
-          && (after.kind != LAC_TOKEN_EQUALS || before.kind != LAC_TOKEN_END))
+      if (after.kind == LAC_TOKEN_EQUALS && before.kind == LAC_TOKEN_END)
+        evidence.head = token.span;
+      else if (is_short_monomial (text, token))
         weigh_monomial (&evidence, text, before, token);
+      else if (is_mixed_monomial (text, token))
+        evidence.mixed = token;
       else if (token.kind == LAC_TOKEN_NAME)
         bare[(guchar) text[token.span.start]] |= token.span.end - token.span.start == 1;
       evidence.named |= token.kind == LAC_TOKEN_POWER || token.kind == LAC_TOKEN_TIMES
@@ -105,6 +119,9 @@ lac_pass_singular (LacDraft *draft)
       return;
     }
   evidence = gather_evidence (draft);
+  if (!evidence.named && evidence.mixed.kind != LAC_TOKEN_END)
+    lac_fail (draft->fault, evidence.mixed.span,
+              _ ("This looks like a monomial in several variables"));
   if (evidence.named || evidence.first.kind == LAC_TOKEN_END)
     return;
   if (evidence.powered || !evidence.spaced)

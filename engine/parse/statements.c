@@ -10,7 +10,8 @@ typedef struct
 {
   guint32 name;       /* the node of the name that it defines, or LAC_NONE */
   guint32 parameters; /* a list of names, or LAC_NONE */
-  guint32 first_node;
+  guint32 start;      /* its first node */
+  guint32 first_node; /* of its body */
   LacPhrase body;
 } Statement;
 
@@ -65,6 +66,7 @@ read_statement (Statement *statement, LacTree *tree, guint32 offset, LacFault *f
   guint32 defined = LAC_NONE;
 
   statement->name = statement->parameters = LAC_NONE;
+  statement->start = tree->nodes->len;
   /* In "y = f(x) = …", the first name is only a label. */
   if (read_head (statement, tree, &offset))
     {
@@ -92,14 +94,45 @@ read_statement (Statement *statement, LacTree *tree, guint32 offset, LacFault *f
   return lac_grammar_parse (body, tree, offset, body->sign_line, defined, fault);
 }
 
+/* Whether one of the nodes from `first` to `last` has the same name as the node `name`. */
 static gboolean
-mentions (const LacTree *tree, const Statement *statement, guint32 name)
+mentions (const LacTree *tree, guint32 first, guint32 last, guint32 name)
 {
-  for (guint32 i = statement->first_node; i <= statement->body.root; i++)
+  for (guint32 i = first; i <= last; i++)
     if (lac_tree_node (tree, i)->kind == LAC_NODE_NAME
         && lac_tree_node (tree, i)->left == lac_tree_node (tree, name)->left)
       return TRUE;
   return FALSE;
+}
+
+static gboolean
+check_parameters (const LacTree *tree, const Statement *statement, LacFault *fault)
+{
+  g_autoptr (GHashTable) seen = NULL;
+  const LacNode *list;
+
+  if (statement->parameters == LAC_NONE)
+    return TRUE;
+  seen = g_hash_table_new (NULL, NULL);
+  list = lac_tree_node (tree, statement->parameters);
+  for (guint32 i = 0; i < list->right; i++)
+    if (!g_hash_table_add (seen, lac_tree_symbol (tree, lac_tree_item (tree, list, i))))
+      return lac_fail (fault, lac_tree_node (tree, lac_tree_item (tree, list, i))->span,
+                       _ ("This parameter is named twice"));
+  return TRUE;
+}
+
+/* After "f(x) = a x²", a closing "a = 3" is meant as a remark, not as the polynomial. */
+static gboolean
+check_not_afterthought (const LacTree *tree, const Statement *last, LacFault *fault)
+{
+  const LacName *symbol = lac_tree_symbol (tree, last->name);
+
+  if (symbol->body != LAC_NONE || !mentions (tree, tree->x + 1, last->start - 1, last->name))
+    return TRUE;
+  return lac_fail (
+      fault, lac_tree_node (tree, last->name)->span,
+      _ ("This name is defined after it is used: put the definitions first, and the polynomial last"));
 }
 
 /* A long line that a terminal broke, even inside a number, must not pass for two statements. */
@@ -110,7 +143,7 @@ check_not_wrapped (const LacTree *tree, const Statement *before, const Statement
   g_autofree char *name = NULL;
 
   if (before->name == LAC_NONE || before->body.next.kind == LAC_TOKEN_SEMICOLON
-      || mentions (tree, last, before->name))
+      || mentions (tree, last->first_node, last->body.root, before->name))
     return TRUE;
   name = lac_tree_quote_name (tree, before->name);
   return lac_fail (
@@ -170,7 +203,12 @@ lac_statements_read (const char *text, LacFault *fault)
         return NULL;
       token = skip_semicolons (text, statement.body.next);
       if (statement.name != LAC_NONE)
-        lac_lowering_define (lowering, statement.name, statement.parameters, statement.body.root);
+        {
+          if (check_parameters (&tree, &statement, fault)
+              && (token.kind != LAC_TOKEN_END || check_not_afterthought (&tree, &statement, fault)))
+            lac_lowering_define (lowering, statement.name, statement.parameters,
+                                 statement.body.root);
+        }
       else if (token.kind != LAC_TOKEN_END)
         lac_fail (
             fault, token.span,

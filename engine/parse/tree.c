@@ -13,15 +13,25 @@ free_symbol (gpointer data)
   g_free (symbol);
 }
 
+guint32
+lac_tree_find (const LacTree *tree, const char *name)
+{
+  gpointer index;
+
+  return g_hash_table_lookup_extended (tree->indices, name, NULL, &index) ? GPOINTER_TO_UINT (index)
+                                                                          : LAC_NONE;
+}
+
 static guint32
 intern (LacTree *tree, const char *name, gsize length)
 {
-  gpointer index;
+  guint32 index;
   LacName *symbol;
 
   g_string_append_len (g_string_truncate (tree->key, 0), name, length);
-  if (g_hash_table_lookup_extended (tree->indices, tree->key->str, NULL, &index))
-    return GPOINTER_TO_UINT (index);
+  index = lac_tree_find (tree, tree->key->str);
+  if (index != LAC_NONE)
+    return index;
 
   symbol = g_new (LacName, 1);
   *symbol = (LacName){

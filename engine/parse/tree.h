@@ -83,6 +83,9 @@ guint32 lac_tree_add (LacTree *tree, LacNodeKind kind, guint32 left, guint32 rig
 guint32 lac_tree_add_name (LacTree *tree, LacSpan span);
 guint32 lac_tree_add_list (LacTree *tree, const guint32 *items, guint32 count, LacSpan span);
 
+/* The index of the symbol with this name, or LAC_NONE. */
+guint32 lac_tree_find (const LacTree *tree, const char *name);
+
 /* The name of a name node, abridged for a message. */
 char *lac_tree_quote_name (const LacTree *tree, guint32 name);
 

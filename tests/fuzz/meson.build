@@ -12,6 +12,12 @@ foreach target : ['document', 'expression', 'reply']
   )
   test('fuzz-' + target, replay, env: test_env, kwargs: test_options)
   if fuzzing
-    executable('fuzz-' + target, source, dependencies: engine_dep, link_args: '-fsanitize=fuzzer')
+    executable(
+      'fuzz-' + target,
+      source,
+      'converters.c',
+      dependencies: engine_dep,
+      link_args: '-fsanitize=fuzzer',
+    )
   endif
 endforeach

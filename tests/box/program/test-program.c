@@ -41,9 +41,9 @@ static LacBox *
 new_box (const char *arguments)
 {
   g_autofree char *command = g_strconcat ("python3 'box.py' ", arguments, NULL);
+  g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "box", "program", NULL);
 
-  return lac_program_box_new (command, g_test_get_filename (G_TEST_DIST, "box", "program", NULL),
-                              NULL);
+  return lac_program_box_new (command, folder, NULL);
 }
 
 static gboolean

@@ -1,0 +1,23 @@
+/* Assertions on what a text is read as. A failure prints the text and lets the test go on. */
+#pragma once
+
+#include "engine/parse/parse.h"
+
+typedef struct
+{
+  const char *text;
+  const char *expected;
+} Case;
+
+typedef struct
+{
+  const char *text;
+  const char *culprit; /* the text at the error's place */
+  const char *cause;   /* part of its message */
+} Refusal;
+
+/* Expands the text over Q, by other means than the box's. */
+gboolean expand (fmpq_poly_t f, const char *text);
+
+void assert_expands_to (const char *text, const fmpq_poly_t expected);
+void assert_refused (const Refusal *refusal);

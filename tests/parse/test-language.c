@@ -1,0 +1,249 @@
+#include "tests/parse/check.h"
+
+static const Case values[] = {
+  /* Precedence. What is expected is FLINT's notation: the length, and then c0, c1, … */
+  { "-x^2", "3  0 0 -1" },
+  { "x^2^0", "2  0 1" },
+  { "2**3**2", "1  512" },
+  { "1/2x", "2  0 1/2" },
+  { "x/2/3", "2  0 1/6" },
+  { "1 - x - 2", "2  -1 -1" },
+  { "2^3x", "2  0 8" },
+  { "x^2(x + 1)", "4  0 0 1 1" },
+  { "x(x + 1)^2", "4  0 1 2 1" },
+  { "2*-x + -+-1", "2  1 -2" },
+  { "{[x + 1](x - 1)}", "3  -1 0 1" },
+  { "-3!^2 + x^2!", "3  -36 0 1" },
+  { "2^-2x", "2  0 1/4" },
+  { "0^0 + x^0", "1  2" },
+  { "x^(6/3) + x^1.0", "3  0 1 1" },
+  { "x^((-1)^(10^30 + 1) + 2)", "2  0 1" },
+  /* Numbers */
+  { "0.1 + .25x + 2.x^2", "3  1/10 1/4 2" },
+  { "1.5e3 + 25E-1x + 1e+1x^2", "3  1500 5/2 10" },
+  { "2e + 1", "2  1 2" },
+  { "007 + 123456789012345678901234567890x", "2  7 123456789012345678901234567890" },
+  /* Statements */
+  { "u = x - 3; u^2", "3  9 -6 1" },
+  { "u = x - 3\n-u^2", "3  -9 6 -1" },
+  { "f = x^2\n- 3", "3  -3 0 1" },
+  { "f = x^2 +\n\n3;;", "3  3 0 1" },
+  { "u = x; u = u + 1; 2u", "2  2 2" },
+  { "y = f(t) = t^2 + 1", "3  1 0 1" },
+  { "g(a, b) = a - b\nf(x) = g(x, 1)^2\nf(f(t))", "5  0 0 4 -4 1" },
+  { "f(t) = 2t; f", "2  0 2" },
+  { "a = 2; f(x) = a x; b = f(x); a = 3; b + f(x)", "2  0 5" },
+  { "u = x - 1; f(x) = u^2; f(x)", "3  1 -2 1" },
+  { "sum = 2; sum(x + 1)", "2  2 2" },
+  { "k = 5; f(x) = k x; sum(f(x), k, 1, 2)", "2  0 10" },
+  { "x # note\n/* more\n */ + 1", "2  1 1" },
+  /* Functions */
+  { "sum(k x^k, k, 1, 3)", "4  0 1 2 3" },
+  { "prod(x - k, k, -1, 1)", "4  0 -1 0 1" },
+  { "sum(sum(x^j, j, 0, k), k, 0, 2)", "3  3 2 1" },
+  { "sum(sum(k, k, 1, k), k, 1, 3)", "1  10" },
+  { "sum(x, k, 1, 0) + prod(x, k, 1, 0)", "1  1" },
+  { "binomial(5, 2) + binomial(2, 5) + binomial(5, -1)", "1  10" },
+  { "binomial(x, 2) + binomial(-1/2, 2)", "3  3/8 -1/2 1/2" },
+  { "binomial(10^20, 10^20 - 1)", "1  100000000000000000000" },
+  { "det([[x, 1, 0], [2, x, 1], [0, 3, x]])", "4  0 -5 0 1" },
+  { "det([[x]]) + x^det([[2, 1], [2, 2]])", "3  0 1 1" },
+  { "x/det([[2, 1], [2, 2]])", "2  0 1/2" },
+};
+
+static const Refusal refusals[] = {
+  { "x + y", "y", "more than one variable" },
+  { "f(a, b) = a b", "f", "more than one variable" },
+  { "x + sin(x)", "sin", "“sin”" },
+  { "sqrt(2)", "sqrt", "“sqrt”" },
+  { "foo(1 + 2)", "foo", "known function" },
+  { "S(S + 1)", "S", "known function" },
+  { "x + x[1]", "x[1]", "index" },
+  { "x^(1/2)", "(1/2)", "exponent" },
+  { "x^x", "x", "exponent" },
+  { "x^-1", "-1", "negative exponent" },
+  { "1/(x + 1)", "(x + 1)", "divisor contains the variable" },
+  { "x/0", "0", "zero" },
+  { "x/(1/2 - 0.5)", "(1/2 - 0.5)", "zero" },
+  { "x*0^-1", "0", "zero" },
+  { "x/(9^(10^18) - 3^(2*10^18))", "(9^(10^18) - 3^(2*10^18))", "zero" },
+  { "x/det([[1, 2], [2, 4]])", "det([[1, 2], [2, 4]])", "zero" },
+  { "x!", "x", "factorial" },
+  { "(-1)!", "(-1)", "factorial" },
+  { "5!!", "!!", "cannot be part" },
+  { "binomial(3)", "binomial(3)", "number of arguments" },
+  { "binomial(-3, -4)", "-4", "disagree" },
+  { "sum(x, k, 1)", "sum(x, k, 1)", "two bounds" },
+  { "sum(k, k, 1, x)", "x", "bounds" },
+  { "sum(x, k, 3, 1)", "sum(x, k, 3, 1)", "backwards" },
+  { "det([[1, x], [2]])", "det([[1, x], [2]])", "square" },
+  { "det([[1, x]])", "det([[1, x]])", "square" },
+  { "f(x) = f(x - 1); f(x)", "f", "define it before" },
+  { "f(x) = x; f(x) = f(x); f(x)", "f", "itself" },
+  { "u = x; f(x) = u; f(2)", "u", "depends on the variable" },
+  { "f(x, x) = x; f(1, 2)", "x", "twice" },
+  { "(x + (1)", "(", "never closed" },
+  { "(x + 1]", "]", "does not match" },
+  { "x + 1)", ")", "closes nothing" },
+  { "x +", "+", "incomplete" },
+  { "x * / 2", "/", "missing" },
+  { "2 3x", "2 3", "two numbers" },
+  { "1.2.3", "1.2.3", "two numbers" },
+  { "(x - 3)15", "15", "factor or an exponent" },
+  { "0,5x", ",", "decimals" },
+  { "(0,5)x", "(0,5)", "list" },
+  { "x^2 = 1", "=", "equation" },
+  { "x^2\nx^3", "x", "second expression" },
+  { "x^2; -x", "-", "second expression" },
+  { "f = x^2 + 12\n34x", "34", "neither continues" },
+  { "u = x\n- 3\n-u^2", "-", "unclear" },
+  { "f(x) = a x^2; a = 3", "a", "after it is used" },
+  { "sum(kx^k, k, 1, 3)", "kx", "one name or a product" },
+  { "c = 3; f = cx^2", "cx", "one name or a product" },
+  { "x @ 2", "@", "cannot be part" },
+  { "x /* note", "/*", "never closed" },
+  { " # nothing", "", "empty" },
+};
+
+static const Case readings[] = {
+  { "1/2x", "\\frac{1}{2} x" },
+  { "-3/5*x", "-\\frac{3}{5} x" },
+  { "-x^2 + (-x)^2", "-x^{2} + \\left(-x\\right)^{2}" },
+  { "x^2^3 - (x^2)^3", "x^{2^{3}} - \\left(x^{2}\\right)^{3}" },
+  { "x - (1 - x) + -2", "x - \\left(1 - x\\right) + \\left(-2\\right)" },
+  { "theta*2*Rational(1, 2)^3", "\\theta \\cdot 2 \\cdot \\left(\\frac{1}{2}\\right)^{3}" },
+  { "1e3^2", "\\left(1 \\cdot 10^{3}\\right)^{2}" },
+  { "sum(x^k + 1, k, 0, 3) + 1", "\\left(\\sum_{k = 0}^{3} \\left(x^{k} + 1\\right)\\right) + 1" },
+  { "a = 1; u = x - 3; f = u^2", "u^{2},\\quad u = x - 3" },
+};
+
+static void
+test_values (void)
+{
+  g_auto (fmpq_poly_t) expected;
+
+  fmpq_poly_init (expected);
+  for (guint i = 0; i < G_N_ELEMENTS (values); i++)
+    {
+      g_assert_cmpint (fmpq_poly_set_str (expected, values[i].expected), ==, 0);
+      assert_expands_to (values[i].text, expected);
+    }
+}
+
+static void
+test_refusals (void)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (refusals); i++)
+    assert_refused (&refusals[i]);
+}
+
+static void
+test_readings (void)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (readings); i++)
+    {
+      g_autoptr (LacExpression) expression = lac_parse (readings[i].text, NULL, NULL, NULL);
+
+      g_assert_cmpstr (expression->reading, ==, readings[i].expected);
+    }
+}
+
+static void
+test_variable (void)
+{
+  static const Case cases[] = {
+    { "7", "x" },          { "f(t) = t^2", "t" }, { "2 größe^2", "größe" }, { "\\theta^2", "θ" },
+    { "x1^2 + x1", "x1" }, { "3*x2 + 1", "x2" },  { "𝑧₁² + 1", "z_1" },     { "3y15+y", "y" }
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LacExpression) expression = lac_parse (cases[i].text, NULL, NULL, NULL);
+
+      g_assert_cmpstr (expression->variable, ==, cases[i].expected);
+    }
+}
+
+static void
+test_place (void)
+{
+  LacPlace place;
+
+  g_assert_null (lac_parse ("(%o1) x² −\r\n  𝑥·12\\\n34 − ½·y", &place, NULL, NULL));
+  g_assert_cmpuint (place.line, ==, 3);
+  g_assert_cmpuint (place.column, ==, 8);
+}
+
+/* Writes a random expression that binds at least as tightly as `least`. */
+static void
+write_random (GString *out, fmpq_poly_t f, GRand *rand, int depth, int least)
+{
+  int level = depth == 0 ? 4 : g_rand_int_range (rand, 0, 5), n = g_rand_int_range (rand, 1, 4);
+  g_auto (fmpq_poly_t) g;
+
+  fmpq_poly_init (g);
+  g_string_append (out, level < least ? "(" : "");
+  if (level == 4)
+    {
+      g_string_append (out, n == 1 ? "x" : n == 2 ? "7" : "0.5");
+      fmpq_poly_set_str (f, n == 1 ? "2  0 1" : n == 2 ? "1  7" : "1  1/2");
+    }
+  else if (level == 2)
+    {
+      write_random (g_string_append (out, "-"), f, rand, depth - 1, 3);
+      fmpq_poly_neg (f, f);
+    }
+  else
+    write_random (out, f, rand, depth - 1, level == 3 ? 4 : level);
+
+  if (level == 3)
+    {
+      g_string_append_printf (out, "^%d", n);
+      fmpq_poly_pow (f, f, n);
+    }
+  else if (level == 1 && n == 1)
+    {
+      g_string_append (out, "/3");
+      fmpq_poly_scalar_div_si (f, f, 3);
+    }
+  else if (level < 2)
+    {
+      g_string_append (out, level == 1 ? "*" : n == 1 ? " + " : " - ");
+      write_random (out, g, rand, depth - 1, level + 1);
+      (level == 1 ? fmpq_poly_mul : n == 1 ? fmpq_poly_add : fmpq_poly_sub) (f, f, g);
+    }
+  g_string_append (out, level < least ? ")" : "");
+}
+
+/* The reading is LaTeX, so it must itself read as the same polynomial. */
+static void
+test_random (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_auto (fmpq_poly_t) f;
+
+  fmpq_poly_init (f);
+  for (int i = 0; i < 3000; i++)
+    {
+      g_autoptr (GString) text = g_string_new (NULL);
+      g_autoptr (LacExpression) expression = NULL;
+
+      write_random (text, f, rand, 4, 0);
+      assert_expands_to (text->str, f);
+      expression = lac_parse (text->str, NULL, NULL, NULL);
+      assert_expands_to (expression->reading, f);
+    }
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/language/values", test_values);
+  g_test_add_func ("/language/refusals", test_refusals);
+  g_test_add_func ("/language/readings", test_readings);
+  g_test_add_func ("/language/variable", test_variable);
+  g_test_add_func ("/language/place", test_place);
+  g_test_add_func ("/language/random", test_random);
+  return g_test_run ();
+}
