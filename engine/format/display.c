@@ -12,8 +12,10 @@
 #define SCRIPT_SIZE 0.8
 /* The room that the relation or the indent of a line takes. */
 #define INDENT_WIDTH 1.6
-#define LONGEST_VARIABLE 12
-#define BASE_DIGITS 12
+#define WIDEST_VARIABLE 6.0
+#define WIDEST_BASE 14.0
+/* A number this short is never named. */
+#define SHORT_DIGITS 5
 /* amsmath holds a whole environment in TeX's memory. */
 #define LINES_AT_ONCE 300
 #define LINES_UNBROKEN 6
@@ -240,8 +242,21 @@ share_room (Namer *namer, const fmpq_t coefficient, const fmpz_t exponent, doubl
   gboolean name_longer = number + power > room;
   gboolean name_both = name_longer && MIN (number, power) + name > room;
 
-  namer->number_digits = name_both || (name_longer && number >= power) ? 5 : G_MAXSIZE;
-  namer->exponent_digits = name_both || (name_longer && number < power) ? 5 : G_MAXSIZE;
+  namer->number_digits = name_both || (name_longer && number >= power) ? SHORT_DIGITS : G_MAXSIZE;
+  namer->exponent_digits = name_both || (name_longer && number < power) ? SHORT_DIGITS : G_MAXSIZE;
+}
+
+static char *
+dup_base (Namer *namer, const LacForm *form, const char *variable)
+{
+  g_autofree char *in_full = NULL;
+
+  namer->number_digits = G_MAXSIZE;
+  in_full = lac_notation_dup_base (&namer->notation, form, variable);
+  if (lac_display_measure (in_full) <= WIDEST_BASE)
+    return g_steal_pointer (&in_full);
+  namer->number_digits = SHORT_DIGITS;
+  return lac_notation_dup_base (&namer->notation, form, variable);
 }
 
 void
@@ -251,15 +266,13 @@ lac_display_append_form (GString *out, const LacForm *form, const char *variable
   g_autoptr (GString) sum = g_string_new (NULL);
   Namer namer = {
     { append_number, append_exponent, "" },
-    .number_digits =
-        fmpq_is_one (form->scale) ? 2 * BASE_DIGITS - strlen (variable) : BASE_DIGITS / 2,
     .number_letter = *variable == 'a' ? 'b' : 'a',
     .exponent_letter = *variable == 'n' ? 'm' : 'n',
     .definitions = definitions,
   };
   g_autofree char *name = lac_spell_variable (variable);
   g_autofree char *left = lac_display_dup_function (variable);
-  g_autofree char *base = lac_notation_dup_base (&namer.notation, form, name);
+  g_autofree char *base = dup_base (&namer, form, name);
   double room = measure_room (left, width) - lac_display_measure (base) - INDENT_WIDTH - 0.3;
 
   for (slong i = 0; i < lac_form_count_summands (form); i++)
@@ -281,7 +294,7 @@ lac_display_choose_variable (const char *name)
   g_autofree char *markup = lac_spell_variable (name);
 
   return *name != '\0' && g_str_is_ascii (markup) && strstr (markup, "\\text") == NULL
-                 && lac_display_measure (markup) <= LONGEST_VARIABLE * DIGIT_WIDTH
+                 && lac_display_measure (markup) <= WIDEST_VARIABLE
              ? name
              : "x";
 }

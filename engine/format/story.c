@@ -29,7 +29,7 @@ typedef struct
   gboolean phase_told[N_PHASES];
   gboolean image_told[N_PHASES];
   gboolean good_told[N_PHASES];
-  gboolean verdict_told[LAC_N_VERDICTS];
+  gboolean verdict_told[N_PHASES][LAC_N_VERDICTS];
   /* The last of each in the whole run. */
   const LacResidueEvent *last_residue[N_PHASES];
   const LacEvent *last_of_kind[LAC_EVENT_FAILURE + 1];
@@ -96,7 +96,7 @@ script_prime (Script *script)
   gboolean counts = row->current && row->judged != NULL && row->verdict == LAC_VERDICT_GOOD;
 
   script->in_full =
-      row->phase != LAC_PHASE_DENSE && row->image != NULL
+      row->image != NULL && (row->phase == LAC_PHASE_SHIFT || row->image->terms != NULL)
       && (!script->image_told[row->phase] || (counts && !script->good_told[row->phase]));
   script->image_told[row->phase] |= script->in_full;
   script->good_told[row->phase] |= script->in_full && counts;
@@ -132,7 +132,7 @@ script_verdict (Script *script)
       good && event->phase == LAC_PHASE_TERMS && event->verdict.terms > script->richest;
   gboolean demotes = richer && script->richest >= 0;
   LacVerdict lesson = demotes ? LAC_VERDICT_FEWER_TERMS : verdict;
-  gboolean main = script->in_full || (lesson != LAC_VERDICT_GOOD && !script->verdict_told[lesson]);
+  gboolean main = script->in_full || !script->verdict_told[event->phase][lesson];
   LacView view = LAC_VIEW_PRIMES;
   LacLine line = LAC_LINE_DENSE;
 
@@ -149,7 +149,7 @@ script_verdict (Script *script)
       view = line == LAC_LINE_DIP ? LAC_VIEW_SHIFT : LAC_VIEW_PRIMES;
     }
   add_beat (script, LAC_BEAT_VERDICT, view, line, main);
-  script->verdict_told[lesson] = TRUE;
+  script->verdict_told[event->phase][lesson] = TRUE;
   if (richer)
     {
       script->richest = event->verdict.terms;

@@ -225,68 +225,97 @@ tell_ambiguity (LacTeller *teller, const GArray *candidates)
 }
 
 static void
-tell_rejection (LacTeller *teller, const LacPrimeRow *row)
+tell_shift_rejection (LacTeller *teller, const LacPrimeRow *row)
 {
   const LacVerdictEvent *judged = row->judged;
 
-  switch (judged->verdict)
-    {
-    case LAC_VERDICT_LOW_DEGREE:
-      if (teller->paper)
-        lac_tell (
-            teller,
-            _ ("Its degree is below $2B_T + 1 = %ld$, too low for one shift to stand out, so we skip this prime."),
-            judged->degree_needed);
-      else
-        lac_tell (teller,
-                  _ ("Its degree is too low for one shift to stand out, so we skip this prime."));
-      break;
-    case LAC_VERDICT_AMBIGUOUS:
-      tell_ambiguity (teller, judged->candidates);
-      break;
-    case LAC_VERDICT_NO_SPARSE_SHIFT:
-      if (teller->paper)
-        lac_tell (teller,
-                  _ ("Every shift leaves more than $B_T = %ld$ terms, so that bound is too small."),
-                  row->start->bounds.of[LAC_BOUND_TERMS]);
-      else
-        lac_tell (
-            teller,
-            _ ("We find no shift that leaves fewer terms than half the degree, so this prime may be too small to show one."));
-      break;
-    case LAC_VERDICT_FEWER_TERMS:
-      lac_tell (
-          teller,
-          _ ("Another prime showed more terms, so here two exponents agree modulo $p - 1$ or $p$ divides a coefficient, and we skip this prime."));
-      break;
-    case LAC_VERDICT_DIVIDES_SHIFT:
-      lac_tell (
-          teller,
-          _ ("The prime $%lu$ divides the denominator of $\\alpha$, so the shift has no meaning modulo it, and we skip it."),
-          row->p);
-      break;
-    default:
-      lac_tell (
-          teller,
-          _ ("The box cannot work modulo $%lu$, as happens when a prime divides a denominator of $f$, so we skip it."),
-          row->p);
-      break;
-    }
+  if (judged->verdict == LAC_VERDICT_AMBIGUOUS)
+    tell_ambiguity (teller, judged->candidates);
+  else if (judged->verdict == LAC_VERDICT_LOW_DEGREE && teller->paper)
+    lac_tell (
+        teller,
+        _ ("Its degree is below $2B_T + 1 = %ld$, too low for one shift to stand out, so we skip this prime."),
+        judged->degree_needed);
+  else if (judged->verdict == LAC_VERDICT_LOW_DEGREE)
+    lac_tell (teller,
+              _ ("Its degree is too low for one shift to stand out, so we skip this prime."));
+  else if (teller->paper)
+    lac_tell (
+        teller,
+        _ ("Every shift leaves more terms than $B_T = %ld$, so that bound is too small, unless this prime divides the denominator of $\\alpha$."),
+        row->start->bounds.of[LAC_BOUND_TERMS]);
+  else
+    lac_tell (
+        teller,
+        _ ("We find no shift that leaves few enough terms to stand out, so this prime tells us nothing of $\\alpha$."));
+}
+
+static void
+tell_terms_rejection (LacTeller *teller, const LacPrimeRow *row)
+{
+  const LacVerdictEvent *judged = row->judged;
+
+  if (judged->verdict == LAC_VERDICT_DIVIDES_SHIFT)
+    lac_tell (
+        teller,
+        _ ("The prime $%lu$ divides the denominator of $\\alpha$, so the shift has no meaning modulo it, and we skip it."),
+        row->p);
+  else if (judged->verdict != LAC_VERDICT_FEWER_TERMS && teller->paper)
+    lac_tell (
+        teller,
+        _ ("Our shift leaves more terms here than $B_T = %ld$, so the shift is wrong or that bound is too small."),
+        row->start->bounds.of[LAC_BOUND_TERMS]);
+  else if (judged->verdict != LAC_VERDICT_FEWER_TERMS)
+    lac_tell (
+        teller,
+        _ ("Modulo the large prime $%lu$, our shift leaves far more terms than the small primes showed."),
+        row->p);
+  else if (judged->terms < 0)
+    lac_tell (teller, _ ("Modulo $%lu$, the terms we know do not account for the probes."), row->p);
+  else if (judged->terms == teller->beat->richest)
+    lac_tell (
+        teller,
+        _ ("These exponents contradict those of an earlier prime, so both primes have lost a term, and we drop them."));
+  else
+    lac_tell (
+        teller,
+        _ ("A term is missing, because two exponents agree modulo $p - 1$ or $p$ divides a coefficient, so we skip this prime."));
+}
+
+static void
+tell_dense_verdict (LacTeller *teller, const LacPrimeRow *row)
+{
+  if (row->judged->verdict == LAC_VERDICT_GOOD)
+    lac_tell (
+        teller,
+        _ ("Modulo the large prime $%lu$, a polynomial of that low degree fits every probe, which gives the remainders of its coefficients."),
+        row->p);
+  else
+    lac_tell (teller,
+              _ ("Modulo the large prime $%lu$, no polynomial of that low degree fits the probes."),
+              row->p);
 }
 
 static void
 tell_verdict (LacTeller *teller, const LacPrimeRow *row)
 {
-  if (!teller->beat->fresh && row->image != NULL)
+  gboolean good = row->judged->verdict == LAC_VERDICT_GOOD;
+
+  if (!teller->beat->fresh && row->image != NULL && row->phase != LAC_PHASE_DENSE)
     tell_look (teller, row);
-  if (row->judged->verdict != LAC_VERDICT_GOOD)
-    tell_rejection (teller, row);
+  if (row->judged->verdict == LAC_VERDICT_BOX_ERROR)
+    lac_tell (
+        teller,
+        _ ("The box gives no values modulo $%lu$. That is harmless if the prime only divides a denominator of $f$."),
+        row->p);
+  else if (row->phase == LAC_PHASE_DENSE)
+    tell_dense_verdict (teller, row);
   else if (row->phase == LAC_PHASE_SHIFT)
-    tell_dip (teller, row);
-  else if (row->phase == LAC_PHASE_TERMS)
+    (good ? tell_dip : tell_shift_rejection) (teller, row);
+  else if (good)
     tell_count (teller, row->judged->terms, teller->beat->richest);
   else
-    lac_tell (teller, _ ("A few probes give each of its coefficients modulo this prime."));
+    tell_terms_rejection (teller, row);
 }
 
 static void

@@ -281,12 +281,12 @@ tell_restart (LacTeller *teller, const LacRestartEvent *restart)
     case LAC_RESTART_WRONG_SHIFT:
       lac_tell (
           teller,
-          _ ("This shift does not lead to a short form: the small primes misled us. We look again with larger ones."));
+          _ ("This shift leads to no form that is sure to be the sparsest. The small primes may have misled us, so we look again."));
       break;
     case LAC_RESTART_HIDDEN_TERM:
       lac_tell (
           teller,
-          _ ("A spare probe disagrees with the terms we know, so the first prime hid a term. We start again from a prime that shows more."));
+          _ ("The first large prime must have hidden a term, so we start again with others."));
       break;
     }
 }

@@ -1,0 +1,21 @@
+fixture_dep = declare_dependency(
+  link_with: static_library('format-fixture', 'fixture.c', dependencies: support_dep),
+  dependencies: support_dep,
+)
+
+foreach name : ['markup', 'spell', 'export', 'story']
+  program = executable('test-' + name, 'test-' + name + '.c', dependencies: fixture_dep)
+  test('format-' + name, program, env: test_env, kwargs: test_options)
+endforeach
+
+# These need pdflatex, gp, maxima and SymPy. Debian's SymPy is for the system's own Python.
+python = find_program('/usr/bin/python3', 'python3')
+foreach name : ['systems', 'latex']
+  program = executable(
+    'test-' + name,
+    'test-' + name + '.c',
+    c_args: '-DPYTHON="@0@"'.format(python.full_path()),
+    dependencies: fixture_dep,
+  )
+  test('format-' + name, program, suite: 'external', env: test_env, kwargs: test_options)
+endforeach
