@@ -42,8 +42,8 @@ lac_page_add_packages (LacPage *page)
                  "\\newenvironment{fit}{\\begin{lrbox}{\\fitbox}}{\\end{lrbox}%\n"
                  "  \\ifdim\\wd\\fitbox>\\linewidth\n"
                  "    \\sbox{\\fitbox}{\\resizebox{0.999\\linewidth}{!}{\\usebox{\\fitbox}}}\\fi\n"
-                 "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.8\\textheight\n"
-                 "    \\sbox{\\fitbox}{\\resizebox*{!}{0.8\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
+                 "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.85\\textheight\n"
+                 "    \\sbox{\\fitbox}{\\resizebox*{!}{0.85\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
                  "  \\usebox{\\fitbox}}\n\n");
 }
 

@@ -5,9 +5,13 @@
 #include "engine/format/export.h"
 #include "engine/plot/plot.h"
 
+/* The grid of coefficients is drawn up to this prime. */
+#define LAC_PAGE_GRID_PRIME 13
+
 typedef struct
 {
   GString *out;
+
   LacSummary *summary;
   const LacSubject *subject;
   const char *variable; /* the name that the formulas use */

@@ -15,8 +15,6 @@
 #define ABRIDGED_TERMS 10
 /* A result with more terms gets a table too. */
 #define LISTED_TERMS 4
-/* The grid of coefficients is drawn up to this prime. */
-#define GRID_PRIME 13
 
 static void
 add_preamble (LacPage *page)
@@ -104,17 +102,20 @@ add_problem (LacPage *page)
                   restarts);
 }
 
+/* The sentences go on the page, and the tables into `floats`, to follow their paragraph. */
 static void
-add_phase_tables (LacPage *page, LacPhase phase)
+add_phase_tables (LacPage *page, LacPhase phase, GString *floats)
 {
   const char *label = lac_phase_get_name (phase);
+  LacPage aside = *page;
 
+  aside.out = floats;
   g_string_append_c (page->out, '\n');
-  if (lac_page_add_primes_table (page, phase, label))
+  if (lac_page_add_primes_table (&aside, phase, label))
     refer_to_table (page, _ ("Table %s lists the primes of this phase."), label);
-  if (phase == LAC_PHASE_SHIFT && lac_page_add_ladder_table (page, "ladder"))
+  if (phase == LAC_PHASE_SHIFT && lac_page_add_ladder_table (&aside, "ladder"))
     refer_to_table (page, _ ("Table %s joins their remainders one by one."), "ladder");
-  if (phase == LAC_PHASE_TERMS && lac_page_add_images_table (page, "images"))
+  if (phase == LAC_PHASE_TERMS && lac_page_add_images_table (&aside, "images"))
     refer_to_table (page, _ ("Table %s shows what the good ones reveal."), "images");
 }
 
@@ -127,7 +128,7 @@ add_phase_figures (LacPage *page, LacPhase phase, int row)
     add_figure (page, LAC_PLOT_CANDIDATES, -1);
   else
     {
-      if (row >= 0 && lac_summary_get_row (page->summary, row)->p <= GRID_PRIME)
+      if (row >= 0 && lac_summary_get_row (page->summary, row)->p <= LAC_PAGE_GRID_PRIME)
         add_figure (page, LAC_PLOT_GRID, row);
       if (row >= 0)
         add_figure (page, LAC_PLOT_PROFILE, row);
@@ -142,10 +143,27 @@ is_told_in (const LacBeat *beat, LacPhase phase)
          && beat->kind != LAC_BEAT_CHECK && beat->event->phase == phase;
 }
 
-/* The tables come between the primes that are worked through and what all of them add up to. */
+static gboolean
+starts_paragraph (const LacBeat *beat)
+{
+  return beat->kind == LAC_BEAT_PRIME || beat->kind == LAC_BEAT_PRODUCT
+         || beat->kind == LAC_BEAT_SEARCH
+         || (beat->kind == LAC_BEAT_VERDICT && !beat->fresh && beat->row->phase != LAC_PHASE_DENSE);
+}
+
+static gboolean
+concludes (const LacBeat *beat)
+{
+  return beat->kind == LAC_BEAT_RESIDUE
+             ? !beat->fresh
+             : beat->kind > LAC_BEAT_RESIDUE && beat->kind != LAC_BEAT_RESTART;
+}
+
+/* The tables are introduced between the primes that are worked through and what all add up to. */
 static void
 add_phase (LacPage *page, LacPhase phase, const char *title)
 {
+  g_autoptr (GString) floats = g_string_new (NULL);
   gboolean opened = FALSE;
   gboolean tabled = FALSE;
   int pictured = -1;
@@ -153,28 +171,27 @@ add_phase (LacPage *page, LacPhase phase, const char *title)
   for (guint i = 0; i < lac_story_get_length (page->story); i++)
     {
       const LacBeat *beat = lac_story_get_beat (page->story, i);
-      gboolean concludes = beat->kind == LAC_BEAT_RESIDUE
-                               ? !beat->fresh
-                               : beat->kind > LAC_BEAT_RESIDUE && beat->kind != LAC_BEAT_RESTART;
 
       if (!is_told_in (beat, phase))
         continue;
       if (!opened)
         add_section (page, title);
-      else if (concludes && !tabled)
-        add_phase_tables (page, phase);
-      else if (beat->kind == LAC_BEAT_PRIME || (beat->kind == LAC_BEAT_VERDICT && !beat->fresh))
+      else if (concludes (beat) && !tabled)
+        add_phase_tables (page, phase, floats);
+      else if (starts_paragraph (beat))
         g_string_append_c (page->out, '\n');
       opened = TRUE;
-      tabled |= concludes;
+      tabled |= concludes (beat);
       if (beat->kind == LAC_BEAT_TRIAL)
         pictured = beat->step.row;
       lac_page_take (page, lac_story_dup_narration (page->story, i));
     }
-  if (opened && !tabled)
-    add_phase_tables (page, phase);
-  if (opened)
-    add_phase_figures (page, phase, pictured);
+  if (!opened)
+    return;
+  if (!tabled)
+    add_phase_tables (page, phase, floats);
+  g_string_append_printf (page->out, "\n%s", floats->str);
+  add_phase_figures (page, phase, pictured);
 }
 
 static gboolean
@@ -195,8 +212,9 @@ add_result (LacPage *page, const LacResult *result)
   add_section (page, _ ("The result"));
   tell_kind (page, LAC_BEAT_CHECK);
   lac_page_say (page,
-                g_dngettext (GETTEXT_PACKAGE, "The sparsest form has %ld term beside the constant:",
-                             "The sparsest form has %ld terms beside the constant:", form->length),
+                g_dngettext (GETTEXT_PACKAGE,
+                             "The sparsest form has %ld term besides the constant:",
+                             "The sparsest form has %ld terms besides the constant:", form->length),
                 form->length);
   if (fits_in_full (form))
     lac_display_append_form (page->out, form, page->variable, page->width);
@@ -209,7 +227,7 @@ add_result (LacPage *page, const LacResult *result)
   lac_page_take (page, lac_remark_dup_sparsest (result));
   tell_kind (page, LAC_BEAT_REMARKS);
   lac_page_say (page, "%s", lac_remark_get_certainty (result));
-  if (form->length > LISTED_TERMS && lac_page_add_terms_table (page, "result"))
+  if (form->length > LISTED_TERMS)
     refer_to_table (page, _ ("Table %s lists the terms."), "result");
 }
 
@@ -238,6 +256,9 @@ lac_write_report (GString *out, LacSummary *summary, const LacSubject *subject)
                              "The whole run took $%s$ probes of the box.",
                              lac_trace_get_probes (summary->trace)),
                 probes);
+  g_string_append_c (out, '\n');
+  if (summary->result != NULL && summary->result->form->length > LISTED_TERMS)
+    lac_page_add_terms_table (&page, "result");
   add_figure (&page, LAC_PLOT_SIZES, -1);
   g_string_append (out, "\n\\end{document}\n");
 }

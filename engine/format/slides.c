@@ -1,6 +1,7 @@
 /* The main steps of the story as beamer frames: the words above, a chart or the outline below. */
 #include "engine/format/page.h"
 #include "engine/format/remark.h"
+#include "engine/format/spell.h"
 #include "engine/format/tex.h"
 #include "engine/format/writer.h"
 
@@ -68,16 +69,22 @@ choose_plot (const LacBeat *beat)
       return LAC_PLOT_PROBES;
     case LAC_BEAT_IMAGE:
       return shift_phase ? LAC_PLOT_PROBES : LAC_PLOT_LANES;
+    case LAC_BEAT_TRIAL:
+      return beat->row->p <= LAC_PAGE_GRID_PRIME ? LAC_PLOT_GRID : NO_PLOT;
     case LAC_BEAT_VERDICT:
       if (beat->step.view == LAC_VIEW_SHIFT)
         return LAC_PLOT_PROFILE;
-      return shift_phase ? LAC_PLOT_DEGREES : beat->fresh ? NO_PLOT : LAC_PLOT_LANES;
+      return shift_phase                         ? LAC_PLOT_DEGREES
+             : beat->step.view == LAC_VIEW_TERMS ? LAC_PLOT_LANES
+                                                 : NO_PLOT;
     case LAC_BEAT_RESIDUE:
       return beat->fresh ? NO_PLOT : shift_phase ? LAC_PLOT_LADDER : LAC_PLOT_BITS;
     case LAC_BEAT_EXPONENTS:
       return LAC_PLOT_LANES;
     case LAC_BEAT_SEARCH:
       return LAC_PLOT_CANDIDATES;
+    case LAC_BEAT_RESULT:
+      return LAC_PLOT_SIZES;
     case LAC_BEAT_FAILURE:
       return LAC_PLOT_COUNTS;
     default:
@@ -130,32 +137,69 @@ add_result (LacPage *page, const LacResult *result)
 }
 
 static void
-add_frame (LacPage *page, guint index)
+add_bounds (LacPage *page, const LacBounds *bounds)
 {
-  const LacBeat *beat = lac_story_get_beat (page->story, index);
+  g_string_append (page->out, "\\bigskip\\centering\n\\begin{tabular}{ll}\n");
+  for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
+    if (bounds->of[bound] != LAC_AUTOMATIC)
+      {
+        lac_page_add_prose (page, "\\structure{", lac_bound_get_label (bound), "}");
+        g_string_append_printf (page->out, " & $%s = %ld$ \\\\[1ex]\n",
+                                lac_bound_get_symbol (bound), bounds->of[bound]);
+      }
+  g_string_append (page->out, "\\end{tabular}\n");
+}
+
+static void
+add_picture (LacPage *page, const LacBeat *beat, gboolean crowded)
+{
   LacPlotKind kind = choose_plot (beat);
   g_autoptr (LacPlot) plot =
       kind != NO_PLOT ? lac_page_dup_plot (page, kind, beat->step.length, beat->step.row) : NULL;
+
+  if (beat->kind == LAC_BEAT_PROBLEM)
+    {
+      g_string_append (page->out, "\\medskip\n");
+      lac_page_add_box (page);
+    }
+  else if (beat->kind == LAC_BEAT_BOUNDS)
+    add_bounds (page, &beat->event->start.bounds);
+  else if (plot != NULL)
+    {
+      g_string_append (page->out, "\\bigskip\\centering\n");
+      lac_page_add_plot (page, plot, kind == LAC_PLOT_SIZES ? "36mm" : crowded ? "43mm" : "52mm");
+    }
+  else if (beat->step.line >= 0)
+    add_outline (page, beat->step.line);
+}
+
+/* Whether a step's words lean on those of the step before it. */
+static gboolean
+shares_frame (const LacStory *story, guint index)
+{
+  const LacBeat *beat =
+      index < lac_story_get_length (story) ? lac_story_get_beat (story, index) : NULL;
+
+  return beat != NULL
+         && (beat->kind == LAC_BEAT_PROBES || beat->kind == LAC_BEAT_TRIAL
+             || (beat->kind == LAC_BEAT_VERDICT && beat->fresh
+                 && beat->step.view != LAC_VIEW_SHIFT));
+}
+
+static void
+add_frame (LacPage *page, guint first, guint last)
+{
+  const LacBeat *beat = lac_story_get_beat (page->story, last);
 
   lac_page_add_prose (page, "\n\\begin{frame}[t]\n\\frametitle{", choose_title (page, beat), "}\n");
   begin_body (page);
   if (beat->kind == LAC_BEAT_RESULT)
     add_result (page, &beat->event->result);
   else
-    lac_page_take (page, lac_story_dup_narration (page->story, index));
+    for (guint i = first; i <= last; i++)
+      lac_page_take (page, lac_story_dup_narration (page->story, i));
   g_string_append_c (page->out, '\n');
-  if (beat->kind == LAC_BEAT_PROBLEM)
-    {
-      g_string_append (page->out, "\\bigskip\n");
-      lac_page_add_box (page);
-    }
-  else if (plot != NULL)
-    {
-      g_string_append (page->out, "\\medskip\\centering\n");
-      lac_page_add_plot (page, plot, "48mm");
-    }
-  else if (beat->step.line >= 0)
-    add_outline (page, beat->step.line);
+  add_picture (page, beat, last > first);
   end_frame (page);
 }
 
@@ -166,8 +210,12 @@ lac_write_slides (GString *out, LacSummary *summary, const LacSubject *subject)
 
   lac_page_init (&page, out, summary, subject, LINE_WIDTH);
   add_preamble (&page);
-  for (guint i = 0; i < lac_story_get_length (page.story); i++)
-    if (lac_story_get_step (page.story, i)->main)
-      add_frame (&page, i);
+  for (guint first = 0, last = 0; first < lac_story_get_length (page.story); first = ++last)
+    {
+      while (shares_frame (page.story, last + 1))
+        last++;
+      if (lac_story_get_step (page.story, first)->main)
+        add_frame (&page, first, last);
+    }
   g_string_append (out, "\n\\end{document}\n");
 }

@@ -114,21 +114,28 @@ fill_prime (GPtrArray *cells, const LacPage *page, guint index)
                        : g_strdup_printf ("%lu", row->p));
   add_word (cells, row->image != NULL && row->image->degree >= 0,
             row->image != NULL ? row->image->degree : 0);
-  add_word (cells, row->judged->terms >= 0, row->judged->terms);
-  add_word (cells, row->judged->has_shift, row->judged->shift);
+  if (row->phase != LAC_PHASE_DENSE)
+    add_word (cells, row->judged->terms >= 0, row->judged->terms);
+  if (row->phase == LAC_PHASE_SHIFT)
+    add_word (cells, row->judged->has_shift, row->judged->shift);
   g_ptr_array_add (cells, g_strdup (lac_verdict_get_label (row->verdict)));
 }
 
 gboolean
 lac_page_add_primes_table (LacPage *page, LacPhase phase, const char *label)
 {
-  const char *const headings[] = { _ ("Prime $p$"), "$\\deg f^{(p)}$", _ ("Terms"),
-                                   "$\\alpha_p$",   _ ("Verdict"),     NULL };
+  static const char *const columns[] = { "rrrrl", "rrrl", "rrl" };
+  const char *headings[] = {
+    _ ("Prime $p$"), "$\\deg f^{(p)}$", _ ("Terms"), "$\\alpha_p$", NULL, NULL
+  };
+  gsize verdict = strlen (columns[phase]) - 1;
   const char *caption = phase == LAC_PHASE_SHIFT   ? _ ("The primes drawn for the shift.")
                         : phase == LAC_PHASE_TERMS ? _ ("The primes drawn for the terms.")
                                                    : _ ("The primes drawn to recover $f$ in full.");
 
-  return write_table (page, &(Table){ label, caption, "rrrrl", headings, fill_prime,
+  headings[verdict] = _ ("Verdict");
+  headings[verdict + 1] = NULL;
+  return write_table (page, &(Table){ label, caption, columns[phase], headings, fill_prime,
                                       list_rows (page->summary, phase, FALSE) });
 }
 

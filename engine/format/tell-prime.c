@@ -68,17 +68,16 @@ tell_probes (LacTeller *teller, const LacPrimeRow *row)
     else if (i == row->p - 2)
       g_string_append (list, ", …");
   /* Translators: %s is a list of numbers. */
-  lac_tell (
-      teller,
-      _ ("The box answers %s. These values are all that there is to know of $f$ modulo $%lu$."),
-      list->str, row->p);
+  lac_tell (teller,
+            _ ("The box answers %s. These values are all that it can tell of $f$ modulo $%lu$."),
+            list->str, row->p);
 }
 
 /* One sentence. */
 static void
 tell_look (LacTeller *teller, const LacPrimeRow *row)
 {
-  if (row->image->terms != NULL && teller->paper)
+  if (row->image->terms != NULL && (teller->paper || !teller->beat->fresh))
     lac_tell (teller, _ ("Modulo $%lu$, the shifted polynomial $f(%s + \\alpha)$ looks like $%s$."),
               row->p, teller->x, spell_terms (teller));
   else if (row->image->terms != NULL)
@@ -177,7 +176,7 @@ tell_dip (LacTeller *teller, const LacPrimeRow *row)
   else
     lac_tell (
         teller,
-        _ ("That is less than half the degree $%ld$, so we take it as the remainder of $\\alpha$ modulo $%lu$, written $\\alpha_{%lu} = %lu$."),
+        _ ("With fewer terms than half the degree $%ld$ that is hardly chance, so we take this $\\gamma$ as the remainder of $\\alpha$ modulo $%lu$, written $\\alpha_{%lu} = %lu$."),
         row->image->degree, row->p, row->p, judged->shift);
 }
 
@@ -189,8 +188,8 @@ tell_count (LacTeller *teller, slong terms, slong richest)
         teller,
         g_dngettext (
             GETTEXT_PACKAGE,
-            "That is %ld term beside the constant, and as a prime can lose terms but never invent one, $f$ has at least as many.",
-            "That is %ld terms beside the constant, and as a prime can lose terms but never invent one, $f$ has at least as many.",
+            "That is %ld term besides the constant, and as a prime can lose terms but never invent one, $f$ has at least as many.",
+            "That is %ld terms besides the constant, and as a prime can lose terms but never invent one, $f$ has at least as many.",
             terms),
         terms);
   else if (terms > richest)
@@ -318,6 +317,13 @@ tell_verdict (LacTeller *teller, const LacPrimeRow *row)
     tell_terms_rejection (teller, row);
 }
 
+/* Rounded down, so that too few bits never read as enough. */
+static double
+to_tenths (double bits)
+{
+  return floor (10 * bits) / 10;
+}
+
 static void
 tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
 {
@@ -349,7 +355,7 @@ tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
     lac_tell (
         teller,
         _ ("The modulus has %.1f bits, and it takes $2B_A + 1 = %.0f$ to leave only one fraction."),
-        residue->bits, residue->bits_needed);
+        to_tenths (residue->bits), residue->bits_needed);
 }
 
 static void
@@ -358,9 +364,9 @@ tell_bits (LacTeller *teller, const LacResidueEvent *residue)
   if (residue->bits_needed > 0)
     lac_tell (
         teller,
-        _ ("For the coefficients, the product $P$ of the primes kept has %.1f bits, and %.0f are needed. For the exponents, the least common multiple $Q$ of their $p - 1$ has %.1f bits, and %.0f are needed."),
-        residue->bits, ceil (residue->bits_needed), residue->exponent_bits,
-        ceil (residue->exponent_bits_needed));
+        _ ("For the coefficients, the product $P$ of the primes kept has %.1f bits, and %.0f are needed. For the exponents, the least common multiple $Q$ of their $p - 1$ has %.1f bits, and %.1f are needed."),
+        to_tenths (residue->bits), residue->bits_needed, to_tenths (residue->exponent_bits),
+        to_tenths (residue->exponent_bits_needed));
   else
     lac_tell (
         teller,

@@ -74,7 +74,7 @@ tell_problem (LacTeller *teller)
 
   lac_tell (
       teller,
-      _ ("A black box hides a polynomial $f$: give it a prime $p$ and a number $\\theta$, and it answers with $f(\\theta) \\bmod p$."));
+      _ ("A black box hides a polynomial $f$: give it a prime $p$ and a number $\\theta$, and it answers with $f(\\theta) \\bmod p$, the remainder of $f(\\theta)$ on division by $p$."));
   /* Translators: %s is the formula of the form. */
   lac_tell (
       teller,
@@ -172,9 +172,12 @@ tell_product (LacTeller *teller, const fmpz_poly_t g)
 
   fmpq_poly_init (rational);
   fmpq_poly_set_fmpz_poly (rational, g);
-  lac_tell (
-      teller,
-      _ ("We cannot tell which remainder belongs to which exponent, but the polynomial $g(z) = (z - e_1) \\cdots (z - e_t)$ does not depend on their order."));
+  if (fmpz_poly_degree (g) == 1)
+    lac_tell (teller, _ ("The exponent is the root of the polynomial $g(z) = z - e_1$."));
+  else
+    lac_tell (
+        teller,
+        _ ("We cannot tell which remainder belongs to which exponent, but the polynomial $g(z) = (z - e_1) \\cdots (z - e_t)$ does not depend on their order."));
   lac_tell (teller, _ ("Each prime gives $g$ modulo $p - 1$, and together they give $g(z) = %s$."),
             spell_polynomial (teller, rational, "z"));
 }

@@ -33,7 +33,7 @@ tell (const Run *run)
     }
   g_assert_cmpuint (length, ==, lac_trace_get_length (run->trace));
   g_assert_cmpuint (main_steps, <=, 48);
-  g_test_message ("%s", text->str);
+
   return g_string_free (text, FALSE);
 }
 

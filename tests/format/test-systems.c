@@ -14,7 +14,7 @@ typedef struct
 
 static const System systems[] = {
   { LAC_FORMAT_PARI,
-    { "gp", "-qf", "--default=parisize=64M" },
+    { "gp", "-qf", "-s64M" },
     "",
     "NAME = Mod(" THETA ", " P "); print(\"value \", lift(Mod(1, " P ") * (FORM)));\n" },
   { LAC_FORMAT_MAXIMA,
