@@ -1,0 +1,79 @@
+/* What the window's own files share. */
+#pragma once
+
+#include "app/window/autosave.h"
+#include "app/window/examples.h"
+#include "app/window/probe-bar.h"
+#include "app/window/problem-pane.h"
+#include "app/window/stage.h"
+#include "app/window/window.h"
+
+typedef void (*LacWindowFunc) (LacWindow *self);
+
+/* What is to take the place of the problem, once its changes are saved or given up. */
+typedef struct
+{
+  LacDocument *document;
+  GFile *file;
+  const LacExample *example;
+} LacSuccessor;
+
+struct _LacWindow
+{
+  AdwApplicationWindow parent_instance;
+
+  AdwToastOverlay *toasts;
+  GtkWidget *header_bar;
+  AdwWindowTitle *window_title;
+  GMenu *recent_menu;
+  GtkMenuButton *examples_button;
+  GtkMenuButton *export_button;
+  AdwFlap *problem_flap;
+  LacProblemPane *problem_pane;
+  GtkWidget *main_area;
+  GtkRevealer *probe_revealer;
+  LacProbeBar *probe_bar;
+  GtkStack *pages;
+  AdwStatusPage *waiting_page;
+  LacStage *stage;
+
+  GSettings *settings;
+  LacProblem *problem;
+  LacRunner *runner;
+  LacAutosave *draft;
+  AdwToast *toast; /* weak */
+  gboolean presenting;
+
+  /* window-run.c */
+  LacWindowFunc when_ready;  /* waits for a reading, or for the user's leave to start a program */
+  const LacExample *example; /* whose view and prime are to be shown when the run finishes */
+
+  /* window-files.c */
+  LacSuccessor successor;
+  LacWindowFunc when_saved;
+  GCancellable *loading;
+  GCancellable *saving;
+
+  /* window-export.c */
+  GCancellable *copying;
+};
+
+/* window.c */
+void lac_window_toast (LacWindow *self, const char *text);
+void lac_window_enable (LacWindow *self, const char *action, gboolean enabled);
+void lac_window_activate (LacWindow *self, const char *action);
+
+/* Each adds the actions of its file, and keeps them enabled when they apply. */
+void lac_window_init_run (LacWindow *self);
+void lac_window_init_files (LacWindow *self);
+void lac_window_init_export (LacWindow *self);
+void lac_window_init_playback (LacWindow *self);
+void lac_window_init_layout (LacWindow *self);
+void lac_window_init_keys (LacWindow *self);
+
+/* window-layout.c: leaves the presentation and brings out the problem pane. */
+void lac_window_show_problem (LacWindow *self);
+
+/* window-files.c: whether the window must stay open until the user has answered a question. */
+gboolean lac_window_ask_before_closing (LacWindow *self);
+void lac_window_clear_files (LacWindow *self);

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="/io/github/lacuna/Lacuna">
+    <file>style.css</file>
+    <file>style-hc.css</file>
+    <file preprocess="xml-stripblanks" alias="gtk/help-overlay.ui">ui/help-overlay.ui</file>
+    <file preprocess="xml-stripblanks">ui/editor.ui</file>
+    <file preprocess="xml-stripblanks">ui/export-dialog.ui</file>
+    <file preprocess="xml-stripblanks">ui/gallery.ui</file>
+    <file preprocess="xml-stripblanks">ui/headline.ui</file>
+    <file preprocess="xml-stripblanks">ui/mystery.ui</file>
+    <file preprocess="xml-stripblanks">ui/outline.ui</file>
+    <file preprocess="xml-stripblanks">ui/playback-bar.ui</file>
+    <file preprocess="xml-stripblanks">ui/probe-bar.ui</file>
+    <file preprocess="xml-stripblanks">ui/problem-pane.ui</file>
+    <file preprocess="xml-stripblanks">ui/settings-form.ui</file>
+    <file preprocess="xml-stripblanks">ui/stage.ui</file>
+    <file preprocess="xml-stripblanks">ui/window.ui</file>
+    <file>examples/paper.lacuna</file>
+    <file>examples/square.lacuna</file>
+    <file>examples/huge-degree.lacuna</file>
+    <file>examples/fractional-shift.lacuna</file>
+    <file>examples/collision.lacuna</file>
+    <file>examples/unlucky-prime.lacuna</file>
+    <file>examples/two-shifts.lacuna</file>
+    <file>examples/tie.lacuna</file>
+    <file>examples/determinant.lacuna</file>
+    <file>examples/small-bounds.lacuna</file>
+    <file>examples/no-sparse-shift.lacuna</file>
+  </gresource>
+  <gresource prefix="/io/github/lacuna/Lacuna/icons/scalable/apps">
+    <file alias="io.github.lacuna.Lacuna.svg">icons/io.github.lacuna.Lacuna.svg</file>
+    <file alias="io.github.lacuna.Lacuna-symbolic.svg">icons/io.github.lacuna.Lacuna-symbolic.svg</file>
+  </gresource>
+</gresources>

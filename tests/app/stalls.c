@@ -1,0 +1,145 @@
+/* Measures how long the main loop goes without turning, drawing included, in large runs. */
+#include "tests/app/harness.h"
+
+#define SCRUB_STOPS 40
+#define MANY_PRIMES 4000
+
+typedef struct
+{
+  gint64 last;
+  gint64 longest;
+} Pulse;
+
+static gboolean
+beat (gpointer data)
+{
+  Pulse *pulse = data;
+  gint64 now = g_get_monotonic_time ();
+
+  pulse->longest = MAX (pulse->longest, now - pulse->last);
+  pulse->last = now;
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+restart (Pulse *pulse)
+{
+  *pulse = (Pulse){ g_get_monotonic_time () };
+}
+
+static void
+report (Pulse *pulse, const char *subject, const char *activity)
+{
+  beat (pulse);
+  g_print ("%-14s %-14s %7.1f ms\n", subject, activity, (double) pulse->longest / 1000);
+  restart (pulse);
+}
+
+static void
+measure_run (LacWindow *window, Pulse *pulse, const char *subject)
+{
+  LacRunner *runner = lac_window_get_runner (window);
+  guint steps;
+
+  wait_for_reading (window);
+  restart (pulse);
+  activate (window, "win.run");
+  wait_for_run (window);
+  g_assert_no_error ((GError *) lac_runner_get_summary (runner)->error);
+  report (pulse, subject, "run");
+
+  for (int i = 1; i <= 4; i++)
+    {
+      lac_views_show (find (window, "views"), i % 4);
+      settle (window);
+    }
+  report (pulse, subject, "view switches");
+
+  steps = lac_story_get_length (lac_runner_get_story (runner));
+  for (guint i = 0; i <= SCRUB_STOPS; i++)
+    {
+      gtk_range_set_value (find (window, "scrubber"), 1 + (steps - 1.0) * i / SCRUB_STOPS);
+      settle (window);
+    }
+  report (pulse, subject, "scrub");
+}
+
+static void
+measure_stop (LacWindow *window, const char *subject, double after_seconds)
+{
+  LacRunner *runner = lac_window_get_runner (window);
+  gint64 asked;
+
+  activate (window, "win.run");
+  WAIT_UNTIL (!lac_runner_is_running (runner)
+              || lac_trace_get_seconds (lac_runner_get_trace (runner)) > after_seconds);
+  g_assert_true (lac_runner_is_running (runner));
+  asked = g_get_monotonic_time ();
+  activate (window, "win.stop");
+  WAIT_UNTIL (!lac_runner_is_running (runner));
+  settle (window);
+  g_print ("%-14s %-14s %7.1f ms until the window is ready and drawn\n", subject, "Stop",
+           (double) (g_get_monotonic_time () - asked) / 1000);
+}
+
+static void
+measure_many_terms (Pulse *pulse)
+{
+  LacWindow *window = open_window ();
+  g_autofree char *expression = make_expression (10000);
+
+  enter (window, "expression_view", expression);
+  measure_run (window, pulse, "10,000 terms");
+  measure_stop (window, "10,000 terms",
+                lac_trace_get_seconds (lac_runner_get_trace (lac_window_get_runner (window))) / 3);
+  close_windows ();
+}
+
+/* Small primes, and a coefficient so long that thousands of them are needed. */
+static void
+measure_many_primes (Pulse *pulse)
+{
+  LacWindow *window = open_window ();
+
+  enter (window, "expression_view", "3^35000 (x - 3)^15 - 2(x - 3)^5");
+  choose_paper (window, "4,2,27500,4");
+  gtk_drop_down_set_selected (find (window, "primes_choice"), LAC_PRIMES_SMALL);
+  measure_run (window, pulse, "4,000 primes");
+  g_assert_cmpuint (lac_runner_get_summary (lac_window_get_runner (window))->rows->len, >=,
+                    MANY_PRIMES);
+  close_windows ();
+}
+
+static void
+measure_paste (Pulse *pulse, const char *subject, gsize bytes)
+{
+  LacWindow *window = open_window ();
+  GtkWidget *view = find (window, "expression_view");
+  g_autoptr (GString) text = g_string_new ("1");
+
+  for (int exponent = 1; text->len < bytes; exponent++)
+    g_string_append_printf (text, " + 123456789123456789123456789x^%d", exponent);
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (view), text->str);
+  restart (pulse);
+  gtk_widget_activate_action (view, "clipboard.paste", NULL);
+  WAIT_UNTIL (lac_problem_is_modified (lac_window_get_problem (window)));
+  wait_for_reading (window);
+  settle (window);
+  report (pulse, subject, "paste");
+  close_windows ();
+}
+
+int
+main (void)
+{
+  Pulse pulse = { 0 };
+
+  start_application ();
+  g_timeout_add_full (G_PRIORITY_HIGH, 1, beat, &pulse, NULL);
+  g_print ("Longest stall of the main loop (target: under 100 ms)\n");
+  measure_paste (&pulse, "11 kB of text", 11000);
+  measure_paste (&pulse, "40 MB of text", 40000000);
+  measure_many_terms (&pulse);
+  measure_many_primes (&pulse);
+  return 0;
+}
