@@ -3,6 +3,7 @@
 #include "engine/format/markup.h"
 
 #include <errno.h>
+#include <fcntl.h>
 #include <glib/gi18n.h>
 #include <stdio.h>
 
@@ -110,11 +111,23 @@ cli_show_excerpt (const char *text, const LacPlace *place)
   cli_write_error (line->str);
 }
 
+static gboolean
+say_write_failed (void)
+{
+  const char *reason = g_strerror (errno);
+
+  cli_say (_ ("Could not write to standard output: %s."), reason);
+  return FALSE;
+}
+
+gboolean
+cli_check_output (void)
+{
+  return fcntl (fileno (stdout), F_GETFD) != -1 || say_write_failed ();
+}
+
 gboolean
 cli_print (const char *text)
 {
-  if (fputs (text, stdout) != EOF && fclose (stdout) == 0)
-    return TRUE;
-  cli_say (_ ("Could not write to standard output: %s."), g_strerror (errno));
-  return FALSE;
+  return (fputs (text, stdout) != EOF && fclose (stdout) == 0) || say_write_failed ();
 }

@@ -25,5 +25,9 @@ void cli_say_prose (const char *prose);
 /* Shows the line of `text` that holds the place, with the place underlined. */
 void cli_show_excerpt (const char *text, const LacPlace *place);
 
+/* FALSE, with a message, if standard output is closed: the next file opened would take its place.
+ */
+gboolean cli_check_output (void);
+
 /* Writes to standard output and closes it. Says why, if that fails. */
 gboolean cli_print (const char *text);

@@ -67,6 +67,8 @@ main (int argc, char **argv)
   textdomain (GETTEXT_PACKAGE);
   g_set_prgname ("lacuna-cli");
 
+  if (!cli_check_output ())
+    return CLI_BAD_INPUT;
   if (!cli_options_parse (&options, argv, &error))
     {
       cli_say ("%s\n%s", error->message, _ ("Try “lacuna-cli --help”."));

@@ -55,7 +55,7 @@ typedef struct
 } LacTeller;
 
 /* What fits in a sentence. */
-#define LAC_TOLD_DIGITS 19
+#define LAC_TOLD_DIGITS 20
 #define LAC_TOLD_TERMS 6
 
 const LacBeat *lac_story_get_beat (const LacStory *story, guint index);

@@ -9,6 +9,9 @@
 #include <glib/gi18n-lib.h>
 
 #define ABRIDGED_DIGITS 20
+#define ABRIDGED_TERMS 10
+/* The share of a line that whole terms can be expected to fill. */
+#define LINE_FILL 0.8
 /* A formula that would have to shrink more than this is not printed. */
 #define MOST_SHRINKING 1.8
 
@@ -42,8 +45,8 @@ lac_page_add_packages (LacPage *page)
                  "\\newenvironment{fit}{\\begin{lrbox}{\\fitbox}}{\\end{lrbox}%\n"
                  "  \\ifdim\\wd\\fitbox>\\linewidth\n"
                  "    \\sbox{\\fitbox}{\\resizebox{0.999\\linewidth}{!}{\\usebox{\\fitbox}}}\\fi\n"
-                 "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.85\\textheight\n"
-                 "    \\sbox{\\fitbox}{\\resizebox*{!}{0.85\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
+                 "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.82\\textheight\n"
+                 "    \\sbox{\\fitbox}{\\resizebox*{!}{0.82\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
                  "  \\usebox{\\fitbox}}\n\n");
 }
 
@@ -157,16 +160,16 @@ lac_page_add_box (LacPage *page)
 }
 
 void
-lac_page_add_abridged_form (LacPage *page, guint max_terms)
+lac_page_add_abridged_form (LacPage *page, guint lines)
 {
-  const LacForm *form = page->summary->result->form;
-  g_autofree char *left = lac_display_dup_function (page->variable);
-  g_autofree char *right = lac_spell_form (form, page->variable, max_terms, ABRIDGED_DIGITS);
+  g_autofree char *right = NULL;
 
-  if (!lac_display_can_break (left, right, page->width))
+  for (guint terms = ABRIDGED_TERMS; terms > 0; terms--)
     {
       g_free (right);
-      right = lac_spell_form (form, page->variable, 1, ABRIDGED_DIGITS / 2);
+      right = lac_spell_form (page->summary->result->form, page->variable, terms, ABRIDGED_DIGITS);
+      if (lac_display_measure (right) <= lines * LINE_FILL * page->width)
+        break;
     }
   add_equation (page, right);
 }

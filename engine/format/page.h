@@ -40,8 +40,9 @@ void lac_page_add_text (LacPage *page, const char *text);
 
 /* What the box was, and the method. */
 void lac_page_add_box (LacPage *page);
-/* The result, with only its first and last terms and the ends of its numbers. */
-void lac_page_add_abridged_form (LacPage *page, guint max_terms);
+/* The result on about so many lines, with only its first and last terms if need be, and only the
+ * ends of long numbers. */
+void lac_page_add_abridged_form (LacPage *page, guint lines);
 
 /* The chart of the run's first `length` events that speaks of `row`, or NULL. */
 LacPlot *lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row);

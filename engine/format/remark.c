@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define DIGITS 16
+#define DIGITS 20
 #define LISTED_TIES 8
 #define LISTED_TERMS 5
 
@@ -49,7 +49,7 @@ lac_remark_dup_ties (const LacResult *result)
   for (guint i = 0; i < MIN (count, LISTED_TIES); i++)
     {
       g_autofree char *shift =
-          lac_spell_rational (&g_array_index (result->other_shifts, fmpq, i), DIGITS);
+          lac_spell_ratio (&g_array_index (result->other_shifts, fmpq, i), DIGITS);
 
       g_string_append_printf (list, "%s$%s$", i > 0 ? ", " : "", shift);
     }

@@ -12,7 +12,7 @@
 /* A result up to both sizes is printed with every digit. */
 #define FULL_TERMS 250
 #define FULL_BITS 100000
-#define ABRIDGED_TERMS 10
+#define ABRIDGED_LINES 8
 /* A result with more terms gets a table too. */
 #define LISTED_TERMS 4
 
@@ -220,7 +220,7 @@ add_result (LacPage *page, const LacResult *result)
     lac_display_append_form (page->out, form, page->variable, page->width);
   else
     {
-      lac_page_add_abridged_form (page, ABRIDGED_TERMS);
+      lac_page_add_abridged_form (page, ABRIDGED_LINES);
       lac_page_say (page,
                     _ ("It is abridged here; the export of the formula alone has every digit."));
     }

@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 
 #define LINE_WIDTH 35.0
-#define RESULT_TERMS 5
+#define RESULT_LINES 2
 /* What a title page has room for, in characters. */
 #define TITLE_LENGTH 120
 #define NOTE_LENGTH 400
@@ -31,7 +31,8 @@ add_shortened (LacPage *page, const char *before, const char *text, glong length
 static void
 begin_body (LacPage *page)
 {
-  g_string_append (page->out, "\\begin{fit}\\begin{minipage}[t]{\\linewidth}\\raggedright\n");
+  g_string_append (page->out,
+                   "\\centering\\begin{fit}\\begin{minipage}[t]{\\linewidth}\\raggedright\n");
 }
 
 static void
@@ -45,12 +46,13 @@ add_preamble (LacPage *page)
 {
   g_string_append (page->out, "\\documentclass[aspectratio=169]{beamer}\n");
   lac_page_add_packages (page);
-  g_string_append (page->out, "\\usefonttheme[onlymath]{serif}\n"
-                              "\\definecolor{ink}{HTML}{1A5FB4}\n"
-                              "\\usecolortheme[named=ink]{structure}\n"
-                              "\\setbeamertemplate{navigation symbols}{}\n"
-                              "\\setbeamertemplate{footline}[frame number]\n\n"
-                              "\\begin{document}\n\n\\begin{frame}[plain]\n\\centering\n");
+  g_string_append (page->out,
+                   "\\usefonttheme[onlymath]{serif}\n"
+                   "\\definecolor{ink}{HTML}{1A5FB4}\n"
+                   "\\usecolortheme[named=ink]{structure}\n"
+                   "\\setbeamertemplate{navigation symbols}{}\n"
+                   "\\setbeamertemplate{footline}{\\hfill\\insertframenumber\\quad\\vskip4pt}\n\n"
+                   "\\begin{document}\n\n\\begin{frame}[plain]\n");
   begin_body (page);
   add_shortened (page, "\\centering\n\\structure{\\LARGE ", lac_page_get_title (page), TITLE_LENGTH,
                  "\\par}\n");
@@ -131,7 +133,7 @@ choose_title (const LacPage *page, const LacBeat *beat)
 static void
 add_result (LacPage *page, const LacResult *result)
 {
-  lac_page_add_abridged_form (page, RESULT_TERMS);
+  lac_page_add_abridged_form (page, RESULT_LINES);
   lac_page_take (page, lac_remark_dup_sparsest (result));
   lac_page_say (page, "%s", lac_remark_get_certainty (result));
 }

@@ -32,7 +32,7 @@ typedef struct
   gboolean verdict_told[N_PHASES][LAC_N_VERDICTS];
   /* The last of each in the whole run. */
   const LacResidueEvent *last_residue[N_PHASES];
-  const LacEvent *last_of_kind[LAC_EVENT_FAILURE + 1];
+  const LacEvent *last_shift;
 } Script;
 
 static LacBeat *
@@ -55,6 +55,12 @@ add_beat (Script *script, LacBeatKind kind, LacView view, LacLine line, gboolean
   return &g_array_index (beats, LacBeat, beats->len - 1);
 }
 
+static const LacSettings *
+get_settings (const Script *script)
+{
+  return lac_trace_get_settings (script->story->summary->trace);
+}
+
 static gboolean
 has_given_bound (const LacSettings *settings)
 {
@@ -69,7 +75,7 @@ script_phase (Script *script)
 {
   static const LacLine headings[] = { LAC_LINE_SHIFT_PHASE, LAC_LINE_TERMS_PHASE,
                                       LAC_LINE_DENSE_PHASE };
-  const LacSettings *settings = lac_trace_get_settings (script->story->summary->trace);
+  const LacSettings *settings = get_settings (script);
   const LacEvent *event = script->event;
   gboolean fresh = !script->phase_told[event->phase];
 
@@ -119,7 +125,9 @@ script_image (Script *script)
     add_beat (script, LAC_BEAT_PROBES, LAC_VIEW_SHIFT, LAC_LINE_SHIFT_IMAGE, TRUE);
   add_beat (script, LAC_BEAT_IMAGE, LAC_VIEW_SHIFT, LAC_LINE_SHIFT_IMAGE, TRUE);
   if (row->judged != NULL && row->verdict != LAC_VERDICT_LOW_DEGREE)
-    add_beat (script, LAC_BEAT_TRIAL, LAC_VIEW_SHIFT, LAC_LINE_DEGREE, TRUE);
+    add_beat (script, LAC_BEAT_TRIAL, LAC_VIEW_SHIFT,
+              get_settings (script)->method == LAC_METHOD_PAPER ? LAC_LINE_DEGREE : LAC_LINE_DIP,
+              TRUE);
 }
 
 static void
@@ -176,14 +184,14 @@ script_conclusion (Script *script)
 {
   const LacEvent *event = script->event;
   const LacSummary *summary = script->story->summary;
-  gboolean last = script->last_of_kind[event->kind] == event;
+  gboolean last = FALSE;
   gboolean dense = event->phase == LAC_PHASE_DENSE;
 
   switch (event->kind)
     {
     case LAC_EVENT_SHIFT:
       add_beat (script, LAC_BEAT_SHIFT, LAC_VIEW_SHIFT, LAC_LINE_SHIFT,
-                last && summary->dense == NULL);
+                script->last_shift == event);
       break;
     case LAC_EVENT_EXPONENTS:
       last = summary->exponents == &event->exponents;
@@ -265,7 +273,8 @@ lac_story_new (LacTrace *trace, const char *variable)
     {
       const LacEvent *event = lac_trace_get_event (trace, i);
 
-      script.last_of_kind[event->kind] = event;
+      if (event->kind == LAC_EVENT_SHIFT)
+        script.last_shift = event;
       if (event->kind == LAC_EVENT_RESIDUE)
         script.last_residue[event->phase] = &event->residue;
     }

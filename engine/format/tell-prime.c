@@ -1,6 +1,4 @@
-/* The words for the steps of one prime.
- *
- * Translators: text between dollar signs is mathematics in LaTeX: keep it as it is. */
+/* The words for the steps of one prime. */
 #include "engine/format/beat.h"
 #include "engine/format/notation.h"
 #include "engine/format/spell.h"
@@ -333,7 +331,7 @@ tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
       lac_teller_keep (teller, lac_spell_integer (residue->modulus, LAC_TOLD_DIGITS));
   const char *guess =
       residue->has_guess
-          ? lac_teller_keep (teller, lac_spell_rational (residue->guess, LAC_TOLD_DIGITS))
+          ? lac_teller_keep (teller, lac_spell_ratio (residue->guess, LAC_TOLD_DIGITS))
           : NULL;
 
   if (teller->beat->residue == NULL)

@@ -1,6 +1,4 @@
-/* The words for the steps that speak of no one prime.
- *
- * Translators: text between dollar signs is mathematics in LaTeX: keep it as it is. */
+/* The words for the steps that speak of no one prime. */
 #include "engine/format/beat.h"
 #include "engine/format/display.h"
 #include "engine/format/markup.h"
@@ -28,7 +26,7 @@ static char *
 spell_coefficient (gconstpointer data, slong index)
 {
   const LacForm *form = data;
-  g_autofree char *number = lac_spell_rational (
+  g_autofree char *number = lac_spell_ratio (
       index == 0 ? form->constant : form->coefficients + index - 1, LAC_TOLD_DIGITS);
 
   return g_strdup_printf ("c_{%ld} = %s", index, number);
@@ -64,7 +62,7 @@ spell_polynomial (LacTeller *teller, const fmpq_poly_t f, const char *variable)
 static const char *
 spell_rational (LacTeller *teller, const fmpq_t q)
 {
-  return lac_teller_keep (teller, lac_spell_rational (q, LAC_TOLD_DIGITS));
+  return lac_teller_keep (teller, lac_spell_ratio (q, LAC_TOLD_DIGITS));
 }
 
 static void

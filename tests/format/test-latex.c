@@ -4,6 +4,7 @@
 #include "tests/format/fixture.h"
 
 #include <glib/gstdio.h>
+#include <libintl.h>
 #include <locale.h>
 
 #define HOSTILE_TEXT                                                                               \
@@ -176,6 +177,28 @@ test_formulas (void)
   assert_formulas_compile ("formulas-12pt", formulas->str, "12pt");
 }
 
+/* The catalogues are the build's own. gettext ignores LANGUAGE in some C locales. */
+static void
+test_translation (gconstpointer language)
+{
+  g_autoptr (GPtrArray) runs = run_list_new ();
+
+  g_setenv ("LANGUAGE", language, TRUE);
+  setlocale (LC_ALL, "C"); /* makes gettext forget the last language */
+  setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, g_test_get_filename (G_TEST_BUILT, "..", "po", NULL));
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  if (*dgettext (GETTEXT_PACKAGE, "") == '\0')
+    {
+      g_test_skip ("The catalogue cannot be loaded in this locale.");
+      return;
+    }
+  g_ptr_array_add (runs, run_expression (PAPER_EXAMPLE, "4,,4,4", "small"));
+  g_ptr_array_add (runs, run_expression ("x^3 - 3x", "4,2,4,4", "certified"));
+  add_random_run (runs, 20, 200, 200, 200);
+  assert_runs_compile (language, runs);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -184,5 +207,7 @@ main (int argc, char **argv)
   g_test_add_func ("/latex/formulas", test_formulas);
   g_test_add_func ("/latex/examples", test_examples);
   g_test_add_func ("/latex/extremes", test_extremes);
+  g_test_add_data_func ("/latex/french", "fr", test_translation);
+  g_test_add_data_func ("/latex/german", "de", test_translation);
   return g_test_run ();
 }
