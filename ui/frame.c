@@ -132,10 +132,10 @@ place_y_axis (LacFrame *frame)
     }
   else
     {
-      double above = (plot->label != NULL ? 1.6 : 0.6) * em;
+      double above = (plot->label != NULL ? 1.75 : 0.6) * em;
       double below = get_front_style (plot) == LAC_STYLE_STEMS ? 0 : 0.6 * em;
 
-      frame->y = map_axis (&plot->y, frame->bottom - below, frame->top + MIN (above, height / 3));
+      frame->y = map_axis (&plot->y, frame->bottom - below, frame->top + MIN (above, height / 2));
       place_ticks (frame, &plot->y, CLAMP ((height - above) / (1.5 * em), 2, 8));
     }
   for (guint i = 0; i < frame->y_ticks->len; i++)

@@ -49,7 +49,7 @@ label_mark (const Labeller *labeller, const LacSeries *series, const LacMark *ma
   double em = frame->theme.em;
   double x = lac_frame_map_x (frame, mark->x);
   double y = lac_frame_map_y (frame, mark->y);
-  gboolean low_lane = frame->plot->y.scale == LAC_SCALE_SLOTS && frame->y.unit < 1.9 * em;
+  gboolean low_lane = frame->plot->y.scale == LAC_SCALE_SLOTS && frame->y.unit < 2.6 * em;
   double half;
 
   if (label == NULL)
@@ -59,10 +59,14 @@ label_mark (const Labeller *labeller, const LacSeries *series, const LacMark *ma
   if (series->style == LAC_STYLE_BARS)
     lac_text_draw (&text, labeller->cr, x + 0.6 * em, y, 0, 0.5);
   else if (!low_lane)
-    try_label (labeller, &text, CLAMP (x, frame->left + half, frame->width - half), y - 1.1 * em);
-  else if (frame->y.unit >= 1.1 * em
-           && !try_label (labeller, &text, x + 0.5 * em + half, y - 0.55 * em))
-    try_label (labeller, &text, x - 0.5 * em - half, y - 0.55 * em);
+    {
+      x = CLAMP (x, frame->left + half, frame->width - half);
+      if (!try_label (labeller, &text, x, y - 1.25 * em) && frame->plot->link == LAC_LINK_TERM
+          && frame->plot->y.slots == NULL)
+        try_label (labeller, &text, x + half + 0.5 * em, y);
+    }
+  else if (frame->y.unit >= em)
+    try_label (labeller, &text, MIN (x + 0.55 * em + half, frame->width - half), y - 0.58 * em);
 }
 
 static void
@@ -70,7 +74,7 @@ label_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 {
   double size = MIN (1, frame->y.unit / frame->theme.em);
 
-  if (size < 0.75 || frame->x.unit < 1.4 * frame->theme.em)
+  if (size < 0.85 || frame->x.unit < 1.4 * frame->theme.em)
     return;
   if (series->ink == LAC_INK_GREY)
     lac_theme_set_tone (&frame->theme, cr, LAC_TONE_FULL);

@@ -156,7 +156,8 @@ static void
 paint_rule (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 {
   double y = lac_frame_map_y (frame, lac_series_get_mark (series, 0)->y);
-  double last = frame->left;
+  double from = lac_series_get_mark (series, 0)->x;
+  double last = from < 0 ? frame->left : lac_frame_map_x (frame, from);
 
   cairo_move_to (cr, last, y);
   for (guint i = 1; i < series->marks->len; i++)
@@ -188,7 +189,7 @@ fill_boxes (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
   gboolean faint = hollow || series->style == LAC_STYLE_TRACKS
                    || (series->style == LAC_STYLE_CELLS && series->ink == LAC_INK_GREY);
 
-  lac_theme_set_ink (&frame->theme, cr, series->ink, !faint ? 1 : hollow ? 0.15 : 0.33);
+  lac_theme_set_ink (&frame->theme, cr, series->ink, !faint ? 1 : hollow ? 0.15 : 0.4);
   cairo_fill_preserve (cr);
   if (hollow)
     stroke_dashes (frame, cr, series->ink);
@@ -219,6 +220,8 @@ paint_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 {
   gboolean merge = MIN (frame->x.unit, frame->y.unit) < 0.4 * frame->theme.em;
   double gap = merge ? 0 : lac_theme_get_hairline (&frame->theme);
+  /* The few cells of the sparse row must not dwindle with the rest. */
+  double height = MAX (frame->y.unit, series->ink != LAC_INK_GREY ? 0.5 * frame->theme.em : 0);
 
   for (guint i = 0; i < series->marks->len; i++)
     {
@@ -229,8 +232,8 @@ paint_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
         if (last[1].y != last->y || last[1].x != last->x + 1)
           break;
       lac_theme_add_box (&frame->theme, cr, lac_frame_map_x (frame, first->x - 0.5),
-                         lac_frame_map_y (frame, first->y - 0.5),
-                         (last->x - first->x + 1) * frame->x.unit - gap, frame->y.unit - gap);
+                         lac_frame_map_y (frame, first->y) - height / 2,
+                         (last->x - first->x + 1) * frame->x.unit - gap, height - gap);
     }
   fill_boxes (frame, cr, series);
 }

@@ -16,9 +16,13 @@
 int
 lac_notes_choose_row (const LacScene *scene, LacView view)
 {
-  if (view == LAC_VIEW_SHIFT || view == LAC_VIEW_TERMS)
-    return lac_scene_choose_row (scene, view == LAC_VIEW_SHIFT ? LAC_PHASE_SHIFT : LAC_PHASE_TERMS);
-  return -1;
+  int row;
+
+  if (view != LAC_VIEW_SHIFT && view != LAC_VIEW_TERMS)
+    return -1;
+  row = lac_scene_choose_row (scene, view == LAC_VIEW_SHIFT ? LAC_PHASE_SHIFT : LAC_PHASE_TERMS);
+  /* Once f is known whole, a small prime is of interest only to a reader who asks for it. */
+  return scene->summary->dense == NULL || row == scene->selection.of[LAC_LINK_PRIME] ? row : -1;
 }
 
 static const LacPrimeRow *
@@ -90,7 +94,8 @@ spell_terms_image (const LacScene *scene, const char *x)
       fmpz_set_ui (form->exponents + i, g_array_index (terms, LacTermImage, i).exponent);
       fmpq_set_ui (form->coefficients + i, g_array_index (terms, LacTermImage, i).coefficient, 1);
     }
-  image = lac_spell_form (form, scene->variable, row->p > LARGE_PRIME ? 2 : TERMS, 20);
+  image = lac_spell_form (form, scene->variable,
+                          row->p > LARGE_PRIME ? (terms->len < 3 ? 3 : 2) : TERMS, 20);
   if (row->p > LARGE_PRIME)
     return g_strdup_printf ("f^{(p)}(%s + \\alpha) = %s", x, image);
   return g_strdup_printf ("f^{(%lu)}(%s + \\alpha) = %s", row->p, x, image);
@@ -98,7 +103,7 @@ spell_terms_image (const LacScene *scene, const char *x)
 
 /* g(z), multiplied out and as the product that shows its roots. */
 static char *
-spell_roots (const LacExponentsEvent *found)
+spell_roots (const LacExponentsEvent *found, const char *chosen)
 {
   g_auto (fmpq_poly_t) g;
   g_autofree char *expanded = NULL;
@@ -119,6 +124,7 @@ spell_roots (const LacExponentsEvent *found)
           i = found->length - 2;
         }
     }
+  g_string_append_printf (text, ",\\quad %s", chosen);
   return g_string_free (text, FALSE);
 }
 
@@ -140,6 +146,17 @@ spell_chosen_term (const LacScene *scene)
   coefficient = lac_spell_rational (form->coefficients + term, DIGITS);
   return g_strdup_printf ("e_{%d} = %s,\\quad c_{%d} = %s", term + 1, exponent, term + 1,
                           coefficient);
+}
+
+static char *
+spell_exponents (const LacScene *scene)
+{
+  const LacExponentsEvent *found = scene->summary->exponents;
+  g_autofree char *chosen = spell_chosen_term (scene);
+
+  if (chosen != NULL && found != NULL && fmpz_poly_degree (found->g) > 0)
+    return spell_roots (found, chosen);
+  return g_steal_pointer (&chosen);
 }
 
 static char *
@@ -173,11 +190,8 @@ lac_notes_dup_heading (const LacScene *scene, LacView view, guint index)
     return summary->dense != NULL ? spell_dense (scene) : spell_shifted_image (scene, x);
   if (view == LAC_VIEW_TERMS && index == 0)
     return summary->dense != NULL ? spell_dense (scene) : spell_terms_image (scene, x);
-  if (view == LAC_VIEW_TERMS && summary->exponents != NULL
-      && fmpz_poly_degree (summary->exponents->g) > 0)
-    return spell_roots (summary->exponents);
   if (view == LAC_VIEW_TERMS && summary->dense == NULL)
-    return spell_chosen_term (scene);
+    return spell_exponents (scene);
   if (view == LAC_VIEW_RESULT && index == 0 && summary->result != NULL)
     return spell_result (scene, x);
   return NULL;
@@ -194,8 +208,9 @@ get_promise (LacView view)
       return _ ("Once the box has been probed modulo a prime, this shows which shift leaves the "
                 "fewest terms.");
     case LAC_VIEW_TERMS:
-      return _ ("Once the shift $\\alpha$ is known, this shows how the exponents and coefficients "
-                "come out of their residues.");
+      return _ (
+          "Once the box has been probed around the shift $\\alpha$, this shows how the exponents "
+          "and coefficients come out of their residues.");
     default:
       return _ ("The sparsest form appears here once it has passed the check.");
     }
@@ -206,6 +221,9 @@ lac_notes_dup_absence (const LacScene *scene, LacView view)
 {
   const LacSummary *summary = scene->summary;
 
+  if (summary != NULL && summary->dense != NULL && view == LAC_VIEW_TERMS)
+    return g_strdup (_ ("The degree is so low that $f$ was recovered whole. No exponent had to be "
+                        "pieced together from residues."));
   if (summary == NULL || (summary->result == NULL && summary->error == NULL))
     return g_strdup (get_promise (view));
   if (summary->result != NULL)
@@ -225,9 +243,6 @@ lac_notes_dup_warning (const LacScene *scene, LacView view)
   const LacPrimeRow *row = get_row (scene, view);
   g_autofree char *reason = NULL;
 
-  if (view == LAC_VIEW_TERMS && scene->summary->phase == LAC_PHASE_DENSE)
-    return g_strdup (_ ("The degree is low, so $f$ is recovered whole: no exponent has to be "
-                        "pieced together."));
   if (row == NULL || row->judged == NULL || row->verdict == LAC_VERDICT_GOOD)
     return NULL;
   reason = lac_row_dup_reason (row);
@@ -254,7 +269,11 @@ lac_notes_dup_facts (const LacScene *scene)
     g_ptr_array_add (facts, fact);
   g_ptr_array_add (facts, g_strdup (lac_remark_get_certainty (result)));
   if (check != NULL)
-    g_ptr_array_add (facts, g_strdup_printf (_ ("Primes in that check: %u. Points for each: %u."),
-                                             check->primes, check->points));
+    g_ptr_array_add (
+        facts,
+        /* Translators: the number of points in all, then the number of primes. */
+        g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "The check took %u points modulo %u prime.",
+                                      "The check took %u points modulo %u primes.", check->primes),
+                         check->primes * check->points, check->primes));
   return g_strjoinv ("\n", (char **) facts->pdata);
 }

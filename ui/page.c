@@ -7,6 +7,8 @@
 #include "ui/prose.h"
 #include "ui/sheet.h"
 
+#include <glib/gi18n-lib.h>
+
 typedef enum
 {
   CHART,
@@ -45,7 +47,7 @@ struct _LacPage
 {
   AdwBin parent_instance;
   LacView view;
-  GtkStack *stack;
+
   AdwStatusPage *absence;
   GtkWidget *head;
   GtkWidget *stepper;
@@ -89,8 +91,10 @@ show_prose (GtkLabel *label, char *prose)
 {
   g_autofree char *owned = prose;
   g_autofree char *markup = lac_prose_to_markup (owned != NULL ? owned : "");
+  g_autoptr (GString) spaced = g_string_new (markup);
 
-  gtk_label_set_markup (label, markup);
+  g_string_replace (spaced, "\n", "\n<span size=\"35%\"> \n</span>", 0);
+  gtk_label_set_markup (label, spaced->str);
   gtk_widget_set_visible (GTK_WIDGET (label), owned != NULL);
   return owned != NULL;
 }
@@ -123,7 +127,7 @@ update_stepper (LacPage *self, const LacScene *scene)
   gtk_widget_set_visible (self->stepper, rows != NULL && rows->len > 1);
 }
 
-static gboolean
+static void
 update_head (LacPage *self, const LacScene *scene)
 {
   gboolean any = show_prose (self->warning, lac_notes_dup_warning (scene, self->view));
@@ -132,7 +136,6 @@ update_head (LacPage *self, const LacScene *scene)
     any |= show_heading (self, scene, i);
   update_stepper (self, scene);
   gtk_widget_set_visible (self->head, any || gtk_widget_get_visible (self->stepper));
-  return any;
 }
 
 /* The Shift and Terms views always speak of some prime and term, and show which. */
@@ -150,21 +153,31 @@ get_selected (const LacPage *self, const LacScene *scene, LacLink link)
   return scene->selection.of[link];
 }
 
-/* The probes give way to the profile as soon as there is one. */
 static gboolean
-is_wanted (const LacPage *self, const Slot *slot, const LacScene *scene, gboolean presenting)
+is_chart_wanted (LacPlotKind kind, const LacSummary *summary, int row)
 {
-  int row = lac_notes_choose_row (scene, self->view);
+  g_autoptr (GArray) accepted = NULL;
 
-  if (slot->content == CHART && slot->kind == LAC_PLOT_PROBES)
-    return row >= 0 && lac_summary_get_row (scene->summary, row)->judged == NULL;
-  if (slot->content == FACTS && scene->summary->result != NULL
-      && scene->summary->result->form->length == 0)
+  /* The probes give way to the profile as soon as there is one. */
+  if (kind == LAC_PLOT_PROBES)
+    return row >= 0 && lac_summary_get_row (summary, row)->judged == NULL;
+  if (kind == LAC_PLOT_PROFILE || kind == LAC_PLOT_GRID)
+    return row >= 0;
+  if (kind != LAC_PLOT_BITS || summary->phase != LAC_PHASE_DENSE)
     return TRUE;
-  if (slot->content == SHEET && slot->kind == LAC_TABLE_PRIMES)
-    return !presenting || scene->summary->rows->len == 0
-           || lac_summary_get_row (scene->summary, 0)->phase == LAC_PHASE_DENSE;
-  return slot->content == CHART || !presenting;
+  accepted = lac_summary_list_accepted (summary, LAC_PHASE_DENSE);
+  return accepted->len > 1;
+}
+
+/* While presenting, a table or the facts show only where no chart does. */
+static gboolean
+is_wanted (const LacPage *self, const Slot *slot, const LacScene *scene, gboolean crowded)
+{
+  if (scene->summary == NULL)
+    return FALSE;
+  if (slot->content != CHART)
+    return !crowded;
+  return is_chart_wanted (slot->kind, scene->summary, lac_notes_choose_row (scene, self->view));
 }
 
 /* Returns whether the pane has anything to show. A NULL scene empties it. */
@@ -196,14 +209,20 @@ update_pane (LacPage *self, const Slot *slot, GtkWidget *pane, const LacScene *s
 void
 lac_page_update (LacPage *self, const LacScene *scene, gboolean presenting)
 {
-  gboolean any = scene->summary != NULL && update_head (self, scene);
+  gboolean ended =
+      scene->summary != NULL && (scene->summary->result != NULL || scene->summary->error != NULL);
+  gboolean any = FALSE;
   g_autofree char *absence = lac_notes_dup_absence (scene, self->view);
   g_autofree char *markup = lac_prose_to_markup (absence);
 
+  if (scene->summary != NULL)
+    update_head (self, scene);
+  else
+    gtk_widget_set_visible (self->head, FALSE);
   for (guint i = 0; i < G_N_ELEMENTS (slots); i++)
     if (self->widgets[i] != NULL)
       {
-        gboolean wanted = scene->summary != NULL && is_wanted (self, slots + i, scene, presenting);
+        gboolean wanted = is_wanted (self, slots + i, scene, presenting && any);
         gboolean filled = update_pane (self, slots + i, self->widgets[i], wanted ? scene : NULL);
 
         gtk_widget_set_visible (self->widgets[i], filled);
@@ -211,7 +230,9 @@ lac_page_update (LacPage *self, const LacScene *scene, gboolean presenting)
       }
   lac_panes_set_abreast (self->panes, presenting);
   adw_status_page_set_description (self->absence, markup);
-  gtk_stack_set_visible_child_name (self->stack, any ? "content" : "absence");
+  adw_status_page_set_title (self->absence, ended ? _ ("Nothing to Chart") : _ ("Nothing Yet"));
+  gtk_widget_set_visible (GTK_WIDGET (self->absence), !any);
+  gtk_widget_set_visible (GTK_WIDGET (self->panes), any);
 }
 
 static void
@@ -232,7 +253,7 @@ lac_page_class_init (LacPageClass *class)
   g_type_ensure (LAC_TYPE_FORMULA);
   g_type_ensure (LAC_TYPE_PANES);
   gtk_widget_class_set_template_from_resource (widget_class, "/io/github/lacuna/ui/page.ui");
-  gtk_widget_class_bind_template_child (widget_class, LacPage, stack);
+
   gtk_widget_class_bind_template_child (widget_class, LacPage, absence);
   gtk_widget_class_bind_template_child (widget_class, LacPage, head);
   gtk_widget_class_bind_template_child (widget_class, LacPage, stepper);

@@ -136,10 +136,10 @@ list_lit (const LacPlot *plot, int id)
 }
 
 static void
-add_lane (const LacFrame *frame, cairo_t *cr, double slot)
+add_lane (const LacFrame *frame, cairo_t *cr, double slot, double margin)
 {
-  lac_theme_add_box (&frame->theme, cr, frame->left, lac_frame_map_y (frame, slot - 0.5),
-                     frame->right - frame->left, frame->y.unit);
+  lac_theme_add_box (&frame->theme, cr, frame->left, lac_frame_map_y (frame, slot - 0.5) - margin,
+                     frame->right - frame->left, frame->y.unit + 2 * margin);
 }
 
 /* Behind the marks: a wash over the selected slot or lane, and a thread through a term. */
@@ -161,7 +161,7 @@ paint_backdrop (const LacFrame *frame, cairo_t *cr, const GArray *lit, int row)
   for (guint i = 0; frame->plot->link == LAC_LINK_TERM && y->slots != NULL && i < y->slots->len;
        i++)
     if (g_array_index (y->slots, int, i) == row)
-      add_lane (frame, cr, i);
+      add_lane (frame, cr, i, 0);
   lac_theme_set_tone (&frame->theme, cr, LAC_TONE_WASH);
   cairo_fill (cr);
 
@@ -188,7 +188,8 @@ paint_lit (const LacFrame *frame, cairo_t *cr, const GArray *lit)
           cairo_arc (cr, x, y, 0.6 * frame->theme.em, 0, 2 * G_PI);
         }
       else if (i == 0)
-        add_lane (frame, cr, one->mark->y);
+        add_lane (frame, cr, one->mark->y,
+                  fmax (0.06 * frame->theme.em, 0.4 * frame->theme.em - frame->y.unit / 2));
       lac_theme_set_tone (&frame->theme, cr, LAC_TONE_FULL);
       cairo_set_line_width (cr, 0.11 * frame->theme.em);
       cairo_stroke (cr);

@@ -81,8 +81,8 @@ on_setup (GtkListItemFactory *factory, GtkListItem *item, LacSheet *self)
   GtkWidget *cell = gtk_inscription_new (NULL);
   guint column = get_column (factory);
 
-  g_object_set (cell, "xalign", self->info->columns[column].numeric ? 1.0 : 0.0, "text-overflow",
-                GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE, NULL);
+  g_object_set (cell, "xalign", 1.0, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE,
+                NULL);
   g_object_set_data (G_OBJECT (cell), "column", GUINT_TO_POINTER (column));
   g_signal_connect_object (cell, "map", G_CALLBACK (on_cell_mapped), item, 0);
   gtk_list_item_set_child (item, cell);
@@ -232,15 +232,19 @@ on_secondary_click (LacSheet *self, int presses, double x, double y)
     }
 }
 
-/* A column's title is plain text, unless its label is told otherwise. */
+/* A column view has no setting for titles with markup, nor for titles on the right, where the
+ * numbers are. */
 static void
-allow_markup (GtkWidget *widget)
+restyle_titles (GtkWidget *widget)
 {
   if (GTK_IS_LABEL (widget))
-    gtk_label_set_use_markup (GTK_LABEL (widget), TRUE);
+    {
+      gtk_label_set_use_markup (GTK_LABEL (widget), TRUE);
+      gtk_widget_set_direction (gtk_widget_get_parent (widget), GTK_TEXT_DIR_RTL);
+    }
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    allow_markup (child);
+    restyle_titles (child);
 }
 
 static void
@@ -259,7 +263,7 @@ add_column (LacSheet *self, guint index)
   g_object_set_data (G_OBJECT (sorter), "sheet", self);
   gtk_custom_sorter_set_sort_func (sorter, compare_in_column, sorter, NULL);
   gtk_column_view_column_set_sorter (column, GTK_SORTER (sorter));
-  gtk_column_view_column_set_expand (column, TRUE);
+
   gtk_column_view_append_column (self->view, column);
 }
 
@@ -275,8 +279,7 @@ measure_prose (LacSheet *self, const char *prose)
   return width;
 }
 
-/* Cells do not measure their text, so a few lines across the table stand for all. A column with
- * nothing in those is hidden. */
+/* Cells do not measure their text, so a few lines across the table stand for all. */
 static void
 fit_columns (LacSheet *self)
 {
@@ -288,6 +291,7 @@ fit_columns (LacSheet *self)
   for (guint i = 0; lines > 0 && i < self->info->n_columns; i++)
     {
       g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, i);
+      gboolean shown = !lac_table_column_is_blank (self->table, i);
       double width = 0.9 * measure_prose (self, _ (self->info->columns[i].heading)) + em;
 
       for (guint j = 0; j < samples; j++)
@@ -297,7 +301,9 @@ fit_columns (LacSheet *self)
 
           width = fmax (width, measure_prose (self, cell));
         }
-      gtk_column_view_column_set_fixed_width (column, width + 1.3 * em);
+      /* GTK 4.8 gives a hidden column its share of the width. */
+      g_object_set (column, "visible", shown, "expand", shown, "fixed-width",
+                    shown ? (int) (width + 1.2 * em) : -1, NULL);
     }
 }
 
@@ -389,7 +395,7 @@ lac_sheet_new (LacTableKind kind)
   self->info = lac_table_get_info (kind);
   for (guint i = 0; i < self->info->n_columns; i++)
     add_column (self, i);
-  allow_markup (GTK_WIDGET (self->view));
+  restyle_titles (GTK_WIDGET (self->view));
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (self->info->title), -1);
   return GTK_WIDGET (self);

@@ -63,7 +63,7 @@ add_linear_ticks (GArray *ticks, double min, double max, guint most)
 
   for (long i = lround (ceil (min / step)); i * step <= max; i++)
     add_tick (ticks, i * step,
-              max < 1e6 ? g_strdup_printf ("$%.0f$", i * step) : spell_round (i * lead, power));
+              max < 1e7 ? g_strdup_printf ("$%.0f$", i * step) : spell_round (i * lead, power));
 }
 
 static void

@@ -23,7 +23,7 @@ void
 lac_series_add_level (LacSeries *rule, int slot, double y)
 {
   if (rule->marks->len == 0 || lac_series_get_mark (rule, rule->marks->len - 1)->y != y)
-    lac_series_add (rule, (LacMark){ rule->marks->len == 0 ? -0.5 : slot - 0.5, y, -1, -1 });
+    lac_series_add (rule, (LacMark){ slot - 0.5, y, -1, -1 });
 }
 
 void

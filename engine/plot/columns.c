@@ -106,7 +106,7 @@ rank_origin (const LacTable *table, guint line)
 {
   const LacPrimeEvent *origin = get_row (table, line)->origin;
 
-  return MAX (origin->q, origin->label);
+  return (slong) MAX (origin->q, origin->label) - 1;
 }
 
 static slong
@@ -239,46 +239,46 @@ compare_coefficients (const LacTable *table, guint a, guint b)
 
 static const LacColumn prime_columns[] = {
   /* Translators: the heading of a column of running numbers. */
-  { N_ ("No."), TRUE, spell_number },
-  { N_ ("Prime $p$"), TRUE, spell_prime, rank_prime },
-  { N_ ("Origin"), TRUE, spell_origin, rank_origin },
-  { N_ ("Phase"), FALSE, spell_phase, rank_phase },
-  { N_ ("Degree"), TRUE, spell_degree, rank_degree },
-  { N_ ("Terms"), TRUE, spell_terms, rank_terms },
-  { N_ ("Shift $\\alpha_p$"), TRUE, spell_shift, rank_shift },
-  { N_ ("Verdict"), FALSE, spell_verdict, rank_verdict },
+  { N_ ("No."), spell_number },
+  { N_ ("Prime $p$"), spell_prime, rank_prime },
+  { N_ ("Origin"), spell_origin, rank_origin },
+  { N_ ("Phase"), spell_phase, rank_phase },
+  { N_ ("Degree"), spell_degree, rank_degree },
+  { N_ ("Terms"), spell_terms, rank_terms },
+  { N_ ("Shift $\\alpha_p$"), spell_shift, rank_shift },
+  { N_ ("Verdict"), spell_verdict, rank_verdict },
 };
 
 static const LacColumn ladder_columns[] = {
-  { "$p$", TRUE, spell_prime, rank_prime },
-  { "$\\alpha_p$", TRUE, spell_shift, rank_shift },
-  { N_ ("Product $P$"), TRUE, spell_modulus },
-  { "$\\alpha \\bmod P$", TRUE, spell_congruence, NULL, compare_congruences },
-  { N_ ("Guess at $\\alpha$"), TRUE, spell_shift_guess },
+  { "$p$", spell_prime, rank_prime },
+  { "$\\alpha_p$", spell_shift, rank_shift },
+  { N_ ("Product $P$"), spell_modulus },
+  { "$\\alpha \\bmod P$", spell_congruence, NULL, compare_congruences },
+  { N_ ("Guess at $\\alpha$"), spell_shift_guess },
 };
 
 static const LacColumn residue_columns[] = {
-  { N_ ("Prime $p$"), TRUE, spell_prime, rank_prime },
-  { N_ ("Exponent modulo $p - 1$"), TRUE, spell_exponent_residue, rank_exponent_residue },
-  { N_ ("Coefficient modulo $p$"), TRUE, spell_coefficient_residue, rank_coefficient_residue },
-  { N_ ("Smallest fraction that fits so far"), TRUE, spell_coefficient_guess },
+  { N_ ("Prime $p$"), spell_prime, rank_prime },
+  { N_ ("Exponent modulo $p - 1$"), spell_exponent_residue, rank_exponent_residue },
+  { N_ ("Coefficient modulo $p$"), spell_coefficient_residue, rank_coefficient_residue },
+  { N_ ("Smallest fraction that fits so far"), spell_coefficient_guess },
 };
 
 static const LacColumn term_columns[] = {
-  { "$i$", TRUE, spell_number },
-  { N_ ("Exponent $e_i$"), TRUE, spell_exponent },
-  { N_ ("Coefficient $c_i$"), TRUE, spell_coefficient, NULL, compare_coefficients },
+  { "$i$", spell_number },
+  { N_ ("Exponent $e_i$"), spell_exponent },
+  { N_ ("Coefficient $c_i$"), spell_coefficient, NULL, compare_coefficients },
 };
 
 const LacTableInfo *
 lac_table_get_info (LacTableKind kind)
 {
   static const LacTableInfo tables[LAC_N_TABLES] = {
-    { N_ ("Primes that were tried"), LAC_LINK_PRIME, prime_columns, G_N_ELEMENTS (prime_columns) },
-    { N_ ("Residues of the shift"), LAC_LINK_PRIME, ladder_columns, G_N_ELEMENTS (ladder_columns) },
-    { N_ ("Residues of the selected term"), LAC_LINK_PRIME, residue_columns,
-      G_N_ELEMENTS (residue_columns) },
-    { N_ ("Terms of the result"), LAC_LINK_TERM, term_columns, G_N_ELEMENTS (term_columns) },
+    { N_ ("Primes that were tried"), prime_columns, G_N_ELEMENTS (prime_columns), LAC_LINK_PRIME },
+    { N_ ("Residues of the shift"), ladder_columns, G_N_ELEMENTS (ladder_columns), LAC_LINK_PRIME },
+    { N_ ("Residues of the selected term"), residue_columns, G_N_ELEMENTS (residue_columns),
+      LAC_LINK_PRIME },
+    { N_ ("Terms of the result"), term_columns, G_N_ELEMENTS (term_columns), LAC_LINK_TERM },
   };
 
   return &tables[kind];

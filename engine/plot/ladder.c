@@ -42,10 +42,11 @@ static char *
 label_rung (const LacPlot *plot, const LacMark *mark)
 {
   const LacResidueEvent *residue = get_residue (plot, mark->row);
+  g_autofree char *guess = lac_spell_rational (residue->guess, LAC_LABEL_DIGITS);
+  gboolean certain = plot->summary->shift != NULL && has_settled (plot->summary, residue, NULL);
 
-  return residue->has_guess
-             ? lac_math_to_prose (lac_spell_rational (residue->guess, LAC_LABEL_DIGITS))
-             : NULL;
+  return residue->has_guess ? g_strdup_printf ("$\\alpha = %s$%s", guess, certain ? "" : "?")
+                            : NULL;
 }
 
 void
@@ -55,9 +56,9 @@ lac_build_ladder (LacPlot *plot, const LacScene *scene)
   LacSeries *rule =
       lac_plot_add_series (plot, _ ("Bits needed"), LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY);
   LacSeries *open =
-      lac_plot_add_series (plot, _ ("Unsettled"), LAC_STYLE_STEMS, LAC_SHAPE_RING, LAC_INK_GREY);
-  LacSeries *settled = lac_plot_add_series (plot, _ ("Settled guess"), LAC_STYLE_STEMS,
-                                            LAC_SHAPE_DISC, LAC_INK_BLUE);
+      lac_plot_add_series (plot, _ ("Not settled"), LAC_STYLE_STEMS, LAC_SHAPE_RING, LAC_INK_GREY);
+  LacSeries *settled =
+      lac_plot_add_series (plot, _ ("Settled"), LAC_STYLE_STEMS, LAC_SHAPE_DISC, LAC_INK_BLUE);
   const LacResidueEvent *before = NULL;
 
   for (guint i = 0; i < rows->len; i++)
@@ -172,7 +173,8 @@ add_bits (LacPlot *plot, const GArray *rows, gboolean exponents)
   LacShape shape = exponents ? LAC_SHAPE_DISC : LAC_SHAPE_SQUARE;
   LacSeries *line = lac_plot_add_series (plot, exponents ? _ ("Exponents") : _ ("Coefficients"),
                                          LAC_STYLE_LINE, shape, ink);
-  LacSeries *rule = lac_plot_add_series (plot, _ ("needed"), LAC_STYLE_RULE, shape, ink);
+  LacSeries *rule =
+      lac_plot_add_series (plot, exponents ? NULL : _ ("Needed"), LAC_STYLE_RULE, shape, ink);
 
   for (guint i = 0; i < rows->len; i++)
     {
@@ -197,7 +199,9 @@ lac_build_bits (LacPlot *plot, const LacScene *scene)
     add_bits (plot, rows, TRUE);
   add_bits (plot, rows, FALSE);
   lac_axis_set_primes (&plot->x, plot->summary, rows);
-  plot->title = g_strdup (_ ("Are there enough bits?"));
+  plot->title = g_strdup (lac_trace_get_settings (plot->summary->trace)->method == LAC_METHOD_PAPER
+                              ? _ ("Are there enough bits?")
+                              : _ ("How much is known?"));
   plot->caption = g_strdup (_ ("Coefficients are known modulo the product of the primes, and "
                                "exponents modulo the least common multiple of the $p - 1$."));
   plot->y.label = g_strdup (_ ("Bits gathered"));

@@ -34,9 +34,15 @@ lac_row_dup_reason (const LacPrimeRow *row)
     case LAC_VERDICT_AMBIGUOUS:
       return g_strdup (_ ("More than one shift is sparse enough."));
     case LAC_VERDICT_NO_SPARSE_SHIFT:
-      return g_strdup (_ ("No shift is sparse enough."));
+      return g_strdup (row->phase == LAC_PHASE_SHIFT
+                           ? _ ("No shift is sparse enough.")
+                           : _ ("The shift that was found leaves too many terms."));
     case LAC_VERDICT_FEWER_TERMS:
-      return g_strdup (_ ("Exponents collide, or a coefficient vanishes."));
+      if (row->phase == LAC_PHASE_DENSE)
+        return g_strdup (_ ("Spare probes show that the degree is higher."));
+      return g_strdup (row->judged->terms < 0
+                           ? _ ("A spare probe shows that a term is missing.")
+                           : _ ("Exponents collide, or a coefficient vanishes."));
     case LAC_VERDICT_DIVIDES_SHIFT:
       return g_strdup (_ ("It divides the denominator of $\\alpha$."));
     case LAC_VERDICT_BOX_ERROR:

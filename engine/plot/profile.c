@@ -98,10 +98,10 @@ add_term_limit (LacPlot *plot, const LacPrimeRow *row)
   g_autofree char *label = NULL;
   slong limit;
 
-  if (!paper || row->start == NULL)
+  if (row->image->degree < 1)
     return;
-  limit = row->start->bounds.of[LAC_BOUND_TERMS];
-  label = g_strdup_printf ("$B_T = %ld$", limit);
+  limit = paper ? row->start->bounds.of[LAC_BOUND_TERMS] : (row->image->degree - 1) / 2;
+  label = paper ? g_strdup_printf ("$B_T = %ld$", limit) : g_strdup (_ ("Half the degree"));
   lac_series_add_level (
       lac_plot_add_series (plot, label, LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY), 0, limit);
 }

@@ -1,5 +1,23 @@
 #include "engine/plot/scene.h"
 
+static gboolean
+is_good (const LacPrimeRow *row, LacPhase phase)
+{
+  return row->phase == phase && row->current && row->judged != NULL
+         && row->verdict == LAC_VERDICT_GOOD;
+}
+
+static slong
+count_most_terms (const LacSummary *summary, LacPhase phase)
+{
+  slong most = -1;
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    if (is_good (lac_summary_get_row (summary, i), phase))
+      most = MAX (most, lac_summary_get_row (summary, i)->judged->terms);
+  return most;
+}
+
 int
 lac_scene_choose_row (const LacScene *scene, LacPhase phase)
 {
@@ -8,6 +26,7 @@ lac_scene_choose_row (const LacScene *scene, LacPhase phase)
   gboolean live = !lac_trace_is_finished (summary->trace);
   int selected = scene->selection.of[LAC_LINK_PRIME];
   int latest = -1;
+  slong richest = count_most_terms (summary, phase);
 
   if (selected >= 0 && (guint) selected < summary->rows->len
       && lac_summary_get_row (summary, selected)->phase == phase)
@@ -19,7 +38,7 @@ lac_scene_choose_row (const LacScene *scene, LacPhase phase)
 
       if (row->phase != phase)
         continue;
-      if (ended && row->current && row->judged != NULL && row->verdict == LAC_VERDICT_GOOD)
+      if (ended && is_good (row, phase) && row->judged->terms >= richest)
         return i;
       /* A prime that is still being probed, or was when the run stopped, has nothing to show. */
       if (latest < 0 || row->judged != NULL || !(live || ended))
@@ -92,8 +111,7 @@ lac_summary_list_accepted (const LacSummary *summary, LacPhase phase)
     {
       const LacPrimeRow *row = lac_summary_get_row (summary, i);
 
-      if (row->phase == phase && row->current && row->residue != NULL
-          && row->verdict == LAC_VERDICT_GOOD)
+      if (is_good (row, phase) && row->residue != NULL)
         g_array_append_val (rows, i);
     }
   return rows;

@@ -32,7 +32,8 @@ typedef struct
 } LacScene;
 
 /* The prime that the charts of a phase speak of: the selected one if it is of that phase; else
- * the first good one of a run that has ended; else the latest. −1 if the phase has none. */
+ * the first good one with the most terms, once the run has ended; else the latest. −1 if the
+ * phase has none. */
 int lac_scene_choose_row (const LacScene *scene, LacPhase phase);
 
 /* The selected term, or else the highest. −1 while no exponent is known. */

@@ -76,6 +76,17 @@ lac_table_dup_line (const LacTable *table, guint line)
   return g_string_free (text, FALSE);
 }
 
+gboolean
+lac_table_column_is_blank (const LacTable *table, guint column)
+{
+  const LacColumn *info = &table->info->columns[column];
+
+  for (guint line = 0; line < table->ids->len; line++)
+    if (info->rank == NULL || info->rank (table, line) >= 0)
+      return FALSE;
+  return TRUE;
+}
+
 int
 lac_table_compare (const LacTable *table, guint column, guint a, guint b)
 {

@@ -17,10 +17,10 @@ typedef struct LacTable LacTable;
 typedef struct
 {
   const char *heading; /* to be translated with _() */
-  gboolean numeric;
+
   char *(*spell) (const LacTable *table, guint line, guint max_digits);
-  /* Columns sort by `rank`, or where a word cannot hold the value, by `compare`. Neither: as the
-   * lines came. */
+  /* Columns sort by `rank`, which is negative for a blank cell; by `compare` where a word cannot
+   * hold the value; and with neither, as the lines came. */
   slong (*rank) (const LacTable *table, guint line);
   int (*compare) (const LacTable *table, guint a, guint b);
 } LacColumn;
@@ -28,9 +28,9 @@ typedef struct
 typedef struct
 {
   const char *title; /* to be translated with _() */
-  LacLink link;
   const LacColumn *columns;
   guint n_columns;
+  LacLink link;
 } LacTableInfo;
 
 struct LacTable
@@ -51,6 +51,8 @@ void lac_table_free (LacTable *table);
 char *lac_table_dup_cell (const LacTable *table, guint line, guint column);
 /* A line for the clipboard: plain cells between tabs, with every digit. */
 char *lac_table_dup_line (const LacTable *table, guint line);
+/* Whether no line has a value in the column. */
+gboolean lac_table_column_is_blank (const LacTable *table, guint column);
 int lac_table_compare (const LacTable *table, guint column, guint a, guint b);
 
 static inline int
