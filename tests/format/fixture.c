@@ -211,13 +211,17 @@ run_program (const char *const *argv, const char *folder, const char *input)
                                  | G_SUBPROCESS_FLAGS_STDERR_MERGE);
   g_autoptr (GSubprocess) process = NULL;
   g_autoptr (GError) error = NULL;
-  char *output = NULL;
+  g_autoptr (GBytes) sent = g_bytes_new (input, strlen (input));
+  g_autoptr (GBytes) received = NULL;
+  char *output;
 
   g_subprocess_launcher_set_cwd (launcher, folder);
   process = g_subprocess_launcher_spawnv (launcher, argv, &error);
   g_assert_no_error (error);
-  g_subprocess_communicate_utf8 (process, input, NULL, &output, NULL, &error);
+  g_subprocess_communicate (process, sent, NULL, &received, NULL, &error);
   g_assert_no_error (error);
+  /* TeX prints in its font encoding. */
+  output = g_utf8_make_valid (g_bytes_get_data (received, NULL), g_bytes_get_size (received));
   if (!g_subprocess_get_successful (process))
     g_error ("%s failed:\n%s", argv[0], output + MAX ((gssize) strlen (output) - 2000, 0));
   return output;
