@@ -228,7 +228,7 @@ lac_frame_new (const LacPlot *plot, const LacTheme *theme, double width, double 
     }
   frame->x_label.text = lac_text_new (theme, plot->x.label, 1, FALSE, -1);
   frame->x_label.y = frame->bottom - frame->x_label.text.height;
-  frame->bottom = MAX (frame->x_label.y - 1.45 * em, frame->top + em);
+  frame->bottom = MAX (frame->x_label.y - 1.6 * em, frame->top + em);
 
   place_y_axis (frame);
   place_x_axis (frame);

@@ -58,7 +58,7 @@ paint_axes (const LacFrame *frame, cairo_t *cr)
       const LacPlaced *tick = &g_array_index (frame->x_ticks, LacPlaced, i);
 
       lac_text_draw (&tick->text, cr, MIN (tick->x, frame->width - tick->text.width / 2),
-                     frame->bottom + 0.3 * theme->em, 0.5, 0);
+                     frame->bottom + 0.4 * theme->em, 0.5, 0);
     }
   for (guint i = 0; i < frame->x_ticks->len; i++)
     lac_theme_add_box (theme, cr, g_array_index (frame->x_ticks, LacPlaced, i).x - line / 2,

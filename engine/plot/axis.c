@@ -51,6 +51,8 @@ spell_round (long lead, long power)
     return g_strdup_printf ("$%.0f$", lead == 0 ? 0 : lead * pow (10, power));
   if (lead == 1)
     return g_strdup_printf ("$10^{%ld}$", power);
+  if (lead > 10 && lead < 100)
+    return g_strdup_printf ("$%ld.%ld \\cdot 10^{%ld}$", lead / 10, lead % 10, power + 1);
   return g_strdup_printf ("$%ld \\cdot 10^{%ld}$", lead, power);
 }
 
@@ -88,9 +90,11 @@ add_log_ticks (GArray *ticks, double min, double max, guint most)
 static void
 add_slot_ticks (GArray *ticks, const LacAxis *axis, guint most)
 {
-  guint step = (axis->slots->len + most - 1) / MAX (most, 1);
+  guint count = axis->slots->len;
+  gboolean many = count > LAC_MOST_NAMED_SLOTS;
+  guint step = many ? round_step (count, most) : (count + most - 1) / MAX (most, 1);
 
-  for (guint i = 0; i < axis->slots->len; i += MAX (step, 1))
+  for (guint i = many ? step - 1 : 0; i < count; i += MAX (step, 1))
     add_tick (ticks, i, axis->name_slot (axis->data, g_array_index (axis->slots, int, i)));
 }
 

@@ -4,6 +4,9 @@
 
 #include "engine/internal.h"
 
+/* On a longer axis, the ticks are at the slots with round ordinals. */
+#define LAC_MOST_NAMED_SLOTS 60
+
 typedef enum
 {
   LAC_SCALE_LINEAR,

@@ -37,7 +37,8 @@ rank_degree (const LacTable *table, guint line)
 {
   const LacPrimeRow *row = get_row (table, line);
 
-  return row->image != NULL ? row->image->degree : -1;
+  /* Once the shift is known, the degree of an image decides nothing. */
+  return row->image != NULL && row->phase != LAC_PHASE_TERMS ? row->image->degree : -1;
 }
 
 static slong

@@ -7,7 +7,6 @@
 
 /* Past this ratio to the degree needed, a linear axis would flatten the line onto zero. */
 #define LINEAR_RANGE 12
-#define LONGEST_NAMED_AXIS 60
 
 char *
 lac_spell_origin (const LacPrimeRow *row)
@@ -111,7 +110,7 @@ add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *
     }
 
   lac_axis_set_primes (&plot->x, plot->summary, rows);
-  if (rows->len > LONGEST_NAMED_AXIS)
+  if (rows->len > LAC_MOST_NAMED_SLOTS)
     {
       g_free (plot->x.label);
       plot->x.label = g_strdup (_ ("Primes, numbered in the order drawn"));

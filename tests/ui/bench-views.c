@@ -1,0 +1,106 @@
+/* Measures the longest stall of the main loop while the views switch, scrub and select. */
+#include "tests/ui/stage.h"
+
+#define SCRUB_STEPS 24
+
+typedef struct
+{
+  GSource source;
+  gint64 woke;
+  gint64 longest;
+} Watch;
+
+/* A turn of the loop runs from the end of one poll to the preparation of the next. */
+static gboolean
+end_turn (GSource *source, int *timeout)
+{
+  Watch *watch = (Watch *) source;
+
+  if (watch->woke > 0)
+    watch->longest = MAX (watch->longest, g_get_monotonic_time () - watch->woke);
+  watch->woke = 0;
+  return FALSE;
+}
+
+static gboolean
+begin_turn (GSource *source)
+{
+  ((Watch *) source)->woke = g_get_monotonic_time ();
+  return FALSE;
+}
+
+static double
+take_longest (Watch *watch)
+{
+  double milliseconds = watch->longest / 1000.0;
+
+  watch->longest = watch->woke = 0;
+  return milliseconds;
+}
+
+static void
+scrub (Stage *stage, LacSummary *whole)
+{
+  for (guint i = 0; i <= SCRUB_STEPS; i++)
+    {
+      guint step = i % 2 == 0 ? i : SCRUB_STEPS - i;
+      g_autoptr (LacSummary) summary =
+          lac_summary_new (whole->trace, whole->length * step / SCRUB_STEPS);
+
+      lac_views_set_summary (stage->views, summary);
+      lac_views_select_prime (stage->views, (int) summary->rows->len - 1);
+      stage_settle (stage);
+    }
+}
+
+static void
+press_keys (Stage *stage)
+{
+  g_autoptr (GPtrArray) charts = stage_list (stage, LAC_TYPE_CHART);
+
+  for (guint i = 0; i < charts->len; i++)
+    for (guint j = 0; j < 3; j++)
+      stage_press (stage, charts->pdata[i],
+                   (guint[]){ GDK_KEY_End, GDK_KEY_Left, GDK_KEY_Home }[j]);
+}
+
+static void
+measure (Watch *watch, const char *name, LacSummary *summary)
+{
+  static const char *const views[] = { "Primes", "Shift", "Terms", "Result" };
+  g_auto (Stage) stage = stage_open (NULL, NULL, "x");
+
+  for (LacView view = 0; view < G_N_ELEMENTS (views); view++)
+    {
+      take_longest (watch);
+      lac_views_set_summary (stage.views, summary);
+      stage_show (&stage, view);
+      g_print ("%-14s %-8s %8.0f", name, views[view], take_longest (watch));
+      scrub (&stage, summary);
+      g_print (" %8.0f", take_longest (watch));
+      press_keys (&stage);
+      g_print (" %8.0f\n", take_longest (watch));
+    }
+}
+
+int
+main (void)
+{
+  static GSourceFuncs functions = { end_turn, begin_turn };
+  g_autoptr (GSource) watch = g_source_new (&functions, sizeof (Watch));
+  g_autofree char *sum = spell_long_sum (10000);
+  g_autoptr (LacSummary) small = run_paper_example ();
+  g_autoptr (LacSummary) terms = run (sum, NULL, NULL);
+  g_autoptr (LacSummary) primes = run_many_primes (4000);
+
+  adw_init ();
+  g_source_set_priority (watch, G_MININT);
+  g_source_attach (watch, NULL);
+  g_print ("Longest turn of the main loop, in ms\n%-23s %8s %8s %8s\n", "", "switch", "scrub",
+           "keys");
+  measure ((Watch *) watch, "2 terms", small);
+  measure ((Watch *) watch, "10,000 terms", terms);
+  measure ((Watch *) watch, "4,000 primes", primes);
+  g_source_destroy (watch);
+  return 0;
+}

@@ -1,0 +1,244 @@
+/* What the views show, and what a click and a key select. */
+#include "tests/ui/stage.h"
+#include "ui/formula.h"
+#include "ui/sheet.h"
+
+static void
+assert_heading (Stage *stage, guint index, const char *expected)
+{
+  g_autoptr (GPtrArray) formulas = stage_list (stage, LAC_TYPE_FORMULA);
+
+  g_assert_cmpuint (index, <, formulas->len);
+  assert_reads (g_strconcat ("$", lac_formula_get_markup (formulas->pdata[index]), "$", NULL),
+                expected);
+}
+
+static GtkSingleSelection *
+get_table_selection (Stage *stage)
+{
+  return GTK_SINGLE_SELECTION (
+      gtk_column_view_get_model (stage_find (stage, GTK_TYPE_COLUMN_VIEW)));
+}
+
+static void
+test_paper_example (void)
+{
+  g_autoptr (LacSummary) summary = run_paper_example ();
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+
+  stage_show (&stage, LAC_VIEW_SHIFT);
+  assert_heading (&stage, 0, "f⁽⁷⁾(x) = 5x⁵ + 2x⁴ + 3x³ + 6x² + x + 4");
+  assert_heading (&stage, 1, "f⁽⁷⁾(x + 3) = 5x⁵ + x³");
+
+  stage_click (&stage, stage_find_chart (&stage, LAC_PLOT_GRID), 4, 0);
+  assert_heading (&stage, 1, "f⁽⁷⁾(x + 0) = 5x⁵ + 2x⁴ + 3x³ + 6x² + x + 4");
+
+  stage_show (&stage, LAC_VIEW_TERMS);
+  assert_heading (&stage, 1, "g(z) = z² − 20z + 75 = (z − 5)(z − 15), \u2003e₂ = 15, \u2003c₂ = 1");
+}
+
+static void
+test_prime_is_shared (void)
+{
+  g_autoptr (LacSummary) summary = run (PAPER_EXAMPLE, "4,2,4,4", "7,5,17,19,23");
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+
+  stage_click (&stage, stage_find_chart (&stage, LAC_PLOT_DEGREES), 2, 15);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_PRIME), ==, 2);
+  g_assert_cmpuint (gtk_single_selection_get_selected (get_table_selection (&stage)), ==, 2);
+
+  gtk_single_selection_set_selected (get_table_selection (&stage), 3);
+  stage_show (&stage, LAC_VIEW_SHIFT);
+  assert_heading (&stage, 1, "f⁽¹⁹⁾(x + 3) = x¹⁵ + 17x⁵");
+}
+
+static void
+test_term_is_shared (void)
+{
+  g_autoptr (LacSummary) summary = run_paper_example ();
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+
+  /* Modulo 6 the exponents 5 and 15 change places. */
+  stage_show (&stage, LAC_VIEW_TERMS);
+  stage_click (&stage, stage_find_chart (&stage, LAC_PLOT_LANES), 3, 0);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_TERM), ==, 1);
+  stage_click (&stage, stage_find_chart (&stage, LAC_PLOT_LANES), 5, 0);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_TERM), ==, 0);
+
+  stage_show (&stage, LAC_VIEW_RESULT);
+  g_assert_cmpuint (gtk_single_selection_get_selected (get_table_selection (&stage)), ==, 0);
+}
+
+static void
+test_keys (void)
+{
+  g_autoptr (LacSummary) summary = run_paper_example ();
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+  LacChart *chart;
+  int row;
+
+  stage_show (&stage, LAC_VIEW_SHIFT);
+  chart = stage_find_chart (&stage, LAC_PLOT_PROFILE);
+  g_assert_true (stage_press (&stage, chart, GDK_KEY_Right));
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_GAMMA), ==, 4);
+  gtk_test_accessible_assert_property (chart, GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                       "γ = 4 leaves 4 terms");
+  stage_press (&stage, chart, GDK_KEY_End);
+  stage_press (&stage, chart, GDK_KEY_Right);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_GAMMA), ==, 6);
+  stage_press (&stage, stage_find_chart (&stage, LAC_PLOT_GRID), GDK_KEY_Up);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_GAMMA), ==, 5);
+  g_assert_false (stage_press (&stage, chart, GDK_KEY_space));
+  g_assert_false (stage_press (&stage, chart, GDK_KEY_Page_Down));
+
+  /* Down follows one term from lane to lane. */
+  stage_show (&stage, LAC_VIEW_TERMS);
+  chart = stage_find_chart (&stage, LAC_PLOT_LANES);
+  stage_press (&stage, chart, GDK_KEY_Home);
+  row = stage_get_selected (&stage, LAC_LINK_PRIME);
+  stage_press (&stage, chart, GDK_KEY_Down);
+  stage_press (&stage, chart, GDK_KEY_Down);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_PRIME), ==, row + 2);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_TERM), ==, 1);
+}
+
+static void
+on_pasted (GObject *clipboard, GAsyncResult *result, gpointer text)
+{
+  *(char **) text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+  g_assert_nonnull (*(char **) text);
+}
+
+static void
+test_sort_and_copy (void)
+{
+  g_autoptr (LacSummary) summary = run ("5x^7 - x^(10^25) + 2x^9", NULL, NULL);
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+  g_autoptr (GtkColumnViewColumn) column = NULL;
+  g_autofree char *text = NULL;
+  GtkColumnView *view;
+
+  stage_show (&stage, LAC_VIEW_RESULT);
+  view = stage_find (&stage, GTK_TYPE_COLUMN_VIEW);
+  column = g_list_model_get_item (gtk_column_view_get_columns (view), 2);
+  gtk_column_view_sort_by_column (view, column, GTK_SORT_ASCENDING);
+  gtk_single_selection_set_selected (get_table_selection (&stage), 0);
+  stage_settle (&stage);
+  g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_TERM), ==, 2);
+
+  gtk_widget_activate_action (GTK_WIDGET (view), "sheet.copy", NULL);
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (view)), NULL, on_pasted,
+                                 &text);
+  while (text == NULL)
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_cmpstr (text, ==, "3\t10000000000000000000000000\t-1");
+}
+
+static void
+assert_absence (Stage *stage, LacView view, const char *words)
+{
+  stage_show (stage, view);
+  g_assert_nonnull (
+      strstr (adw_status_page_get_description (stage_find (stage, ADW_TYPE_STATUS_PAGE)), words));
+}
+
+static void
+test_absence (void)
+{
+  g_autoptr (LacSummary) whole = run_paper_example ();
+  g_autoptr (LacSummary) checked = rewind_to (whole, LAC_EVENT_CHECK);
+  g_autoptr (LacSummary) failed = run (PAPER_EXAMPLE, "4,1,4,4", "small");
+  g_autoptr (LacSummary) stopped = run_many_primes (3);
+  g_auto (Stage) stage = stage_open (NULL, NULL, "x");
+
+  assert_absence (&stage, LAC_VIEW_PRIMES, "as it is drawn");
+  lac_views_set_summary (stage.views, checked);
+  assert_absence (&stage, LAC_VIEW_RESULT, "once it has passed the check");
+  lac_views_set_summary (stage.views, failed);
+  assert_absence (&stage, LAC_VIEW_RESULT, "without a form");
+  lac_views_set_summary (stage.views, stopped);
+  assert_absence (&stage, LAC_VIEW_TERMS, "was stopped");
+}
+
+/* Forwards and back, with a variable that would be markup if it were taken for it. */
+static void
+test_every_step (void)
+{
+  g_autoptr (LacSummary) whole = run_paper_example ();
+  g_auto (Stage) stage = stage_open (whole, NULL, "<b>&$");
+
+  for (guint i = 0; i <= 2 * whole->length; i++)
+    {
+      g_autoptr (LacSummary) summary =
+          lac_summary_new (whole->trace, MIN (i, 2 * whole->length - i));
+
+      lac_views_set_summary (stage.views, summary);
+      lac_views_select_prime (stage.views, (int) summary->rows->len - 1);
+      lac_views_set_presenting (stage.views, i > whole->length);
+      stage_show (&stage, i % 4);
+      g_assert_cmpint (stage_find_chart (&stage, LAC_PLOT_SPECTRUM) != NULL, ==,
+                       summary->result != NULL && i % 4 == LAC_VIEW_RESULT);
+    }
+}
+
+static guint
+count_profile (Stage *stage)
+{
+  return lac_plot_count_marks (lac_chart_get_plot (stage_find_chart (stage, LAC_PLOT_PROFILE)));
+}
+
+static void
+test_profile_in_worker (void)
+{
+  g_autoptr (LacSummary) summary = run (PAPER_EXAMPLE, "4,2,4,4", "131,137,139,149");
+  g_autoptr (LacBox) box = new_box (PAPER_EXAMPLE);
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+
+  stage_show (&stage, LAC_VIEW_SHIFT);
+  g_assert_cmpuint (count_profile (&stage), <, 131);
+
+  lac_views_set_problem (stage.views, box, "x");
+  lac_views_set_summary (stage.views, summary);
+  do
+    stage_settle (&stage);
+  while (count_profile (&stage) < 131);
+  g_assert_true (lac_views_get_scene (stage.views).profile->complete);
+
+  /* The window closes under the worker. */
+  lac_views_select_prime (stage.views, 1);
+  g_main_context_iteration (NULL, FALSE);
+}
+
+static void
+test_long_table (void)
+{
+  g_autoptr (LacSummary) summary = run_many_primes (4000);
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+  g_autoptr (GPtrArray) cells = NULL;
+  gboolean on_screen = FALSE;
+
+  stage_press (&stage, stage_find_chart (&stage, LAC_PLOT_DEGREES), GDK_KEY_End);
+  stage_settle (&stage);
+  g_assert_cmpuint (gtk_single_selection_get_selected (get_table_selection (&stage)), ==, 3999);
+  cells = stage_list (&stage, GTK_TYPE_INSCRIPTION);
+  for (guint i = 0; i < cells->len; i++)
+    on_screen |= g_strcmp0 (gtk_inscription_get_text (cells->pdata[i]), "4000") == 0;
+  g_assert_true (on_screen);
+}
+
+int
+main (int argc, char **argv)
+{
+  gtk_test_init (&argc, &argv, NULL);
+  adw_init ();
+  g_test_add_func ("/views/paper-example", test_paper_example);
+  g_test_add_func ("/views/prime-is-shared", test_prime_is_shared);
+  g_test_add_func ("/views/term-is-shared", test_term_is_shared);
+  g_test_add_func ("/views/keys", test_keys);
+  g_test_add_func ("/views/sort-and-copy", test_sort_and_copy);
+  g_test_add_func ("/views/absence", test_absence);
+  g_test_add_func ("/views/every-step", test_every_step);
+  g_test_add_func ("/views/profile-in-worker", test_profile_in_worker);
+  g_test_add_func ("/views/long-table", test_long_table);
+  return g_test_run ();
+}
