@@ -86,7 +86,7 @@ lac_spell_amount (double amount)
   int exponent;
   int tenths;
 
-  if (amount < 1e7)
+  if (amount < 1e5)
     return g_strdup_printf ("%ld", lround (amount));
   amount = MIN (amount, 1e300);
   exponent = floor (log10 (amount / 0.995));

@@ -15,5 +15,5 @@ char *lac_remark_dup_ties (const LacResult *result);
 /* The irrational shifts that are sparser; NULL if none is known. */
 char *lac_remark_dup_irrational (const LacResult *result);
 
-/* Math markup: an amount in full up to seven digits, and beyond that as 3.2·10^8. */
+/* Math markup: an estimate in full up to five digits, and beyond that as 3.2·10^8. */
 char *lac_spell_amount (double amount);

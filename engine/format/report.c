@@ -235,7 +235,7 @@ void
 lac_write_report (GString *out, LacSummary *summary, const LacSubject *subject)
 {
   g_auto (LacPage) page;
-  g_autofree char *probes = lac_spell_amount (lac_trace_get_probes (summary->trace));
+  ulong probes = lac_trace_get_probes (summary->trace);
 
   lac_page_init (&page, out, summary, subject, LINE_WIDTH);
   add_preamble (&page);
@@ -252,9 +252,8 @@ lac_write_report (GString *out, LacSummary *summary, const LacSubject *subject)
       tell_kind (&page, LAC_BEAT_FAILURE);
     }
   lac_page_say (&page,
-                g_dngettext (GETTEXT_PACKAGE, "The whole run took $%s$ probe of the box.",
-                             "The whole run took $%s$ probes of the box.",
-                             lac_trace_get_probes (summary->trace)),
+                g_dngettext (GETTEXT_PACKAGE, "The whole run took %lu probe of the box.",
+                             "The whole run took %lu probes of the box.", probes),
                 probes);
   g_string_append_c (out, '\n');
   if (summary->result != NULL && summary->result->form->length > LISTED_TERMS)
