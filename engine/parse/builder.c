@@ -28,7 +28,7 @@ lac_builder_unroll (LacBuilder *builder, guint64 steps, LacSpan span)
   if (steps > LAC_MAX_UNROLLED - builder->unrolled)
     return lac_fail_limit (
         builder->fault, span,
-        _ ("Written out, the sums, products and functions exceed the limit of %d steps"),
+        _ ("Written out, the sums, products and functions exceed the limit of %d steps."),
         LAC_MAX_UNROLLED);
   builder->unrolled += steps;
   return TRUE;
@@ -91,7 +91,7 @@ raise_to (LacBuilder *builder, guint32 base, const fmpz_t exponent, LacSpan span
 
   if (fmpz_bits (exponent) > LAC_MAX_EXPONENT_BITS)
     {
-      lac_fail_limit (builder->fault, span, _ ("This exponent is too large: the limit is %d bits"),
+      lac_fail_limit (builder->fault, span, _ ("This exponent is too large: the limit is %d bits."),
                       LAC_MAX_EXPONENT_BITS);
       return LAC_NONE;
     }
@@ -128,9 +128,9 @@ lac_build_quotient (LacBuilder *builder, LacOperand top, LacOperand bottom)
   if (!is_constant (builder, bottom))
     return refuse (
         builder, bottom.span,
-        _ ("This divisor contains the variable: a polynomial is divided by constants only"));
+        _ ("This divisor contains the variable: a polynomial is divided by constants only."));
   if (lac_constants_is_zero (builder->constants, bottom.gate))
-    return refuse (builder, bottom.span, _ ("This divisor is zero"));
+    return refuse (builder, bottom.span, _ ("This divisor is zero."));
   return lac_circuit_binary (builder->circuit, LAC_GATE_DIVIDE, top.gate, bottom.gate);
 }
 
@@ -141,11 +141,11 @@ lac_build_power (LacBuilder *builder, LacOperand base, LacOperand exponent)
   guint32 power;
 
   if (!lac_builder_get_integer (builder, value, exponent,
-                                N_ ("An exponent must be a constant whole number")))
+                                N_ ("An exponent must be a constant whole number.")))
     return LAC_NONE;
   if (fmpz_sgn (value) < 0 && !is_constant (builder, base))
     return refuse (builder, exponent.span,
-                   _ ("A negative exponent divides by the variable, so this is no polynomial"));
+                   _ ("A negative exponent divides by the variable, so this is no polynomial."));
   power = raise_to (builder, base.gate, value, exponent.span);
   if (power == LAC_NONE || fmpz_sgn (value) >= 0)
     return power;
@@ -166,7 +166,7 @@ lac_build_factorial (LacBuilder *builder, LacOperand n)
   g_auto (fmpz_t) count = LAC_FMPZ_INIT;
   g_auto (fmpz_t) value = LAC_FMPZ_INIT;
 
-  if (!get_natural (builder, count, n, N_ ("A factorial needs a constant whole number from 0 up"))
+  if (!get_natural (builder, count, n, N_ ("A factorial needs a constant whole number from 0 up."))
       || !lac_constants_factorial (builder->constants, value, count, n.span))
     return LAC_NONE;
   return lac_build_integer (builder, value);
@@ -200,13 +200,13 @@ lac_build_binomial (LacBuilder *builder, LacOperand n, LacOperand k)
   gboolean natural = is_constant (builder, n);
 
   if (!lac_builder_get_integer (builder, count, k,
-                                N_ ("The k of binomial(n, k) must be a constant whole number"))
+                                N_ ("The k of binomial(n, k) must be a constant whole number."))
       || (natural && !lac_constants_evaluate (builder->constants, top, n.gate, n.span)))
     return LAC_NONE;
   natural = natural && fmpz_is_one (fmpq_denref (top)) && fmpq_sgn (top) >= 0;
   if (!natural && fmpz_sgn (count) < 0)
     return refuse (builder, k.span,
-                   _ ("Systems disagree on binomial(n, k) for this n and a negative k"));
+                   _ ("Systems disagree on binomial(n, k) for this n and a negative k."));
   if (!natural)
     return build_falling (builder, n, k, count);
   if (fmpz_sgn (count) >= 0 && fmpz_cmp (count, fmpq_numref (top)) <= 0

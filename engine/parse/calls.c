@@ -150,14 +150,14 @@ check_options (const LacTree *tree, const LacNode *list, LacFault *fault)
       if (option->kind != LAC_NODE_EQUALS)
         {
           if (i > 1 || option->kind != LAC_NODE_NAME)
-            return lac_fail (fault, option->span, _ ("Only one variable may be named here"));
+            return lac_fail (fault, option->span, _ ("Only one variable may be named here."));
         }
       else if (!is_word (tree, option->left, "domain")
                || !(is_word (tree, option->right, "ZZ") || is_word (tree, option->right, "QQ")
                     || is_word (tree, option->right, "RR")))
         return lac_fail (
             fault, option->span,
-            _ ("The coefficients must be rational numbers, and this declares another domain"));
+            _ ("The coefficients must be rational numbers, and this declares another domain."));
     }
   return TRUE;
 }
@@ -218,13 +218,13 @@ lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *cal
       if (!lac_call_get_loop (&loop, tree, call->right))
         return lac_fail (
             fault, call->span,
-            _ ("A sum or product takes a term, an index and two bounds, as in sum(x^k, k, 0, 9)"));
+            _ ("A sum or product takes a term, an index and two bounds, as in sum(x^k, k, 0, 9)."));
       g_array_append_vals (operands, (guint32[]){ loop.first, loop.last }, 2);
       return TRUE;
     case LAC_BUILTIN_DET:
       return get_matrix (operands, tree, call->right) > 0
              || lac_fail (fault, call->span,
-                          _ ("A determinant needs a square matrix, as in det([[x, 1], [1, x]])"));
+                          _ ("A determinant needs a square matrix, as in det([[x, 1], [1, x]])."));
     case LAC_BUILTIN_POLY:
       append_items (operands, tree, list, 1);
       return check_options (tree, list, fault);
@@ -234,15 +234,15 @@ lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *cal
         return TRUE;
       break;
     case LAC_BUILTIN_MATRIX:
-      return lac_fail (fault, call->span, _ ("A matrix can only stand directly inside det()"));
+      return lac_fail (fault, call->span, _ ("A matrix can only stand directly inside det()."));
     case LAC_BUILTIN_SERIES:
       return lac_fail (
           fault, call->span,
-          _ ("This O(…) term makes the text a truncated power series, not a polynomial"));
+          _ ("This O(…) term makes the text a truncated power series, not a polynomial."));
     case LAC_BUILTIN_MODULAR:
       return lac_fail (
           fault, call->span,
-          _ ("The coefficients must be rational numbers, not residues modulo something"));
+          _ ("The coefficients must be rational numbers, not residues modulo something."));
     case LAC_BUILTIN_TRANSCENDENTAL:
       /* Looking the name up refuses it. */
       g_array_append_val (operands, call->left);
@@ -253,5 +253,5 @@ lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *cal
         return TRUE;
     }
   name = lac_tree_quote_name (tree, call->left);
-  return lac_fail (fault, call->span, _ ("“%s” is given the wrong number of arguments"), name);
+  return lac_fail (fault, call->span, _ ("“%s” is given the wrong number of arguments."), name);
 }

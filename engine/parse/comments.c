@@ -46,7 +46,7 @@ drop_block (LacDraft *draft, const char *at, const char *close)
   while (*end != '\0' && (end[0] != close[0] || end[1] != close[1]))
     end++;
   if (*end == '\0')
-    return lac_draft_refuse (draft, at, at + 2, _ ("This comment is never closed"));
+    return lac_draft_refuse (draft, at, at + 2, _ ("This comment is never closed."));
   return lac_draft_replace (draft, at, end + 2, " ");
 }
 
@@ -65,7 +65,7 @@ drop_after_slashes (LacDraft *draft, const char *at)
       || (builtin != LAC_BUILTIN_NONE && g_ascii_isupper (*word)))
     return lac_draft_refuse (
         draft, at, at + 2,
-        _ ("This “//” could be a comment or an operator: write / to divide, and # for a comment"));
+        _ ("This “//” could be a comment or an operator: write / to divide, and # for a comment."));
   return drop_line (draft, at);
 }
 
@@ -90,7 +90,7 @@ read_possible_comment (LacDraft *draft, const char *at)
   if (at[0] == '/' && at[1] == '/')
     return drop_after_slashes (draft, at);
   if (at[0] == '#' && is_slot (at))
-    return lac_draft_refuse (draft, at, at + 1, _ ("Give the variable a name in place of “#”"));
+    return lac_draft_refuse (draft, at, at + 1, _ ("Give the variable a name in place of “#”."));
   if (at[0] == '#' || (before == '\n' && g_str_has_prefix (at, "```")))
     return drop_line (draft, at);
   /* Elsewhere, or before an operator, "%" is a remainder or the previous result. */
@@ -141,7 +141,7 @@ lac_pass_backslash_comments (LacDraft *draft)
              && !lac_is_one_of (previous_on_line (draft, at), "\n;"))
       at = lac_draft_refuse (
           draft, at, at + 2,
-          _ ("This “\\\\” could be a comment or a line break: start a new line, or write # for a comment"));
+          _ ("This “\\\\” could be a comment or a line break: start a new line, or write # for a comment."));
     else
       at = drop_line (draft, at);
 }
@@ -158,7 +158,7 @@ lac_pass_continuations (LacDraft *draft)
       else if (*next == '\0')
         at = lac_draft_refuse (
             draft, at, at + 1,
-            _ ("The text is truncated: this line continues on one that is missing"));
+            _ ("The text is truncated: this line continues on one that is missing."));
       else
         at = lac_draft_replace (draft, at, next, "");
     }

@@ -53,7 +53,7 @@ check_bits (LacConstants *constants, double bits, LacSpan span)
 {
   return bits <= LAC_MAX_COEFFICIENT_BITS
          || lac_fail_limit (constants->fault, span,
-                            _ ("This number is too large to work out: the limit is %d bits"),
+                            _ ("This number is too large to work out: the limit is %d bits."),
                             LAC_MAX_COEFFICIENT_BITS);
 }
 
@@ -64,7 +64,7 @@ lac_constants_charge (LacConstants *constants, const fmpz_t value, LacSpan span)
   if (constants->bytes > LAC_MAX_CONSTANT_BYTES)
     return lac_fail_limit (
         constants->fault, span,
-        _ ("The exponents, factorials and binomials together exceed the limit of %d MiB"),
+        _ ("The exponents, factorials and binomials together exceed the limit of %d MiB."),
         LAC_MAX_CONSTANT_BYTES >> 20);
   return lac_fault_poll (constants->fault);
 }
@@ -179,7 +179,7 @@ exact_det (LacConstants *constants, fmpq_t value, const LacGate *gate, LacSpan s
 
   if (order > MAX_EXACT_ORDER)
     return lac_fail_limit (constants->fault, span,
-                           _ ("A determinant in an exponent or a bound is limited to %d rows"),
+                           _ ("A determinant in an exponent or a bound is limited to %d rows."),
                            MAX_EXACT_ORDER);
   for (guint32 i = 0; i < order * order; i++)
     bits += height (known_value (constants, operand (constants, gate, i)));

@@ -45,7 +45,7 @@ static const LacPattern statements[] = {
     "ring \\w+" IS "\\(?(?:0|QQ|ZZ|integer)\\)?\\s*,\\s*\\(?\\s*([\\w]+)[\\w, ]*\\)?\\s*,.*$",
     SINGULAR_RING, "\\1" },
   { "ring ", "q?ring \\w+\\s*(?:=.*)?$", OTHER_RING },
-  { "<", LAC_NAME "\\.?<[\\w\\x80-\\xff, ]*>" IS ".*", OTHER_RING },
+  { "<", LAC_NAME "\\.?<[\\w, ]*>" IS ".*", OTHER_RING },
   { "(", RING_HEAD RING_MAKER ".*", OTHER_RING },
 
   { " ", "(?:poly|number|int|bigint|def)\\s+(?=" LAC_NAME "\\s*=)", REWRITE, "" },
@@ -83,7 +83,7 @@ act (LacDraft *draft, const char *at, const LacMatch *match)
     default:
       return lac_draft_refuse (
           draft, at, match->end,
-          _ ("This declares a ring other than the polynomials with integer or rational coefficients"));
+          _ ("This declares a ring other than the polynomials with integer or rational coefficients."));
     }
 }
 

@@ -27,8 +27,23 @@ lac_check_input_size (gsize bytes, GError **error)
   if (bytes <= LAC_MAX_INPUT_BYTES)
     return TRUE;
   g_set_error (error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_LIMIT,
-               _ ("The input is larger than the limit of %d MiB"), LAC_MAX_INPUT_BYTES >> 20);
+               _ ("The input is larger than the limit of %d MiB."), LAC_MAX_INPUT_BYTES >> 20);
   return FALSE;
+}
+
+gboolean
+lac_is_utf8 (const char *bytes, gsize length)
+{
+  gsize ascii = 0;
+
+  for (guint64 word; ascii + sizeof word <= length; ascii += sizeof word)
+    {
+      memcpy (&word, bytes + ascii, sizeof word);
+      /* A high bit is set, or a zero byte borrows. */
+      if (((word | (word - 0x0101010101010101U)) & 0x8080808080808080U) != 0)
+        break;
+    }
+  return g_utf8_validate_len (bytes + ascii, length - ascii, NULL);
 }
 
 /* Mathematics is mostly ASCII, so in a wide encoding its zero bytes fall in a pattern. */
@@ -128,9 +143,8 @@ lac_decode (const char *bytes, gsize length, GError **error)
   if (encoding == NULL)
     encoding = guess_wide_encoding (bytes, length);
 
-  if ((encoding == NULL || g_str_equal (encoding, "UTF-8"))
-      && g_utf8_validate_len (bytes, length, NULL))
-    text = g_strndup (bytes, written = length);
+  if ((encoding == NULL || g_str_equal (encoding, "UTF-8")) && lac_is_utf8 (bytes, length))
+    text = g_string_free (g_string_new_len (bytes, written = length), FALSE);
   else
     text = g_convert (bytes, length, "UTF-8",
                       encoding != NULL ? encoding : guess_code_page (bytes, length), NULL, &written,
@@ -139,7 +153,7 @@ lac_decode (const char *bytes, gsize length, GError **error)
     {
       g_set_error_literal (
           error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ENCODING,
-          _ ("This is not text in a known encoding: save it as plain text in UTF-8"));
+          _ ("This is not text in a known encoding: save it as plain text in UTF-8."));
       return NULL;
     }
   return lac_unify_line_ends (g_steal_pointer (&text));

@@ -70,15 +70,14 @@ top_operand (Parser *parser)
 static void
 push_pending (Parser *parser, LacNodeKind kind)
 {
-  Pending pending = { kind, parser->token.span, parser->operands->len, 0 };
-
-  g_array_append_val (parser->pending, pending);
+  LAC_PUSH (parser->pending, Pending) =
+      (Pending){ kind, parser->token.span, parser->operands->len, 0 };
 }
 
 static void
 push_operand (Parser *parser, guint32 node)
 {
-  g_array_append_val (parser->operands, node);
+  LAC_PUSH (parser->operands, guint32) = node;
 }
 
 static void
@@ -132,7 +131,7 @@ open_bracket (Parser *parser, LacNodeKind kind)
   if (++parser->depth > LAC_MAX_NESTING)
     {
       lac_fail_limit (parser->fault, parser->token.span,
-                      _ ("Brackets are nested deeper than the limit of %d levels"),
+                      _ ("Brackets are nested deeper than the limit of %d levels."),
                       LAC_MAX_NESTING);
       return FINISHED;
     }
@@ -166,13 +165,13 @@ close_bracket (Parser *parser)
   char open;
 
   if (parser->depth == 0)
-    return refuse (parser, parser->token.span, _ ("The bracket “%s” closes nothing"));
+    return refuse (parser, parser->token.span, _ ("The bracket “%s” closes nothing."));
   reduce (parser, 1);
   bracket = *top_pending (parser);
   open = text[bracket.span.start];
   if (text[parser->token.span.start] != (open == '(' ? ')' : open == '[' ? ']' : '}'))
     return refuse (parser, parser->token.span,
-                   _ ("The bracket “%s” does not match the one that is open"));
+                   _ ("The bracket “%s” does not match the one that is open."));
   parser->pending->len--;
   parser->depth--;
 
@@ -193,13 +192,13 @@ refuse_unclosed (Parser *parser)
 {
   while (precedence[top_pending (parser)->kind] > 0)
     parser->pending->len--;
-  return refuse (parser, top_pending (parser)->span, _ ("The bracket “%s” is never closed"));
+  return refuse (parser, top_pending (parser)->span, _ ("The bracket “%s” is never closed."));
 }
 
 static State
 refuse_token (Parser *parser)
 {
-  return refuse (parser, parser->token.span, _ ("“%s” cannot be part of a polynomial"));
+  return refuse (parser, parser->token.span, _ ("“%s” cannot be part of a polynomial."));
 }
 
 /* x[1] and x(1) are an indexed name or a value, and hardly ever a product. */
@@ -214,7 +213,7 @@ check_no_index (Parser *parser)
       || parser->previous.span.end != parser->token.span.start)
     return TRUE;
   refuse (parser, (LacSpan){ parser->previous.span.start, close.span.end },
-          _ ("“%s” looks like an index or a call of an unknown function; write * for a product"));
+          _ ("“%s” looks like an index or a call of an unknown function; write * for a product."));
   return FALSE;
 }
 
@@ -280,10 +279,10 @@ expect_operand (Parser *parser)
       if (parser->previous.kind == LAC_TOKEN_OPEN)
         return refuse_unclosed (parser);
       return refuse (parser, parser->previous.span,
-                     _ ("The text is incomplete or truncated: something must follow “%s”"));
+                     _ ("The text is incomplete or truncated: something must follow “%s”."));
     default:
       return refuse (parser, parser->token.span,
-                     _ ("A number, a name or a bracket is missing before “%s”"));
+                     _ ("A number, a name or a bracket is missing before “%s”."));
     }
 }
 
@@ -299,9 +298,9 @@ juxtapose (Parser *parser)
   if (parser->previous.kind == LAC_TOKEN_NUMBER)
     return refuse (
         parser, both,
-        _ ("There are two numbers in a row in “%s”: join them, or put an operator between them"));
+        _ ("There are two numbers in a row in “%s”: join them, or put an operator between them."));
   return refuse (parser, parser->token.span,
-                 _ ("The number %s could be a factor or an exponent: put * or ^ before it"));
+                 _ ("The number %s could be a factor or an exponent: put * or ^ before it."));
 }
 
 static State
@@ -373,13 +372,13 @@ expect_operator (Parser *parser)
                  ? read_operator (parser, LAC_NODE_EQUALS)
                  : refuse (
                      parser, span,
-                     _ ("This is an equation: keep one side of “%s”, or put only a name before it"));
+                     _ ("This is an equation: keep one side of “%s”, or put only a name before it."));
     case LAC_TOKEN_COMMA:
       return inside
                  ? read_separator (parser)
                  : refuse (
                      parser, span,
-                     _ ("“%s” only separates arguments: write decimals with a point, and digits without separators"));
+                     _ ("“%s” only separates arguments: write decimals with a point, and digits without separators."));
     case LAC_TOKEN_SEMICOLON:
       return inside ? read_separator (parser) : FINISHED;
     case LAC_TOKEN_END:

@@ -99,12 +99,12 @@ read_argument (Reader *reader, const char *at)
     start = lac_skip_spaces (lac_latex_skip_command (start));
   if (roles[role].mark != '\0' && *start != roles[role].mark)
     return lac_draft_refuse (reader->draft, at - 1, at,
-                             _ ("A sum or product needs both bounds, as in \\sum_{k=0}^{9}"));
+                             _ ("A sum or product needs both bounds, as in \\sum_{k=0}^{9}."));
   if (roles[role].mark != '\0')
     start = lac_skip_spaces (start + 1);
   if (*start != '{' && !g_ascii_isalnum (*start))
     return lac_draft_refuse (reader->draft, at - 1, at,
-                             _ ("An argument in braces is missing after this"));
+                             _ ("An argument in braces is missing after this."));
   reader->wanted = ROLE_BRACKET;
   enter (reader, role);
   if (*start == '{')
@@ -176,7 +176,7 @@ read_word (Reader *reader, const char *at, const char *word, const char *end, co
 
   if (end == NULL || !append_word (name, word, end))
     return lac_draft_refuse (reader->draft, at, end != NULL ? end : word,
-                             _ ("Only letters and digits can be part of a name"));
+                             _ ("Only letters and digits can be part of a name."));
   if (g_str_has_prefix (at, "\\mathbb") && name->len == 1)
     g_string_append_c (name, name->str[0]);
   if (name->len == 0)
@@ -250,7 +250,7 @@ read_environment (Reader *reader, const char *at, const char *group, gboolean be
 
   if (name == NULL || strstr (name, "cases") != NULL)
     return lac_draft_refuse (reader->draft, at, end != NULL ? end : group,
-                             _ ("This LaTeX environment cannot be part of a polynomial"));
+                             _ ("This LaTeX environment cannot be part of a polynomial."));
   if (strstr (name, "matrix") != NULL && begins)
     {
       enter (reader, ROLE_MATRIX);
@@ -338,7 +338,7 @@ read_command (Reader *reader, const char *at)
       if (is_mixed_number (draft, at, end))
         return lac_draft_refuse (
             draft, at, end,
-            _ ("A fraction after a whole number could be a sum or a product: put + or \\cdot between them"));
+            _ ("A fraction after a whole number could be a sum or a product: put + or \\cdot between them."));
       return start_arguments (reader, at, end, ROLE_NUMERATOR, " {");
     case LAC_LATEX_BINOMIAL:
       return start_arguments (reader, at, end, ROLE_TOP, " binomial(");
@@ -355,7 +355,7 @@ read_command (Reader *reader, const char *at)
       break;
     }
   lac_fail (draft->fault, (LacSpan){ at - draft->text, end - draft->text },
-            _ ("The LaTeX command “\\%s” cannot be part of a polynomial"), name);
+            _ ("The LaTeX command “\\%s” cannot be part of a polynomial."), name);
   return draft->end;
 }
 

@@ -11,7 +11,7 @@ refuse_two_dimensional (LacDraft *draft, const char *start, const char *end)
 {
   return lac_draft_refuse (
       draft, start, end,
-      _ ("This is two-dimensional output, with exponents and fractions spread over several lines. Print it on one line: display2d:false in Maxima, lprint in Maple, InputForm in Mathematica, print in SymPy"));
+      _ ("This is two-dimensional output, with exponents and fractions spread over several lines. Print it on one line: display2d:false in Maxima, lprint in Maple, InputForm in Mathematica, print in SymPy."));
 }
 
 static gboolean
@@ -154,12 +154,12 @@ lac_pass_flint (LacDraft *draft)
   if (count == claimed + 1 && count > 1 && !is_wide_gap (after) && is_wide_gap (second_gap))
     lac_draft_refuse (
         draft, length, second_gap,
-        _ ("The coefficients must be rational numbers, not residues modulo something"));
+        _ ("The coefficients must be rational numbers, not residues modulo something."));
   /* A web page drops the second space. Only a list that has no other reading may do without. */
   else if (count == claimed && (is_wide_gap (after) || (count > 2 && !all_negative)))
     write_out_coefficients (draft, length, after);
   else if (is_wide_gap (after) && count > 1 && !all_negative)
     lac_draft_refuse (
         draft, length, after,
-        _ ("This length does not match the coefficients that follow it: the FLINT polynomial may be truncated"));
+        _ ("This length does not match the coefficients that follow it: the FLINT polynomial may be truncated."));
 }

@@ -161,7 +161,7 @@ lac_number_read (fmpz_t mantissa, fmpz_t exponent, const char *text, LacSpan spa
       return TRUE;
     }
   if (length > LAC_MAX_DIGITS)
-    return lac_fail_limit (fault, span, _ ("This number is longer than the limit of %d digits"),
+    return lac_fail_limit (fault, span, _ ("This number is longer than the limit of %d digits."),
                            LAC_MAX_DIGITS);
 
   digits = g_strndup (start, length);

@@ -113,15 +113,13 @@ refuse (LacLowering *self, guint32 node, const char *format)
 static void
 push_task (LacLowering *self, Step step, guint32 node, guint32 count)
 {
-  Task task = { step, node, count };
-
-  g_array_append_val (self->tasks, task);
+  LAC_PUSH (self->tasks, Task) = (Task){ step, node, count };
 }
 
 static void
 push_value (LacLowering *self, guint32 gate)
 {
-  g_array_append_val (self->values, gate);
+  LAC_PUSH (self->values, guint32) = gate;
 }
 
 static guint32 *
@@ -194,8 +192,9 @@ use_variable (LacLowering *self, guint32 name)
   g_autofree char *first = NULL, *second = NULL;
 
   if (self->variable == LAC_NONE && may_be_product (self, lac_tree_symbol (self->tree, name)->name))
-    return refuse (self, name,
-                   _ ("“%s” could be one name or a product: put * or a space between the factors"));
+    return refuse (
+        self, name,
+        _ ("“%s” could be one name or a product: put * or a space between the factors."));
   if (self->variable == LAC_NONE)
     self->variable = name;
   if (node_at (self, name)->left == node_at (self, self->variable)->left)
@@ -203,7 +202,7 @@ use_variable (LacLowering *self, guint32 name)
   first = lac_tree_quote_name (self->tree, self->variable);
   second = lac_tree_quote_name (self->tree, name);
   lac_fail (self->fault, node_at (self, name)->span,
-            _ ("There is more than one variable: “%s” and “%s”"), first, second);
+            _ ("There is more than one variable: “%s” and “%s”."), first, second);
   return LAC_NONE;
 }
 
@@ -217,7 +216,7 @@ look_up (LacLowering *self, guint32 name)
     return meaning->local;
   if (symbol->parameters != LAC_NONE)
     return refuse (self, name,
-                   _ ("“%s” is a function: define it before it is used, and give it arguments"));
+                   _ ("“%s” is a function: define it before it is used, and give it arguments."));
   if (meaning->global != LAC_NONE)
     {
       const Meaning *variable =
@@ -228,16 +227,16 @@ look_up (LacLowering *self, guint32 name)
           && variable->scope == self->scope && variable->local != self->variable_gate)
         return refuse (
             self, name,
-            _ ("“%s” depends on the variable, whose name means something else here: make it a function"));
+            _ ("“%s” depends on the variable, whose name means something else here: make it a function."));
       return meaning->global;
     }
   if (symbol->builtin == LAC_BUILTIN_TRANSCENDENTAL)
     return refuse (self, name,
-                   _ ("The function “%s” does not give a polynomial with rational coefficients"));
+                   _ ("The function “%s” does not give a polynomial with rational coefficients."));
   if (!symbol->stands_alone || symbol->called)
     return refuse (
         self, name,
-        _ ("“%s” is neither a known function nor clearly the variable; write * for a product"));
+        _ ("“%s” is neither a known function nor clearly the variable; write * for a product."));
   return use_variable (self, name);
 }
 
@@ -276,12 +275,12 @@ visit (LacLowering *self, guint32 index)
       break;
     case LAC_NODE_LIST:
       refuse (self, index,
-              _ ("“%s” is a list, not a polynomial; decimals are written with a point"));
+              _ ("“%s” is a list, not a polynomial; decimals are written with a point."));
       break;
     case LAC_NODE_STRING:
     case LAC_NODE_EQUALS:
     case LAC_NODE_RANGE:
-      refuse (self, index, _ ("“%s” cannot be part of a polynomial"));
+      refuse (self, index, _ ("“%s” cannot be part of a polynomial."));
       break;
     default:
       plan (self, index, (guint32[]){ node->left, node->right }, 2);
@@ -311,7 +310,7 @@ next_term (LacLowering *self, guint32 index, guint32 remaining)
 static void
 start_loop (LacLowering *self, guint32 index)
 {
-  const char *complaint = N_ ("The bounds of a sum or product must be constant whole numbers");
+  const char *complaint = N_ ("The bounds of a sum or product must be constant whole numbers.");
   const LacNode *call = node_at (self, index);
   LacBuilder *builder = &self->builder;
   guint32 *gates = last_values (self, 2);
@@ -329,7 +328,7 @@ start_loop (LacLowering *self, guint32 index)
       lac_build_small (builder, lac_call_get_builtin (self->tree, call) == LAC_BUILTIN_PRODUCT);
   gates[1] = lac_build_integer (builder, first);
   if (fmpz_sgn (count) < 0)
-    refuse (self, index, _ ("The bounds of “%s” run backwards"));
+    refuse (self, index, _ ("The bounds of “%s” run backwards."));
   else if (fmpz_is_zero (count))
     self->values->len--;
   else if (lac_constants_charge (builder->constants, first, call->span)
@@ -384,7 +383,7 @@ start_call (LacLowering *self, guint32 index, guint32 count)
     }
   if (meaning_of (self, name)->running)
     {
-      refuse (self, name, _ ("“%s” is defined in terms of itself"));
+      refuse (self, name, _ ("“%s” is defined in terms of itself."));
       return;
     }
   meaning_of (self, name)->running = TRUE;

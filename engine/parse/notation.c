@@ -28,7 +28,7 @@ refuse_truncated (Reader *reader, const char *start, const char *end)
 {
   return lac_draft_refuse (
       reader->draft, start, end,
-      _ ("The text is truncated: this mark stands for terms or digits that were left out"));
+      _ ("The text is truncated: this mark stands for terms or digits that were left out."));
 }
 
 static gboolean
@@ -111,8 +111,9 @@ read_dot (Reader *reader, const char *at)
   if (at[1] == '.')
     return at + 2;
   if (g_ascii_isdigit (at[1]) && (g_ascii_isalpha (before) || lac_is_one_of (before, ")]")))
-    return lac_draft_refuse (reader->draft, at, at + 1,
-                             _ ("This point could be a product or a decimal point: write * or 0."));
+    return lac_draft_refuse (
+        reader->draft, at, at + 1,
+        _ ("This point could be a product or a decimal point: write * or put a 0 before it."));
   if (g_ascii_isdigit (before) || g_ascii_isdigit (at[1]))
     return read_float_suffix (reader, at + 1 + strspn (at + 1, LAC_DIGITS));
   /* A sentence's full stop, or MATLAB's x.^2. */
@@ -181,7 +182,7 @@ read_mark (Reader *reader, const char *at)
       if (is_equation_number (reader, at))
         return lac_draft_refuse (
             reader->draft, at, strchr (at, ')') + 1,
-            _ ("This could be a factor or the number of an equation: put * before it, or remove it"));
+            _ ("This could be a factor or the number of an equation: put * before it, or remove it."));
       return at + 1;
     case '[':
       for (guint i = 0; i < G_N_ELEMENTS (cuts); i++)

@@ -45,11 +45,11 @@ lac_parse (const char *text, LacPlace *place, GCancellable *cancellable, GError 
 
   if (lac_check_input_size (length, &fault.error) && lac_fault_poll (&fault))
     {
-      if (g_utf8_validate_len (text, length, NULL))
+      if (lac_is_utf8 (text, length))
         expression = read_valid (text, length, &fault);
       else
         g_set_error_literal (&fault.error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ENCODING,
-                             _ ("The text is not valid UTF-8"));
+                             _ ("The text is not valid UTF-8."));
     }
   if (place != NULL)
     *place = fault.placed ? locate (text, fault.span) : (LacPlace){ 0 };

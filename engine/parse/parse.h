@@ -38,6 +38,9 @@ typedef struct
 /* Fails if so many bytes are past the input limit. */
 gboolean lac_check_input_size (gsize bytes, GError **error);
 
+/* g_utf8_validate_len(), but quick on ASCII. */
+gboolean lac_is_utf8 (const char *bytes, gsize length);
+
 /* Turns the bytes of a file into UTF-8 with "\n" line ends. */
 char *lac_decode (const char *bytes, gsize length, GError **error);
 

@@ -23,11 +23,15 @@ lac_patterns_match (LacPatterns *patterns, LacMatch *match, const char *at, cons
 {
   char start[HORIZON + 1];
   gsize length = strnlen (at, HORIZON);
+  gboolean cut;
 
+  while ((at[length] & 0xC0) == 0x80)
+    length--;
   memcpy (start, at, length);
   start[length] = '\0';
   length = strcspn (start, stops);
   start[length] = '\0';
+  cut = strchr (stops, at[length]) == NULL;
 
   for (guint i = 0; i < patterns->length; i++)
     {
@@ -38,10 +42,8 @@ lac_patterns_match (LacPatterns *patterns, LacMatch *match, const char *at, cons
       if (strstr (start, pattern->hint) == NULL)
         continue;
       if (patterns->compiled[i] == NULL)
-        patterns->compiled[i] =
-            g_regex_new (pattern->pattern, G_REGEX_RAW | G_REGEX_ANCHORED, 0, NULL);
-      if (!g_regex_match (patterns->compiled[i], start,
-                          length == HORIZON ? G_REGEX_MATCH_NOTEOL : 0, &info))
+        patterns->compiled[i] = g_regex_new (pattern->pattern, G_REGEX_ANCHORED, 0, NULL);
+      if (!g_regex_match (patterns->compiled[i], start, cut ? G_REGEX_MATCH_NOTEOL : 0, &info))
         continue;
       g_match_info_fetch_pos (info, 0, NULL, &end);
       *match = (LacMatch){ pattern, at + end };

@@ -4,8 +4,7 @@
 
 #include "engine/internal.h"
 
-/* A name in a pattern. Patterns see bytes, and these are those of any UTF-8 letter. */
-#define LAC_NAME "[A-Za-z_\\x80-\\xff][\\w\\x80-\\xff]*"
+#define LAC_NAME "[\\p{L}_]\\w*"
 
 typedef struct
 {

@@ -121,7 +121,7 @@ lac_pass_singular (LacDraft *draft)
   evidence = gather_evidence (draft);
   if (!evidence.named && evidence.mixed.kind != LAC_TOKEN_END)
     lac_fail (draft->fault, evidence.mixed.span,
-              _ ("This looks like a monomial in several variables"));
+              _ ("This looks like a monomial in several variables."));
   if (evidence.named || evidence.first.kind == LAC_TOKEN_END)
     return;
   if (evidence.powered || !evidence.spaced)
@@ -129,5 +129,5 @@ lac_pass_singular (LacDraft *draft)
   else if (!evidence.several)
     lac_fail (
         draft->fault, evidence.first.span,
-        _ ("This could be a variable, or a power whose exponent has lost its place: write x_2 or x^2"));
+        _ ("This could be a variable, or a power whose exponent has lost its place: write x_2 or x^2."));
 }

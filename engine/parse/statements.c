@@ -89,7 +89,7 @@ read_statement (Statement *statement, LacTree *tree, guint32 offset, LacFault *f
     return TRUE;
   if (body->sign_lines > 1 || lac_tree_symbol (tree, statement->name)->body != LAC_NONE)
     return lac_fail (fault, (LacSpan){ body->sign_line, body->sign_line + 1 },
-                     _ ("It is unclear where the definition above ends: end it with a semicolon"));
+                     _ ("It is unclear where the definition above ends: end it with a semicolon."));
   g_array_set_size (tree->nodes, statement->first_node);
   return lac_grammar_parse (body, tree, offset, body->sign_line, defined, fault);
 }
@@ -118,7 +118,7 @@ check_parameters (const LacTree *tree, const Statement *statement, LacFault *fau
   for (guint32 i = 0; i < list->right; i++)
     if (!g_hash_table_add (seen, lac_tree_symbol (tree, lac_tree_item (tree, list, i))))
       return lac_fail (fault, lac_tree_node (tree, lac_tree_item (tree, list, i))->span,
-                       _ ("This parameter is named twice"));
+                       _ ("This parameter is named twice."));
   return TRUE;
 }
 
@@ -132,7 +132,7 @@ check_not_afterthought (const LacTree *tree, const Statement *last, LacFault *fa
     return TRUE;
   return lac_fail (
       fault, lac_tree_node (tree, last->name)->span,
-      _ ("This name is defined after it is used: put the definitions first, and the polynomial last"));
+      _ ("This name is defined after it is used: put the definitions first, and the polynomial last."));
 }
 
 /* A long line that a terminal broke, even inside a number, must not pass for two statements. */
@@ -148,7 +148,7 @@ check_not_wrapped (const LacTree *tree, const Statement *before, const Statement
   name = lac_tree_quote_name (tree, before->name);
   return lac_fail (
       fault, before->body.next.span,
-      _ ("This line neither continues the definition of “%s” nor uses it: join the lines, or end the first with a semicolon"),
+      _ ("This line neither continues the definition of “%s” nor uses it: join the lines, or end the first with a semicolon."),
       name);
 }
 
@@ -164,7 +164,7 @@ polynomial_of (LacTree *tree, guint32 root, LacFault *fault)
     return root;
   if (lac_tree_node (tree, parameters)->right > 1)
     {
-      lac_fail (fault, node.span, _ ("This function has more than one variable"));
+      lac_fail (fault, node.span, _ ("This function has more than one variable."));
       return LAC_NONE;
     }
   return lac_tree_symbol (tree, root)->body;
@@ -193,7 +193,7 @@ lac_statements_read (const char *text, LacFault *fault)
   if (token.kind == LAC_TOKEN_END)
     {
       g_set_error_literal (&fault->error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_EMPTY,
-                           _ ("The input is empty: there is no polynomial in it"));
+                           _ ("The input is empty: there is no polynomial in it."));
       return NULL;
     }
   do
@@ -212,7 +212,7 @@ lac_statements_read (const char *text, LacFault *fault)
       else if (token.kind != LAC_TOKEN_END)
         lac_fail (
             fault, token.span,
-            _ ("A second expression starts here: join the two with an operator, or give the first a name"));
+            _ ("A second expression starts here: join the two with an operator, or give the first a name."));
       else
         check_not_wrapped (&tree, &before, &statement, fault);
       if (fault->error != NULL)

@@ -73,9 +73,7 @@ lac_tree_clear (LacTree *tree)
 guint32
 lac_tree_add (LacTree *tree, LacNodeKind kind, guint32 left, guint32 right, LacSpan span)
 {
-  LacNode node = { kind, left, right, span };
-
-  g_array_append_val (tree->nodes, node);
+  LAC_PUSH (tree->nodes, LacNode) = (LacNode){ kind, left, right, span };
   return tree->nodes->len - 1;
 }
 

@@ -6,6 +6,16 @@
 /* No node, symbol or gate. */
 #define LAC_NONE G_MAXUINT32
 
+/* Appends an element to assign to, which is faster than g_array_append_val()'s copy. */
+static inline gpointer
+lac_array_push (GArray *array, gsize element_size)
+{
+  g_array_set_size (array, array->len + 1);
+  return array->data + (array->len - 1) * element_size;
+}
+
+#define LAC_PUSH(array, type) (*(type *) lac_array_push (array, sizeof (type)))
+
 typedef enum
 {
   LAC_NODE_NUMBER,    /* the text's bytes [left, right) */
