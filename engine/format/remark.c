@@ -55,10 +55,10 @@ lac_remark_dup_ties (const LacResult *result)
     }
   if (count > LISTED_TIES)
     g_string_append (list, ", …");
-  /* Translators: a count, then a list of numbers. */
-  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%u other shift is just as sparse: %s.",
-                                       "%u other shifts are just as sparse: %s.", count),
-                          count, list->str);
+  /* Translators: %s is a list of numbers. */
+  return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "The shift %s is just as sparse.",
+                                       "The shifts %s are just as sparse.", count),
+                          list->str);
 }
 
 char *

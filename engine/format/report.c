@@ -25,7 +25,8 @@ add_preamble (LacPage *page)
                               "\\usepackage[font=small,labelfont=bf]{caption}\n");
   lac_page_add_packages (page);
   g_string_append (page->out, "\\setlength{\\emergencystretch}{0.5\\linewidth}\n"
-                              "\\renewcommand{\\floatpagefraction}{0.8}\n");
+                              "\\renewcommand{\\floatpagefraction}{0.8}\n"
+                              "\\makeatletter\\setlength{\\@fptop}{0pt}\\makeatother\n");
   lac_page_add_prose (page, "\\renewcommand{\\figurename}{", C_ ("report", "Figure"), "}\n");
   lac_page_add_prose (page, "\\renewcommand{\\tablename}{", C_ ("report", "Table"), "}\n");
   g_string_append (page->out, "\n\\title{");

@@ -71,8 +71,7 @@ choose_plot (const LacBeat *beat)
       return LAC_PLOT_PROBES;
     case LAC_BEAT_IMAGE:
       return shift_phase ? LAC_PLOT_PROBES : LAC_PLOT_LANES;
-    case LAC_BEAT_TRIAL:
-      return beat->row->p <= LAC_PAGE_GRID_PRIME ? LAC_PLOT_GRID : NO_PLOT;
+
     case LAC_BEAT_VERDICT:
       if (beat->step.view == LAC_VIEW_SHIFT)
         return LAC_PLOT_PROFILE;
@@ -80,7 +79,9 @@ choose_plot (const LacBeat *beat)
              : beat->step.view == LAC_VIEW_TERMS ? LAC_PLOT_LANES
                                                  : NO_PLOT;
     case LAC_BEAT_RESIDUE:
-      return beat->fresh ? NO_PLOT : shift_phase ? LAC_PLOT_LADDER : LAC_PLOT_BITS;
+      if (beat->fresh)
+        return shift_phase && beat->row->p <= LAC_PAGE_GRID_PRIME ? LAC_PLOT_GRID : NO_PLOT;
+      return shift_phase ? LAC_PLOT_LADDER : LAC_PLOT_BITS;
     case LAC_BEAT_EXPONENTS:
       return LAC_PLOT_LANES;
     case LAC_BEAT_SEARCH:

@@ -171,7 +171,8 @@ fill_image (GPtrArray *cells, const LacPage *page, guint index)
   g_autoptr (LacForm) form = lac_form_new_from_image (row->image);
 
   add_word (cells, TRUE, row->p);
-  add_math (cells, lac_spell_form (form, page->variable, row->p < LAC_MAX_IMAGE_PRIME ? 4 : 2,
+  add_math (cells, lac_spell_form (form, page->variable,
+                                   row->p < LAC_MAX_IMAGE_PRIME || form->length <= 2 ? 4 : 2,
                                    CELL_DIGITS));
 }
 

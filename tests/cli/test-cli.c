@@ -27,7 +27,7 @@ test_expressions (Command *command, gconstpointer data)
   command_expect (command, "lacuna-cli -- -h", 0, "-h\n", SILENT);
   command_expect (command, "lacuna-cli -3", 0, "-3\n", SILENT);
   command_expect (command, "lacuna-cli 'x^3 - 3x'", 0, "x^3 - 3*x\n",
-                  "2 other shifts are just as sparse");
+                  "The shifts −1, 1 are just as sparse");
 }
 
 static void

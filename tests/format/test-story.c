@@ -80,7 +80,7 @@ test_turns (void)
     { "(x + 2)^23 + 5(x + 2)^21", "4,2,5,5", "small", "Modulo 11|below 2B_T + 1 = 5" },
     { "(x - 1)^15/7", "4,1,5,4", "7,11,13,17,19,23,29", "no values modulo 7" },
     { "(7x - 1)^5", "5,1,17,3", "small", "7 divides the denominator" },
-    { "x^3 - 3x", NULL, NULL, "in full|x³ − 3x|root of a derivative|2 other shifts" },
+    { "x^3 - 3x", NULL, NULL, "in full|x³ − 3x|root of a derivative|−1, 1 are just as sparse" },
     { "(2t - 1)^(10^30) + 5", NULL, NULL, "α = 1/2|recurrence|e₁ = 10³⁰|s = 2|(2t − 1)" },
     { "0", NULL, NULL, "f(x) = 0" },
   };
