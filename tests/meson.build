@@ -8,6 +8,7 @@ test_env = {
 test_options = {'protocol': 'tap', 'args': ['--tap'], 'timeout': 600}
 
 subdir('support')
+subdir('arith')
 subdir('parse')
 subdir('box')
 subdir('solve')

@@ -165,7 +165,8 @@ is_ready (const Terms *self)
              || lac_draw_is_guaranteed (&self->draw));
 }
 
-/* The exponents are the roots of g, which must be t distinct integers from 1 to 2^B_N. */
+/* The exponents are the roots of g, which must be t distinct integers from 1 to 2^B_N. The shift
+ * phase saw a degree above 2t, so one of them must be that large: the form is then unique. */
 static gboolean
 find_exponents (const Terms *self, LacForm *form, fmpz_poly_t g)
 {
@@ -185,7 +186,7 @@ find_exponents (const Terms *self, LacForm *form, fmpz_poly_t g)
         return FALSE;
       fmpz_set (form->exponents + i, root);
     }
-  return TRUE;
+  return lac_form_is_unique (form);
 }
 
 /* Each exponent picks its coefficient out of each image. The constant goes last. */
@@ -242,7 +243,7 @@ reconstruct (Terms *self, LacBound *blamed)
   if (height > paper->bounds.of[LAC_BOUND_HEIGHT])
     return FALSE;
 
-  if (lac_check_equal (paper->run, form) && lac_form_is_unique (form))
+  if (lac_check_equal (paper->run, form))
     {
       lac_conclude_unique (paper->run, g_steal_pointer (&form), paper->guaranteed);
       return TRUE;

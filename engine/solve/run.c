@@ -190,7 +190,9 @@ test_doubted_box (LacRun *run)
       if (send_request (run, &value, &point, 1, p))
         return;
     }
-  lac_run_fail_box (run, _ ("The box failed modulo every prime that was tried, small and large."));
+  lac_run_fail_box (
+      run,
+      _ ("The box failed modulo every prime in a long run, and modulo large random ones too."));
 }
 
 gboolean

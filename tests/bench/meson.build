@@ -1,0 +1,6 @@
+executable(
+  'bench',
+  ['baseline.c', 'bench.c', 'measure.c'],
+  dependencies: support_dep,
+  build_by_default: false,
+)
