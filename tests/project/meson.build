@@ -1,0 +1,4 @@
+test('translations', find_program('translations'), protocol: 'tap', suite: 'project')
+
+program = executable('test-flatpak', 'test-flatpak.c', dependencies: engine_dep)
+test('flatpak', program, suite: 'project', env: test_env, kwargs: test_options)
