@@ -236,18 +236,10 @@ lac_page_update (LacPage *self, const LacScene *scene, gboolean presenting)
 }
 
 static void
-lac_page_dispose (GObject *object)
-{
-  gtk_widget_dispose_template (GTK_WIDGET (object), LAC_TYPE_PAGE);
-  G_OBJECT_CLASS (lac_page_parent_class)->dispose (object);
-}
-
-static void
 lac_page_class_init (LacPageClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
-  G_OBJECT_CLASS (class)->dispose = lac_page_dispose;
   g_signal_new ("picked", LAC_TYPE_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
                 G_TYPE_INT, G_TYPE_INT, G_TYPE_INT);
   g_type_ensure (LAC_TYPE_FORMULA);

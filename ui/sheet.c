@@ -8,7 +8,7 @@
 #include <math.h>
 
 /* A column view makes widgets for about 200 lines at once, which takes several frames. So the
- * first lines are added a few at a time. */
+ * first lines come and go a few at a time. */
 #define LINES_WITH_WIDGETS 210
 #define LINES_A_STEP 14
 #define SAMPLED_LINES 6
@@ -27,7 +27,7 @@ struct _LacSheet
   LacTable *table;
   GArray *order; /* guint: the line at each position */
   int id;
-  guint growing; /* the idle source that adds lines */
+  guint resizing; /* the idle source that adds and removes placeholders */
   gboolean updating;
 };
 
@@ -62,10 +62,11 @@ fill_cell (LacSheet *self, GtkListItem *item)
   g_autofree char *prose = NULL;
   g_autofree char *markup = NULL;
 
-  if (!gtk_widget_get_mapped (cell) || position >= self->order->len)
+  if (!gtk_widget_get_mapped (cell))
     return;
-  prose = lac_table_dup_cell (self->table, get_line (self, position), get_column (cell));
-  markup = lac_prose_to_markup (prose);
+  if (position < self->order->len)
+    prose = lac_table_dup_cell (self->table, get_line (self, position), get_column (cell));
+  markup = lac_prose_to_markup (prose != NULL ? prose : "");
   gtk_inscription_set_markup (GTK_INSCRIPTION (cell), markup);
 }
 
@@ -101,10 +102,23 @@ on_unbind (LacSheet *self, GtkListItem *item)
   g_ptr_array_remove_fast (self->cells, item);
 }
 
+static guint
+count_placeholders (const LacSheet *self)
+{
+  return g_list_model_get_n_items (G_LIST_MODEL (self->placeholders));
+}
+
+static void
+scroll_to (LacSheet *self, guint position)
+{
+  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
+                              "list.scroll-to-item", "u", position);
+}
+
 static void
 show_selection (LacSheet *self)
 {
-  guint shown = g_list_model_get_n_items (G_LIST_MODEL (self->placeholders));
+  guint shown = MIN (count_placeholders (self), self->order->len);
   guint position = gtk_single_selection_get_selected (self->selection);
 
   if (position < shown && lac_table_get_id (self->table, get_line (self, position)) == self->id)
@@ -115,31 +129,49 @@ show_selection (LacSheet *self)
   gtk_single_selection_set_selected (self->selection,
                                      position < shown ? position : GTK_INVALID_LIST_POSITION);
   if (position < shown)
-    gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
-                                "list.scroll-to-item", "u", position);
+    scroll_to (self, position);
+}
+
+static void
+add_placeholders (LacSheet *self, guint count)
+{
+  g_autoptr (GPtrArray) added = g_ptr_array_new_full (count, g_object_unref);
+
+  for (guint i = 0; i < count; i++)
+    g_ptr_array_add (added, g_object_new (G_TYPE_OBJECT, NULL));
+  g_list_store_splice (self->placeholders, count_placeholders (self), 0, added->pdata, count);
+}
+
+/* Scrolling moves the lines' widgets out of the way; removal would have them made anew. */
+static void
+cut_placeholders (LacSheet *self, guint kept)
+{
+  gtk_single_selection_set_selected (self->selection, GTK_INVALID_LIST_POSITION);
+  if (count_placeholders (self) > LINES_WITH_WIDGETS)
+    scroll_to (self, 0);
+  g_list_store_splice (self->placeholders, kept, count_placeholders (self) - kept, NULL, 0);
 }
 
 /* Takes one step towards as many placeholders as there are lines. */
 static gboolean
-grow (gpointer data)
+resize (gpointer data)
 {
   LacSheet *self = data;
-  guint shown = g_list_model_get_n_items (G_LIST_MODEL (self->placeholders));
-  guint wanted = self->order->len;
-  guint next = shown < LINES_WITH_WIDGETS ? MIN (shown + LINES_A_STEP, wanted) : wanted;
-  g_autoptr (GPtrArray) added = g_ptr_array_new_with_free_func (g_object_unref);
+  int shown = count_placeholders (self);
+  int wanted = self->order->len;
 
-  for (guint i = shown; i < next; i++)
-    g_ptr_array_add (added, g_object_new (G_TYPE_OBJECT, NULL));
   self->updating = TRUE;
-  if (next != shown)
-    g_list_store_splice (self->placeholders, MIN (shown, next), shown - MIN (shown, next),
-                         added->pdata, added->len);
+  if (wanted > shown)
+    add_placeholders (self,
+                      MIN (wanted - shown, shown < LINES_WITH_WIDGETS ? LINES_A_STEP : wanted));
+  else if (wanted < shown)
+    cut_placeholders (self, MAX (wanted, MIN (shown - 2 * LINES_A_STEP, LINES_WITH_WIDGETS)));
+
   show_selection (self);
   self->updating = FALSE;
-  if (next < wanted)
+  if (count_placeholders (self) != self->order->len)
     return G_SOURCE_CONTINUE;
-  self->growing = 0;
+  self->resizing = 0;
   return G_SOURCE_REMOVE;
 }
 
@@ -185,9 +217,9 @@ refresh (LacSheet *self)
   sort_lines (self);
   for (guint i = 0; i < self->cells->len; i++)
     fill_cell (self, self->cells->pdata[i]);
-  g_clear_handle_id (&self->growing, g_source_remove);
-  if (grow (self))
-    self->growing = g_idle_add (grow, self);
+  g_clear_handle_id (&self->resizing, g_source_remove);
+  if (resize (self))
+    self->resizing = g_idle_add (resize, self);
 }
 
 static void
@@ -313,7 +345,7 @@ lac_sheet_dispose (GObject *object)
   LacSheet *self = LAC_SHEET (object);
 
   self->updating = TRUE;
-  g_clear_handle_id (&self->growing, g_source_remove);
+  g_clear_handle_id (&self->resizing, g_source_remove);
   g_clear_pointer (&self->menu, gtk_widget_unparent);
   g_clear_pointer (&self->scroller, gtk_widget_unparent);
   G_OBJECT_CLASS (lac_sheet_parent_class)->dispose (object);

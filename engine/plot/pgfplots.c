@@ -8,7 +8,7 @@
 #define MOST_MARKS 400
 #define COLUMNS 100
 #define ROWS 12
-#define MOST_LABELS 12
+#define MOST_LABELS 16
 #define MOST_CELL_LABELS 130
 
 static void
@@ -38,21 +38,25 @@ write_prose (GString *text, const char *before, const char *prose, const char *a
   g_string_append_printf (text, "%s{%s}%s", before, latex, after);
 }
 
+static glong
+count_characters (const char *prose)
+{
+  g_autofree char *plain = lac_prose_to_plain (prose);
+
+  return g_utf8_strlen (plain, -1);
+}
+
 /* Wide labels leave room for fewer ticks. */
 static GArray *
 choose_ticks (const LacAxis *axis, gboolean across)
 {
-  for (guint most = across ? 12 : axis->slots != NULL ? 10 : 6;; most--)
+  for (guint most = across ? 12 : axis->scale == LAC_SCALE_SLOTS ? 10 : 6;; most--)
     {
       GArray *ticks = lac_axis_dup_ticks (axis, most);
       glong widest = 0;
 
       for (guint i = 0; i < ticks->len; i++)
-        {
-          g_autofree char *plain = lac_prose_to_plain (g_array_index (ticks, LacTick, i).label);
-
-          widest = MAX (widest, g_utf8_strlen (plain, -1));
-        }
+        widest = MAX (widest, count_characters (g_array_index (ticks, LacTick, i).label));
       if (!across || most <= 2 || (widest + 2) * ticks->len <= 48)
         return ticks;
       g_array_unref (ticks);
@@ -128,7 +132,7 @@ write_options (GString *text, const LacSeries *series)
     g_string_append_printf (text, "xbar, bar width=10pt, bar shift=0pt, fill=lacuna%s", ink);
   else
     g_string_append_printf (text, "%s%s, mark size=%s",
-                            series->style == LAC_STYLE_STEMS    ? "ycomb, "
+                            series->style == LAC_STYLE_STEMS    ? "ycomb, very thin, "
                             : series->style == LAC_STYLE_POINTS ? "only marks, "
                                                                 : "",
                             get_mark_options (series->shape),
@@ -169,10 +173,10 @@ write_points (GString *text, const LacPlot *plot, const LacSeries *series)
 }
 
 static void
-write_rectangle (GString *text, double from, double to, double y)
+write_rectangle (GString *text, double from, double to, double y, double half)
 {
   write_numbers (text, "(axis cs:%,%) rectangle (axis cs:%,%)",
-                 (double[]){ from - 0.45, y - 0.45, to + 0.45, y + 0.45 });
+                 (double[]){ from - half, y - half, to + half, y + half });
 }
 
 /* In a large grid, neighbours in a row merge into one rectangle. */
@@ -192,7 +196,7 @@ write_cells (GString *text, const LacPlot *plot, const LacSeries *series)
         if (last[1].y != last->y || last[1].x != last->x + 1)
           break;
       g_string_append_printf (text, "\\fill[lacuna%s%s] ", ink, tint);
-      write_rectangle (text, first->x, last->x, first->y);
+      write_rectangle (text, first->x, last->x, first->y, merge ? 0.52 : 0.47);
       g_string_append (text, ";\n");
     }
   g_string_append_printf (text, "\\addlegendimage{area legend, draw=none, fill=lacuna%s%s}\n", ink,
@@ -204,6 +208,7 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
 {
   gboolean cells = series->style == LAC_STYLE_CELLS;
   const char *options = series->style == LAC_STYLE_BARS ? "right"
+                        : plot->y.slots != NULL         ? "above right, inner sep=2pt"
                         : !cells                        ? "above=1pt"
                         : series->ink == LAC_INK_GREY   ? "black"
                                                         : "white";
@@ -216,13 +221,12 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
     {
       const LacMark *mark = lac_series_get_mark (series, i);
       g_autofree char *label = lac_plot_dup_label (plot, mark);
-      g_autofree char *plain = label != NULL ? lac_prose_to_plain (label) : NULL;
 
       if (label == NULL)
         continue;
       if (plot->y.scale != LAC_SCALE_SLOTS
           && fabs (mark->x - previous)
-                 < g_utf8_strlen (plain, -1) * (plot->x.max - plot->x.min) / 45)
+                 < count_characters (label) * (plot->x.max - plot->x.min) / 45)
         continue;
       previous = mark->x;
       g_string_append_printf (text, "\\node[%s, font=\\scriptsize] at ", options);
@@ -286,6 +290,21 @@ write_colours (GString *text, const LacPlot *plot)
     }
 }
 
+static int
+count_legend_columns (const LacPlot *plot)
+{
+  glong widest = 0;
+
+  for (guint i = 0; i < plot->series->len; i++)
+    {
+      const LacSeries *series = plot->series->pdata[i];
+
+      if (series->label != NULL)
+        widest = MAX (widest, count_characters (series->label));
+    }
+  return widest > 16 ? 2 : 3;
+}
+
 char *
 lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height, gboolean title)
 {
@@ -297,10 +316,11 @@ lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height
     write_prose (text, "  title=", plot->title, ",\n");
   write_axis (text, plot, &plot->x);
   write_axis (text, plot, &plot->y);
+  g_string_append_printf (text, "  legend columns=%d,\n", count_legend_columns (plot));
   g_string_append (text, "  axis lines*=left, tick align=outside, scaled ticks=false,\n"
                          "  xlabel near ticks, ylabel near ticks, grid style={black!10},\n"
                          "  label style={font=\\small}, tick label style={font=\\footnotesize},\n"
-                         "  legend columns=3, legend cell align=left,\n"
+                         "  clip=false, legend cell align=left,\n"
                          "  legend style={at={(0.5,0)}, anchor=north, yshift=-7ex, draw=none,\n"
                          "    font=\\footnotesize,"
                          " /tikz/every even column/.append style={column sep=1em}},\n"

@@ -1,6 +1,8 @@
 /* Measures the longest stall of the main loop while the views switch, scrub and select. */
 #include "tests/ui/stage.h"
 
+#include <time.h>
+
 #define SCRUB_STEPS 24
 
 typedef struct
@@ -10,6 +12,16 @@ typedef struct
   gint64 longest;
 } Watch;
 
+/* Of this thread, in microseconds, so that other work on the machine does not count. */
+static gint64
+get_processor_time (void)
+{
+  struct timespec now;
+
+  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
+  return now.tv_sec * G_USEC_PER_SEC + now.tv_nsec / 1000;
+}
+
 /* A turn of the loop runs from the end of one poll to the preparation of the next. */
 static gboolean
 end_turn (GSource *source, int *timeout)
@@ -17,7 +29,7 @@ end_turn (GSource *source, int *timeout)
   Watch *watch = (Watch *) source;
 
   if (watch->woke > 0)
-    watch->longest = MAX (watch->longest, g_get_monotonic_time () - watch->woke);
+    watch->longest = MAX (watch->longest, get_processor_time () - watch->woke);
   watch->woke = 0;
   return FALSE;
 }
@@ -25,16 +37,18 @@ end_turn (GSource *source, int *timeout)
 static gboolean
 begin_turn (GSource *source)
 {
-  ((Watch *) source)->woke = g_get_monotonic_time ();
+  ((Watch *) source)->woke = get_processor_time ();
   return FALSE;
 }
 
 static double
 take_longest (Watch *watch)
 {
-  double milliseconds = watch->longest / 1000.0;
+  double milliseconds;
 
-  watch->longest = watch->woke = 0;
+  end_turn (&watch->source, NULL);
+  milliseconds = watch->longest / 1000.0;
+  watch->longest = 0;
   return milliseconds;
 }
 
@@ -92,15 +106,17 @@ main (void)
   g_autoptr (LacSummary) small = run_paper_example ();
   g_autoptr (LacSummary) terms = run (sum, NULL, NULL);
   g_autoptr (LacSummary) primes = run_many_primes (4000);
+  g_autoptr (LacSummary) digits = run ("3^80000 (x - 1)^(7^14000) + (x - 1)^5/7^40000", NULL, NULL);
 
   adw_init ();
   g_source_set_priority (watch, G_MININT);
   g_source_attach (watch, NULL);
-  g_print ("Longest turn of the main loop, in ms\n%-23s %8s %8s %8s\n", "", "switch", "scrub",
-           "keys");
+  g_print ("Longest turn of the main loop, in ms of processor time\n%-23s %8s %8s %8s\n", "",
+           "switch", "scrub", "keys");
   measure ((Watch *) watch, "2 terms", small);
   measure ((Watch *) watch, "10,000 terms", terms);
   measure ((Watch *) watch, "4,000 primes", primes);
+  measure ((Watch *) watch, "38,000 digits", digits);
   g_source_destroy (watch);
   return 0;
 }
