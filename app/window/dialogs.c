@@ -9,6 +9,13 @@
 #define MAX_MESSAGE_LENGTH 1000
 #define MAX_NAME_LENGTH 50
 
+/* A response may destroy the parent, which GTK would then touch when it frees the dialog. */
+static void
+leave_parent (GtkWindow *dialog)
+{
+  gtk_window_set_transient_for (dialog, NULL);
+}
+
 static AdwMessageDialog *
 new_message (gpointer parent, const char *heading, const char *body)
 {
@@ -16,6 +23,7 @@ new_message (gpointer parent, const char *heading, const char *body)
   GtkWidget *dialog = adw_message_dialog_new (parent, heading, text);
 
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
+  g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   return ADW_MESSAGE_DIALOG (dialog);
 }
 

@@ -4,7 +4,7 @@
 
 static const LacExample examples[] = {
   { "paper", N_ ("The Paper’s Example"),
-    N_ ("Modulo 7, one shift leaves two terms and every other leaves four or five. That is the first clue to a shift of 3."),
+    N_ ("Modulo 7, one shift leaves two terms and every other leaves four or five. That is the first clue to the true shift."),
     "x^{15} - 45x^{14} + 945x^{13} - \\cdots", LAC_VIEW_SHIFT, 7 },
   { "square", N_ ("Completing the Square"),
     N_ ("The oldest sparse shift there is. At so low a degree, Lacuna recovers the whole polynomial and tries each candidate."),

@@ -11,12 +11,11 @@ struct _LacSettingsForm
 
   GtkToggleButton *fast_button;
   GtkToggleButton *paper_button;
-  GtkLabel *method_hint;
+  GtkWidget *method_hint;
   GtkGrid *bounds_grid;
   GtkWidget *primes_box;
   GtkDropDown *primes_choice;
   GtkEditable *primes_entry;
-  GtkLabel *primes_hint;
   GtkEditable *seed_entry;
   GtkEditable *limit_entry;
   GtkExpander *more_settings;
@@ -84,10 +83,8 @@ explain_choices (LacSettingsForm *self)
   gboolean paper = gtk_toggle_button_get_active (self->paper_button);
   LacPrimeSource source = gtk_drop_down_get_selected (self->primes_choice);
 
-  gtk_label_set_text (self->method_hint,
-                      paper ? _ ("Follows Giesbrecht and Roche step by step.")
-                            : _ ("Fast, and needs no bounds. Any that you give act as limits."));
-  gtk_label_set_text (self->primes_hint, primes_hints[source]);
+  gtk_widget_set_visible (self->method_hint, !paper);
+  gtk_widget_set_tooltip_text (self->primes_box, primes_hints[source]);
   gtk_widget_set_visible (self->primes_box, paper);
   gtk_widget_set_visible (GTK_WIDGET (self->primes_entry), source == LAC_PRIMES_LIST);
 }
@@ -228,7 +225,6 @@ lac_settings_form_class_init (LacSettingsFormClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, primes_box);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, primes_choice);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, primes_entry);
-  gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, primes_hint);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, seed_entry);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, limit_entry);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, more_settings);

@@ -141,6 +141,17 @@ lac_window_unrealize (GtkWidget *widget)
   GTK_WIDGET_CLASS (lac_window_parent_class)->unrealize (widget);
 }
 
+/* Some actions hold references to widgets, which must not outlive the problem and the runner. */
+static void
+lac_window_dispose (GObject *object)
+{
+  g_auto (GStrv) actions = g_action_group_list_actions (G_ACTION_GROUP (object));
+
+  for (char **action = actions; *action != NULL; action++)
+    g_action_map_remove_action (G_ACTION_MAP (object), *action);
+  G_OBJECT_CLASS (lac_window_parent_class)->dispose (object);
+}
+
 static void
 lac_window_finalize (GObject *object)
 {
@@ -159,6 +170,7 @@ lac_window_class_init (LacWindowClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  G_OBJECT_CLASS (class)->dispose = lac_window_dispose;
   G_OBJECT_CLASS (class)->finalize = lac_window_finalize;
   GTK_WINDOW_CLASS (class)->close_request = lac_window_close_request;
   widget_class->unrealize = lac_window_unrealize;

@@ -176,8 +176,8 @@ click (gpointer root, const char *id)
 {
   gpointer button = find (root, id);
 
-  g_assert_true (gtk_widget_get_mapped (button));
-  g_assert_true (gtk_widget_is_sensitive (button));
+  if (!gtk_widget_get_mapped (button) || !gtk_widget_is_sensitive (button))
+    g_error ("The %s “%s” cannot be clicked", G_OBJECT_TYPE_NAME (button), id);
   if (ADW_IS_SPLIT_BUTTON (button))
     button = gtk_widget_get_first_child (button);
   g_signal_emit_by_name (button, "clicked");

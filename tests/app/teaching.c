@@ -101,7 +101,7 @@ test_zoom (LacWindow *window)
   em = get_em (window, "views");
   press (window, "ctrl+plus ctrl+plus ctrl+plus ctrl+minus");
   g_assert_cmpfloat_with_epsilon (get_em (window, "views"), 1.25 * em, 0.6);
-  g_assert_cmpfloat_with_epsilon (get_em (window, "expression_view"), 1.25 * em, 0.6);
+  g_assert_cmpfloat_with_epsilon (get_em (window, "problem_pane"), 1.25 * em, 0.6);
   press (window, "ctrl+0");
   g_assert_cmpfloat (get_em (window, "views"), ==, em);
 }
