@@ -142,7 +142,9 @@ test_determinant (LacWindow *window)
 static void
 test_small_bounds (LacWindow *window)
 {
-  g_assert_error ((GError *) show (window, "small-bounds", NULL)->error, LAC_SOLVE_ERROR,
+  const GError *error = show (window, "small-bounds", NULL)->error;
+
+  g_assert_error ((GError *) error, LAC_SOLVE_ERROR,
                   LAC_SOLVE_ERROR_BOUND);
   ASSERT_CONTAINS (text_of (window, "failure_message"), "terms");
   choose_paper (window, "4,3,4,4");
@@ -155,7 +157,9 @@ test_small_bounds (LacWindow *window)
 static void
 test_no_sparse_shift (LacWindow *window)
 {
-  g_assert_error ((GError *) show (window, "no-sparse-shift", NULL)->error, LAC_SOLVE_ERROR,
+  const GError *error = show (window, "no-sparse-shift", NULL)->error;
+
+  g_assert_error ((GError *) error, LAC_SOLVE_ERROR,
                   LAC_SOLVE_ERROR_NO_SPARSE_SHIFT);
   ASSERT_CONTAINS (text_of (window, "failure_message"), "100");
 }
