@@ -1,5 +1,8 @@
 #include "engine/parse/dialect.h"
 
+#include "engine/format/symbol.h"
+#include "engine/parse/lexer.h"
+
 #include <string.h>
 
 static const struct
@@ -160,6 +163,19 @@ replace_control (LacDraft *draft, const char *at)
   return at + 1;
 }
 
+/* Mathematica's \[Alpha]. */
+static const char *
+replace_named_letter (LacDraft *draft, const char *at)
+{
+  const char *end = at[1] == '[' && g_ascii_isupper (at[2]) ? lac_skip_name (at + 2) : at;
+  g_autofree char *name = *end == ']' ? g_ascii_strdown (at + 2, end - at - 2) : NULL;
+  const LacSymbol *letter = name != NULL ? lac_symbol_for_name (name) : NULL;
+
+  if (letter == NULL || letter->kind != LAC_SYMBOL_LETTER)
+    return at + 1;
+  return lac_draft_replace (draft, at, end + 1, letter->text);
+}
+
 void
 lac_pass_characters (LacDraft *draft)
 {
@@ -170,7 +186,9 @@ lac_pass_characters (LacDraft *draft)
       at = replace_character (draft, at, g_string_truncate (plain, 0));
     else if (*at < ' ')
       at = replace_control (draft, at);
+    else if (*at == '\\')
+      at = replace_named_letter (draft, at);
     else
-      while ((gint8) *at >= ' ')
+      while ((gint8) *at >= ' ' && *at != '\\')
         at++;
 }

@@ -268,6 +268,11 @@ expect_operand (Parser *parser)
     case LAC_TOKEN_OPEN:
       return open_bracket (parser, LAC_NODE_LIST);
     case LAC_TOKEN_MINUS:
+      /* Some typesetters repeat an operator after a line break. */
+      if (parser->token.starts_line && parser->previous.kind == LAC_TOKEN_MINUS)
+        return refuse (
+            parser, parser->token.span,
+            _ ("The sign “%s” stands on both sides of a line break: remove one, or use brackets."));
       push_pending (parser, LAC_NODE_NEGATE);
       G_GNUC_FALLTHROUGH;
     case LAC_TOKEN_PLUS:

@@ -333,6 +333,12 @@ read_command (Reader *reader, const char *at)
     case LAC_LATEX_NAME:
       return write_name (reader, at, end, " ", command.text);
     case LAC_LATEX_STYLE:
+      /* wxMaxima's \operatorname{+}. */
+      if (end[0] == '{' && lac_is_one_of (end[1], "+-=") && end[2] == '}')
+        {
+          read_sign (reader, at, end, end[1]);
+          return lac_draft_replace (draft, at, end + 3, (char[]){ end[1], '\0' });
+        }
       return read_word (reader, at, end, skip_group (end), " ");
     case LAC_LATEX_FRACTION:
       if (is_mixed_number (draft, at, end))

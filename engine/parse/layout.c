@@ -17,7 +17,16 @@ refuse_two_dimensional (LacDraft *draft, const char *start, const char *end)
 static gboolean
 ends_base (char c)
 {
-  return g_ascii_isalpha (c) || c == ')' || (guchar) c >= 0x80;
+  return g_ascii_isalnum (c) || c == ')' || (guchar) c >= 0x80;
+}
+
+static gboolean
+has_letter (const char *line)
+{
+  for (const char *at = line; *at != '\n' && *at != '\0'; at++)
+    if (g_ascii_isalpha (*at) || (guchar) *at >= 0x80)
+      return TRUE;
+  return FALSE;
 }
 
 /* A number of the line that stands just past a letter or bracket of the next, or NULL. */
@@ -27,7 +36,7 @@ find_raised_number (const char *line, const char *end)
   const char *below = end + 1;
   gsize width = lac_skip_line (below) - below;
 
-  if (strcspn (line, "+*^=\n") < (gsize) (end - line))
+  if (strcspn (line, "+*^=\n") < (gsize) (end - line) || !has_letter (below))
     return NULL;
   for (gsize column = 1; line + column < end && column <= width; column++)
     if (g_ascii_isdigit (line[column]) && line[column - 1] == ' ' && ends_base (below[column - 1])
@@ -36,18 +45,21 @@ find_raised_number (const char *line, const char *end)
   return NULL;
 }
 
-/* Copying often loses the alignment: several numbers, and below them a line with letters. */
+/* Copying often loses the alignment, and leaves a line of numbers above a line with letters. */
 static gboolean
-is_row_of_exponents (const char *first, const char *end)
+is_row_of_exponents (const char *line, const char *end)
 {
-  const char *second = lac_skip_blanks (first + strspn (first, LAC_DIGITS));
+  const char *first = lac_skip_blanks (line), *below = end + 1;
+  gboolean single = lac_skip_blanks (first + strspn (first, LAC_DIGITS)) == end;
 
-  if (second == end || first + strspn (first, LAC_DIGITS " \t") != end)
+  if (first + strspn (first, LAC_DIGITS " \t") != end)
     return FALSE;
-  for (const char *at = end + 1; *at != '\n' && *at != '\0'; at++)
-    if (g_ascii_isalpha (*at))
-      return TRUE;
-  return FALSE;
+  /* One number may be a term of its own, with the rest of a sum below it. */
+  if (single
+      && (first - line <= lac_skip_blanks (below) - below
+          || lac_is_one_of (below[strcspn (below, "^*\n")], "^*")))
+    return FALSE;
+  return has_letter (below);
 }
 
 /* Or it loses the upper line, and leaves its gaps: x  - 14 x  + 84 x. */
@@ -86,7 +98,7 @@ lac_pass_two_dimensional (LacDraft *draft)
       raised = find_raised_number (line, end);
       if (raised != NULL)
         refuse_two_dimensional (draft, raised, raised + strspn (raised, LAC_DIGITS));
-      else if (is_row_of_exponents (first, end)
+      else if (is_row_of_exponents (line, end)
                || (first + strspn (first, "- \t") == end && *lac_skip_spaces (end) != '\0'))
         refuse_two_dimensional (draft, first, end);
     }

@@ -114,31 +114,52 @@ read_dot (Reader *reader, const char *at)
     return lac_draft_refuse (
         reader->draft, at, at + 1,
         _ ("This point could be a product or a decimal point: write * or put a 0 before it."));
+  /* MATLAB's x.^2, but not Mathematica's 2.*^3. */
+  if (lac_is_one_of (at[1], "^*/") && at[2] != '^')
+    return replace (reader, at, at + 1, "");
   if (g_ascii_isdigit (before) || g_ascii_isdigit (at[1]))
     return read_float_suffix (reader, at + 1 + strspn (at + 1, LAC_DIGITS));
-  /* A sentence's full stop, or MATLAB's x.^2. */
-  if (*lac_skip_spaces (at + 1) == '\0' || lac_is_one_of (at[1], "^*/"))
+  /* A sentence's full stop. */
+  if (*lac_skip_spaces (at + 1) == '\0')
     return replace (reader, at, at + 1, "");
   return g_ascii_isalpha (at[1]) ? read_member (reader, at) : at + 1;
 }
 
-/* SymPy's Symbol('x') and PARI's 'x are x. */
+/* PARI's 'x is x, and SymPy's Symbol('x') and S("1/3") are what they quote. */
 static const char *
 read_quote (Reader *reader, const char *at)
 {
-  const char *end = lac_skip_name (at + 1), *call = at - MIN (at - reader->done, 7);
+  const char *close = at + 1 + strcspn (at + 1, "'\"\n"), *name_end = lac_skip_name (at + 1);
   char before = lac_draft_before (reader->draft, at);
 
-  if (end == at + 1)
-    return at + 1;
-  if (*end != '\'')
-    return lac_is_one_of (before, "\n (,=+-*") && !lac_is_one_of (*end, "([")
-               ? replace (reader, at, at + 1, "")
-               : end;
-  if (!g_str_has_prefix (call, "Symbol('") || end[1] != ')')
-    return end + 1;
-  replace (reader, call, at + 1, "");
-  return replace (reader, end, end + 2, "");
+  if (before == '(' && at > reader->done && *close == *at && close[1] == ')')
+    {
+      const char *call = rewind_name (reader, at - 1);
+      g_autofree char *function = g_strndup (call, at - 1 - call);
+
+      if (lac_words_contain ("Symbol S Rational Fraction sympify parse_expr", function))
+        {
+          replace (reader, call, at + 1, "(");
+          return replace (reader, close, close + 1, "");
+        }
+    }
+  if (*at == '\'' && name_end > at + 1 && lac_is_one_of (before, "\n (,=+-*")
+      && !lac_is_one_of (*name_end, "'(["))
+    return replace (reader, at, at + 1, "");
+  return at + 1;
+}
+
+/* Python's 1_000_000. */
+static const char *
+read_underscore (Reader *reader, const char *at)
+{
+  const char *start = rewind_name (reader, at), *end = at;
+
+  if (start == at || start + strspn (start, LAC_DIGITS) != at)
+    return lac_skip_name (at);
+  while (end[0] == '_' && g_ascii_isdigit (end[1]))
+    end = replace (reader, end, end + 1, "") + strspn (end + 1, LAC_DIGITS);
+  return MAX (end, at + 1);
 }
 
 /* As in "x^2 + 3x    (2.1)", copied from a paper, or "x^2    (1)" from a Maple worksheet. */
@@ -164,7 +185,10 @@ read_mark (Reader *reader, const char *at)
     case '.':
       return read_dot (reader, at);
     case '\'':
+    case '"':
       return read_quote (reader, at);
+    case '_':
+      return read_underscore (reader, at);
     case '$':
       /* Magma's name for a variable that has none. */
       if (at[1] == '.' && at[2] == '1' && !g_ascii_isdigit (at[3]))
@@ -200,6 +224,6 @@ lac_pass_notation (LacDraft *draft)
   Reader reader = { draft, draft->text, draft->text };
 
   for (const char *at = draft->text;
-       lac_draft_continues (draft, at += strcspn (at, ":.'$;\n,([<"));)
+       lac_draft_continues (draft, at += strcspn (at, ":.'\"_$;\n,([<"));)
     at = read_mark (&reader, at);
 }

@@ -21,9 +21,10 @@ typedef enum
 
 static const LacPattern marks[] = {
   { "%", "%\\d+ *=", LINE_LABEL },
-  { "(%", "\\(%[ot]\\d+\\)( */R/)?", LINE_LABEL },
-  { "Out", "Out *\\[\\d+\\] *(// *\\w+ *)?[=:]", LINE_LABEL },
-  { "(%i", "\\(%i\\d+\\)", LINE_TERMINATED_PROMPT },
+  { "(%", "(\\(%i\\d+\\) *)*\\(%[ot]\\d+\\)( */R/)?", LINE_LABEL },
+  { "Out", "(In\\[\\d+\\]:= *)*Out *\\[\\d+\\] *(// *\\w+ *)?[=:]", LINE_LABEL },
+  { "$$", "(\\(%i\\d+\\) *)+(?=\\$\\$)", LINE_LABEL },
+  { "(%i", "( *\\(%i\\d+\\))+", LINE_TERMINATED_PROMPT },
   { "In", "In *\\[[\\d ]*\\] *:=?", LINE_PROMPT },
   { "?", "\\?(\\s|$)", LINE_PROMPT },
   { ">", "(\\(\\d\\d:\\d\\d(:\\d\\d)?\\) *)?(gp|julia|break(\\[\\d+\\])?) *>", LINE_PROMPT },
@@ -100,7 +101,7 @@ read_line (Session *session, const char *start)
     {
       line.kind = match.pattern->kind;
       line.body = line.kind == LINE_NOISE ? line.end : match.end;
-      session->mathematica |= *first == 'O';
+      session->mathematica |= line.kind == LINE_LABEL && lac_is_one_of (*first, "IO");
     }
   /* Magma and Mathematica start later lines with ">", and Python with dots, which elsewhere mean
    * that something is left out. */
@@ -171,7 +172,7 @@ begin (Session *session, const Line *line, const char *start)
   Record record = { line->kind, start, NULL, .complete = TRUE };
 
   if (is_input (&record))
-    record.name = lac_skip_blanks (line->body);
+    record.name = lac_skip_spaces (line->body);
   extend (&record, line);
   g_array_append_val (session->records, record);
 }
@@ -200,6 +201,14 @@ note_above (Session *session, const Line *line)
     session->above = line->start;
 }
 
+/* When input is piped in, it is not shown, and those lines follow the prompt in its place. */
+static gboolean
+is_piped_output (const Record *record)
+{
+  return is_input (record) && !record->complete && record->name - record->start >= 4
+         && strspn (record->name - 4, " ") == 4;
+}
+
 static void
 take_line (Session *session, Line *line)
 {
@@ -218,6 +227,12 @@ take_line (Session *session, Line *line)
     case LINE_LABEL:
       if (is_filler (session, line, LINE_LABEL))
         *line = (Line){ line->start, line->end, line->end, LINE_NOISE };
+      else if (is_piped_output (record))
+        {
+          record->kind = LINE_LABEL;
+          record->complete = TRUE;
+          extend (record, line);
+        }
       else
         begin (session, line, session->above != NULL ? session->above : line->start);
       break;
@@ -236,10 +251,10 @@ take_line (Session *session, Line *line)
   note_above (session, line);
 }
 
-/* Takes the marks off the lines within [start, end). A label leaves its width in spaces, so that
- * columns stay aligned, and a prompt ends the statement before it. */
+/* Takes the marks off the lines from the record to `end`. A label leaves its width in spaces, so
+ * that columns stay aligned, and a prompt ends the statement before it. */
 static void
-strip_marks (Session *session, guint *next, const char *start, const char *end)
+strip_marks (Session *session, guint *next, const Record *record, const char *end)
 {
   for (; *next < session->lines->len && lac_fault_tick (session->draft->fault); ++*next)
     {
@@ -248,10 +263,10 @@ strip_marks (Session *session, guint *next, const char *start, const char *end)
 
       if (line->start >= end)
         return;
-      if (line->start < start)
+      if (line->start < record->start)
         continue;
       blanks = g_strnfill (line->body - line->start, ' ');
-      if (line->kind == LINE_PROMPT || line->kind == LINE_TERMINATED_PROMPT)
+      if (is_input (record) && line->start == record->start)
         blanks[0] = ';';
       lac_draft_replace (session->draft, line->start, line->body, blanks);
     }
@@ -329,7 +344,7 @@ keep_what_counts (Session *session)
         const char *stop = i + 1 < session->records->len ? records[i + 1].start : draft->end;
 
         lac_draft_replace (draft, dropped, records[i].start, "");
-        strip_marks (session, &next_line, records[i].start, stop);
+        strip_marks (session, &next_line, &records[i], stop);
         dropped = stop;
       }
   lac_draft_replace (draft, dropped, draft->end, "");

@@ -16,6 +16,9 @@ static const Case pastes[] = {
   { "{\nf = x^2\n  + 1;\n}", "x^2 + 1" },
   /* Maxima */
   { "(%i1) display2d:false$\n(%i2) f: x^2\n - 1$", "x^2 - 1" },
+  { "(%i1) (%o2) x^2+1\n(%i3) ", "x^2 + 1" },
+  { "(%i1) expand(f)\n(%o1) x^2+1", "x^2 + 1" },
+  { "(%i1) $$\n 12\n \\,x$$\n(%o1) false", "12x" },
   { "(%i1) rat(f);\n(%o1)/R/ (x^2-1)/2", "(x^2 - 1)/2" },
   { "(%o10) \"x^3-(3*x^2)/2\"", "x^3 - 1.5x^2" },
   { "(%o11) 100\n *x-1.25b-1", "100x - 1/8" },
@@ -28,6 +31,8 @@ static const Case pastes[] = {
   { ">>> f = (x**2 +\n...      1)\n>>> f", "x^2 + 1" },
   { "In [3]: expand(f)\nOut[3]: x**2 + 1\n\nIn [4]: ", "x^2 + 1" },
   { "def f(t):\n    return pow(t, 3) + Fraction(1, 2)", "x^3 + 1/2" },
+  { "S(\"1/3\")*x + Rational('2/3') + 1_000_000", "x/3 + 2/3 + 10^6" },
+  { "sympify(\"x_1**2 + x_1\")", "x^2 + x" },
   { "f = lambda t: t**2", "x^2" },
   { "Sum(x**k, (k, 1, 2)).doit()", "x + x^2" },
   { "Poly(lambda_**2 + 1, lambda_, domain='ZZ')", "x^2 + 1" },
@@ -48,6 +53,7 @@ static const Case pastes[] = {
   { "g[a_, b_] := a b (* product *)\ng[x, x + 1] // Expand", "x^2 + x" },
   { "Sum[Binomial[2, k] x^k, {k, 0, 2}] - Det[{{x, 1}, {1, x}}]", "2x + 2" },
   { "1.5*^3 x + 2.5`20. x^2", "1500x + 2.5x^2" },
+  { "1 + 2 \\[Alpha]^2", "1 + 2x^2" },
   { "Plus[1, Times[Rational[1, 2], Power[x, 2]]]", "1 + x^2/2" },
   { "1 + x + \n \n>   x^2", "x^2 + x + 1" },
   /* Magma */
@@ -83,6 +89,7 @@ static const Case pastes[] = {
     "x^2 + x + 2" },
   { "f{\\left(x \\right)} = \\mathit{x}^2", "x^2" },
   { "\\mathit{a\\_b}^{2} - \\mathit{a\\_b}", "x^2 - x" },
+  { "\\[{{x}^{2}}\\operatorname{-}1\\]", "x^2 - 1" },
   { "{\\displaystyle x^{2}+1}", "x^2 + 1" },
   /* PDF files and web pages */
   { "𝑓(𝑥) = 3(𝑥 – ½)¹⁰ ÷ 2 − 2⁻¹", "1.5(x - 0.5)^10 - 0.5" },
@@ -90,7 +97,7 @@ static const Case pastes[] = {
   { "（ｘ＋１）＾２", "(x+1)^2" },
   { "x15 − 45x14 + x.", "x^15 - 45x^14 + x" },
   { "x² +\r 1\r\n", "x^2 + 1" },
-  { "x.^2 + 2.*x", "x^2 + 2x" },
+  { "x1.^2 + 2.*x1", "x^2 + 2x" },
 };
 
 static const Refusal refusals[] = {
@@ -110,6 +117,10 @@ static const Refusal refusals[] = {
   /* Two-dimensional */
   { "(%i1) f;\n        2\n(%o1)  x  + 1", "2", "two-dimensional" },
   { "(%o1) x\n        2\n(%o2)  x  + x", "2", "two-dimensional" },
+  { "(%i1)                10\n(%o1)  (- 9 (t - 2)  ) - 50\n(%i2) ", "10", "two-dimensional" },
+  { "(%i1) (%i2)             2\n(%o2)      - 3 x", "2", "two-dimensional" },
+  { "(%i1) \n       x\n(%o1)  -\n       2", "-", "two-dimensional" },
+  { "      2\n- 3 x1", "2", "two-dimensional" },
   { "(%i3) x/2;\n      x\n(%o3) -\n      2", "-", "two-dimensional" },
   { "x^2\n---\n 3", "---", "two-dimensional" },
   { "x\n─\n2", "─", "two-dimensional" },
@@ -142,6 +153,7 @@ static const Refusal refusals[] = {
   { "x² ³", "² ³", "two numbers" },
   { "1 000x", "1 000", "two numbers" },
   { "x^2 + 3x   (2.1)", "(2.1)", "number of an equation" },
+  { "\\begin{align} x^2 - \\\\ &- 3x \\end{align}", "-", "both sides" },
   { "x.5", ".", "decimal point" },
   { "x2 + 1", "x2", "variable, or a power" },
   { "x1 + x2", "x2", "more than one variable" },

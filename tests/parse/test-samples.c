@@ -37,6 +37,29 @@ assert_variants_read_as (const char *text, const fmpq_poly_t expected)
       }
 }
 
+/* A terminal breaks lines anywhere. That may be refused, but must never be misread. */
+static void
+assert_wrapping_is_safe (const char *text, const fmpq_poly_t expected)
+{
+  for (guint width = 72; width <= 132; width++)
+    {
+      g_autoptr (GString) wrapped = g_string_new (NULL);
+      g_autoptr (LacExpression) expression = NULL;
+      guint column = 0;
+
+      for (const char *at = text; *at != '\0'; at = g_utf8_next_char (at))
+        {
+          column = *at == '\n' ? 0 : column + 1;
+          if (column > 1 && column % width == 1)
+            g_string_append_c (wrapped, '\n');
+          g_string_append_unichar (wrapped, g_utf8_get_char (at));
+        }
+      expression = lac_parse (wrapped->str, NULL, NULL, NULL);
+      if (expression != NULL)
+        assert_expands_to (wrapped->str, expected);
+    }
+}
+
 /* The columns of a row of the index, from the shift on. */
 static void
 build_expected (fmpq_poly_t f, char **columns)
@@ -84,6 +107,7 @@ test_sample (gconstpointer data)
   assert_reads_as (bytes, length, expected);
   if (!g_test_failed ())
     assert_variants_read_as (text, expected);
+  assert_wrapping_is_safe (text, expected);
 }
 
 static void
