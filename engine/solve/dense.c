@@ -177,7 +177,7 @@ lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean gu
             run, LAC_SOLVE_ERROR_LIMIT,
             _ ("The polynomial has degree %ld, and no shift was found that removes more than half of its terms. Lesser gains are searched for only up to the limit of degree %d."),
             degree, LAC_MAX_DENSE_DEGREE);
-      else if ((lac_residues_are_due (&table) || full)
+      else if (lac_residues_are_due (&table, LAC_MAX_COEFFICIENT_BITS)
                && lift_polynomial (f, &table, run->cancellable))
         {
           if (conclude_if_equal (run, f, guaranteed && table.bits >= bits_needed)

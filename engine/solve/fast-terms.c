@@ -248,7 +248,7 @@ settle_coefficients (Attempt *self, LacForm *form)
       gboolean full =
           lac_residues_are_full (&self->coefficients, limit) && self->coefficients.primes->len > 1;
 
-      if ((lac_residues_are_due (&self->coefficients) || full) && lift_at_some_scale (self, form))
+      if (lac_residues_are_due (&self->coefficients, limit) && lift_at_some_scale (self, form))
         return lac_check_equal (self->run, form) || self->run->error != NULL ? ATTEMPT_ENDED
                                                                              : ATTEMPT_UNLUCKY;
       if (full)

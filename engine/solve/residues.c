@@ -6,6 +6,7 @@
 
 /* 64 MiB of residues, as much as the largest input. */
 #define MAX_RESIDUES (1 << 23)
+#define MANY_PRIMES 1024
 
 void
 lac_ladder_init (LacLadder *ladder)
@@ -84,11 +85,14 @@ lac_residues_are_full (const LacResidues *table, slong size)
 }
 
 gboolean
-lac_residues_are_due (LacResidues *table)
+lac_residues_are_due (LacResidues *table, slong size)
 {
-  guint wait = table->tried < 2048 ? table->tried / 8 : table->tried;
+  gboolean slow = table->tried >= MANY_PRIMES;
+  guint wait = slow ? table->tried : table->tried / 8;
 
-  if (table->primes->len <= table->tried + wait)
+  /* A slow attempt is not made shortly before the last one, which is made in any case. */
+  if (!lac_residues_are_full (table, size)
+      && (table->primes->len <= table->tried + wait || (slow && table->bits > 1.2 * (double) size)))
     return FALSE;
   table->tried = table->primes->len;
   return TRUE;

@@ -41,9 +41,9 @@ void lac_residues_add (LacResidues *table, const ulong *residues, ulong p);
 /* Whether there are more primes than rationals of `size` bits need, or than memory allows. */
 gboolean lac_residues_are_full (const LacResidues *table, slong size);
 
-/* Whether enough primes have come since the last attempt to make another worth its time. The
- * attempts then cost little more together than the last one does. */
-gboolean lac_residues_are_due (LacResidues *table);
+/* Whether the table is full, or enough primes have come since the last attempt to make another
+ * worth its time. */
+gboolean lac_residues_are_due (LacResidues *table, slong size);
 
 /* The table holds the coefficients of the powers of x − α with the form's exponents, and then the
  * constant. Reconstructs them at the form's scale, with the margin of lac_reconstruct_rational ().
