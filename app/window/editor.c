@@ -93,7 +93,7 @@ store (LacEditor *self)
   g_object_get (self->buffer, "text", &text, NULL);
   gtk_widget_set_visible (self->placeholder, *text == '\0');
   if (!self->loading && !is_summarised (self))
-    lac_problem_set_text (self->problem, LAC_TEXT_EXPRESSION, text);
+    lac_problem_take_text (self->problem, LAC_TEXT_EXPRESSION, g_steal_pointer (&text));
 }
 
 /* The field still holds what it did before the large text came. */
@@ -122,7 +122,7 @@ divert (LacEditor *self, const GtkTextIter *from, const GtkTextIter *to, const c
   if (is_editable (whole))
     return FALSE;
   show_summary (self, whole);
-  lac_problem_set_text (self->problem, LAC_TEXT_EXPRESSION, whole);
+  lac_problem_take_text (self->problem, LAC_TEXT_EXPRESSION, g_steal_pointer (&whole));
   return TRUE;
 }
 

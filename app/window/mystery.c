@@ -80,7 +80,7 @@ lac_mystery_draw (LacMystery *self)
                            bounds->of[LAC_BOUND_HEIGHT], bounds->of[LAC_BOUND_DEGREE]);
   g_autofree char *text = lac_form_to_text (form, "x");
 
-  lac_problem_set_text (self->problem, LAC_TEXT_MYSTERY, text);
+  lac_problem_take_text (self->problem, LAC_TEXT_MYSTERY, g_steal_pointer (&text));
   hide_secret (self);
 }
 

@@ -57,11 +57,11 @@ store_text (LacProblemPane *self, GObject *field)
   if (self->problem == NULL || self->loading)
     return;
   g_object_get (field, "text", &text, NULL);
-  lac_problem_set_text (self->problem,
+  lac_problem_take_text (self->problem,
                         field == G_OBJECT (self->command_entry) ? LAC_TEXT_COMMAND
                         : field == G_OBJECT (self->title_entry) ? LAC_TEXT_TITLE
                                                                 : LAC_TEXT_NOTE,
-                        text);
+                        g_steal_pointer (&text));
 }
 
 static void

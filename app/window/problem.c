@@ -193,16 +193,16 @@ lac_problem_mark_saved (LacProblem *self, LacDocument *saved, GFile *file)
 }
 
 void
-lac_problem_set_text (LacProblem *self, LacTextField field, const char *text)
+lac_problem_take_text (LacProblem *self, LacTextField field, char *text)
 {
   LacDocument *document = self->document;
   char **fields[] = { &document->title, &document->note, &document->expression, &document->command,
                       &document->mystery };
+  g_autofree char *old = *fields[field];
 
-  if (g_str_equal (*fields[field], text))
+  *fields[field] = text;
+  if (g_str_equal (old, text))
     return;
-  g_free (*fields[field]);
-  *fields[field] = g_strdup (text);
   if (field == LAC_TEXT_EXPRESSION || field == LAC_TEXT_MYSTERY)
     read_again (self);
   g_signal_emit (self, signals[CHANGED], 0);

@@ -42,7 +42,7 @@ void lac_problem_replace (LacProblem *self, LacDocument *document, GFile *file, 
 /* Takes `saved`, the copy that was written to `file`. */
 void lac_problem_mark_saved (LacProblem *self, LacDocument *saved, GFile *file);
 
-void lac_problem_set_text (LacProblem *self, LacTextField field, const char *text);
+void lac_problem_take_text (LacProblem *self, LacTextField field, char *text);
 void lac_problem_set_source (LacProblem *self, LacSource source);
 void lac_problem_set_settings (LacProblem *self, const LacSettings *settings);
 

@@ -144,8 +144,7 @@ test_small_bounds (LacWindow *window)
 {
   const GError *error = show (window, "small-bounds", NULL)->error;
 
-  g_assert_error ((GError *) error, LAC_SOLVE_ERROR,
-                  LAC_SOLVE_ERROR_BOUND);
+  g_assert_error ((GError *) error, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_BOUND);
   ASSERT_CONTAINS (text_of (window, "failure_message"), "terms");
   choose_paper (window, "4,3,4,4");
   click (window, "run_button");
@@ -159,8 +158,7 @@ test_no_sparse_shift (LacWindow *window)
 {
   const GError *error = show (window, "no-sparse-shift", NULL)->error;
 
-  g_assert_error ((GError *) error, LAC_SOLVE_ERROR,
-                  LAC_SOLVE_ERROR_NO_SPARSE_SHIFT);
+  g_assert_error ((GError *) error, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT);
   ASSERT_CONTAINS (text_of (window, "failure_message"), "100");
 }
 

@@ -1,6 +1,8 @@
 /* Measures how long the main loop goes without turning, drawing included, in large runs. */
 #include "tests/app/harness.h"
 
+#include <time.h>
+
 #define SCRUB_STOPS 40
 #define MANY_PRIMES 4000
 
@@ -8,30 +10,52 @@ typedef struct
 {
   gint64 last;
   gint64 longest;
+} Gaps;
+
+/* The main thread's own processor time tells a slow window from a busy machine. */
+typedef struct
+{
+  Gaps clock;
+  Gaps processor;
 } Pulse;
+
+static gint64
+get_processor_time (void)
+{
+  struct timespec time;
+
+  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &time);
+  return time.tv_sec * G_USEC_PER_SEC + time.tv_nsec / 1000;
+}
+
+static void
+end_gap (Gaps *gaps, gint64 now)
+{
+  *gaps = (Gaps){ now, MAX (gaps->longest, now - gaps->last) };
+}
 
 static gboolean
 beat (gpointer data)
 {
   Pulse *pulse = data;
-  gint64 now = g_get_monotonic_time ();
 
-  pulse->longest = MAX (pulse->longest, now - pulse->last);
-  pulse->last = now;
+  end_gap (&pulse->clock, g_get_monotonic_time ());
+  end_gap (&pulse->processor, get_processor_time ());
   return G_SOURCE_CONTINUE;
 }
 
 static void
 restart (Pulse *pulse)
 {
-  *pulse = (Pulse){ g_get_monotonic_time () };
+  *pulse = (Pulse){ { g_get_monotonic_time () }, { get_processor_time () } };
 }
 
 static void
 report (Pulse *pulse, const char *subject, const char *activity)
 {
   beat (pulse);
-  g_print ("%-14s %-14s %7.1f ms\n", subject, activity, (double) pulse->longest / 1000);
+  g_print ("%-14s %-14s %7.1f ms (%.1f ms of processor time)\n", subject, activity,
+           (double) pulse->clock.longest / 1000, (double) pulse->processor.longest / 1000);
   restart (pulse);
 }
 
@@ -132,7 +156,7 @@ measure_paste (Pulse *pulse, const char *subject, gsize bytes)
 int
 main (void)
 {
-  Pulse pulse = { 0 };
+  Pulse pulse = { { 0 } };
 
   start_application ();
   g_timeout_add_full (G_PRIORITY_HIGH, 1, beat, &pulse, NULL);
