@@ -58,10 +58,10 @@ store_text (LacProblemPane *self, GObject *field)
     return;
   g_object_get (field, "text", &text, NULL);
   lac_problem_take_text (self->problem,
-                        field == G_OBJECT (self->command_entry) ? LAC_TEXT_COMMAND
-                        : field == G_OBJECT (self->title_entry) ? LAC_TEXT_TITLE
-                                                                : LAC_TEXT_NOTE,
-                        g_steal_pointer (&text));
+                         field == G_OBJECT (self->command_entry) ? LAC_TEXT_COMMAND
+                         : field == G_OBJECT (self->title_entry) ? LAC_TEXT_TITLE
+                                                                 : LAC_TEXT_NOTE,
+                         g_steal_pointer (&text));
 }
 
 static void

@@ -119,14 +119,14 @@ measure_many_terms (Pulse *pulse)
   close_windows ();
 }
 
-/* Small primes, and a coefficient so long that thousands of them are needed. */
+/* Small primes, and bounds so loose that thousands of them are needed. */
 static void
 measure_many_primes (Pulse *pulse)
 {
   LacWindow *window = open_window ();
 
-  enter (window, "expression_view", "3^35000 (x - 3)^15 - 2(x - 3)^5");
-  choose_paper (window, "4,2,27500,4");
+  enter (window, "expression_view", "(x - 3)^15 - 2(x - 3)^5");
+  choose_paper (window, "4096,2,21700,4");
   gtk_drop_down_set_selected (find (window, "primes_choice"), LAC_PRIMES_SMALL);
   measure_run (window, pulse, "4,000 primes");
   g_assert_cmpuint (lac_runner_get_summary (lac_window_get_runner (window))->rows->len, >=,
