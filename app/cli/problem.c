@@ -180,12 +180,13 @@ LacSubject
 cli_problem_get_subject (const CliProblem *problem)
 {
   const LacDocument *document = problem->document;
+  gboolean shown = problem->expression != NULL && document->source != LAC_SOURCE_MYSTERY;
 
   return (LacSubject){
     .variable = problem->expression != NULL ? problem->expression->variable : "x",
     .title = document->title,
     .note = document->note,
-    .reading = document->source == LAC_SOURCE_EXPRESSION ? problem->expression->reading : NULL,
+    .reading = shown ? problem->expression->reading : NULL,
     .command = document->source == LAC_SOURCE_PROGRAM ? document->command : NULL,
   };
 }
