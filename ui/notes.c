@@ -10,6 +10,9 @@
 
 #define TERMS 7
 #define DIGITS 16
+#define HEADLINE_TERMS 3
+#define FORM_TERMS 24
+#define FORM_DIGITS 40
 /* Residues of a large prime are long, so fewer of them fill a line. */
 #define LARGE_PRIME 100000
 
@@ -276,4 +279,17 @@ lac_notes_dup_facts (const LacScene *scene)
                                       "The check took %u points modulo %u primes.", check->primes),
                          check->primes * check->points, check->primes));
   return g_strjoinv ("\n", (char **) facts->pdata);
+}
+
+char *
+lac_notes_dup_form (const LacScene *scene)
+{
+  const LacResult *result = scene->summary->result;
+  g_autofree char *name = lac_display_dup_function (scene->variable);
+  g_autofree char *form = NULL;
+
+  if (result == NULL || result->form->length <= HEADLINE_TERMS)
+    return NULL;
+  form = lac_spell_form (result->form, scene->variable, FORM_TERMS, FORM_DIGITS);
+  return g_strdup_printf ("%s = %s", name, form);
 }

@@ -4,9 +4,7 @@
 #include "engine/format/story.h"
 #include "engine/plot/scene.h"
 
-#define LAC_N_HEADINGS 2
-
-/* Math markup for one of the formulas at the head of a view, or NULL. */
+/* Math markup for one of the two formulas at the head of a view, or NULL. */
 char *lac_notes_dup_heading (const LacScene *scene, LacView view, guint index);
 
 /* Prose on what will appear in a view that has nothing yet, or on why nothing will. */
@@ -17,6 +15,9 @@ char *lac_notes_dup_warning (const LacScene *scene, LacView view);
 
 /* Prose on the other shifts and on how the result was verified; NULL before there is one. */
 char *lac_notes_dup_facts (const LacScene *scene);
+
+/* Math markup for the result at some length; NULL if it is short enough for any headline. */
+char *lac_notes_dup_form (const LacScene *scene);
 
 /* The row of the prime that a view is about, or −1. */
 int lac_notes_choose_row (const LacScene *scene, LacView view);

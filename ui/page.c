@@ -14,6 +14,7 @@ typedef enum
   CHART,
   SHEET,
   FACTS,
+  FORM,
 } Content;
 
 typedef struct
@@ -41,6 +42,7 @@ static const Slot slots[] = {
   { LAC_VIEW_RESULT, CHART, LAC_PLOT_SIZES, { 0, 22, 11 } },
   { LAC_VIEW_RESULT, SHEET, LAC_TABLE_TERMS, { 1, 22, 9 } },
   { LAC_VIEW_RESULT, FACTS, 0, { 1, 22, 4 } },
+  { LAC_VIEW_RESULT, FORM, 0, { 2, 40, 1 } },
 };
 
 struct _LacPage
@@ -99,15 +101,15 @@ show_prose (GtkLabel *label, char *prose)
   return owned != NULL;
 }
 
+/* Likewise for math markup. */
 static gboolean
-show_heading (LacPage *self, const LacScene *scene, guint index)
+show_markup (LacFormula *formula, char *markup)
 {
-  LacFormula *formula = index == 0 ? self->first_heading : self->second_heading;
-  g_autofree char *markup = lac_notes_dup_heading (scene, self->view, index);
+  g_autofree char *owned = markup;
 
-  lac_formula_set_markup (formula, markup);
-  gtk_widget_set_visible (GTK_WIDGET (formula), markup != NULL);
-  return markup != NULL;
+  lac_formula_set_markup (formula, owned);
+  gtk_widget_set_visible (GTK_WIDGET (formula), owned != NULL);
+  return owned != NULL;
 }
 
 static void
@@ -132,8 +134,8 @@ update_head (LacPage *self, const LacScene *scene)
 {
   gboolean any = show_prose (self->warning, lac_notes_dup_warning (scene, self->view));
 
-  for (guint i = 0; i < LAC_N_HEADINGS; i++)
-    any |= show_heading (self, scene, i);
+  any |= show_markup (self->first_heading, lac_notes_dup_heading (scene, self->view, 0));
+  any |= show_markup (self->second_heading, lac_notes_dup_heading (scene, self->view, 1));
   update_stepper (self, scene);
   gtk_widget_set_visible (self->head, any || gtk_widget_get_visible (self->stepper));
 }
@@ -169,7 +171,16 @@ is_chart_wanted (LacPlotKind kind, const LacSummary *summary, int row)
   return accepted->len > 1;
 }
 
-/* While presenting, a table or the facts show only where no chart does. */
+/* A step about one prime has no need of the ladder, nor a step up the ladder of the grid. */
+static gboolean
+is_beside_the_step (LacPlotKind kind, LacEventKind step)
+{
+  if (step == LAC_EVENT_RESIDUE || step == LAC_EVENT_SHIFT)
+    return kind == LAC_PLOT_GRID;
+  return kind == LAC_PLOT_LADDER && (step == LAC_EVENT_IMAGE || step == LAC_EVENT_VERDICT);
+}
+
+/* While presenting, the other panes show only where no chart does. */
 static gboolean
 is_wanted (const LacPage *self, const Slot *slot, const LacScene *scene, gboolean crowded)
 {
@@ -177,6 +188,8 @@ is_wanted (const LacPage *self, const Slot *slot, const LacScene *scene, gboolea
     return FALSE;
   if (slot->content != CHART)
     return !crowded;
+  if (crowded && is_beside_the_step (slot->kind, scene->summary->last->kind))
+    return FALSE;
   return is_chart_wanted (slot->kind, scene->summary, lac_notes_choose_row (scene, self->view));
 }
 
@@ -203,6 +216,8 @@ update_pane (LacPage *self, const Slot *slot, GtkWidget *pane, const LacScene *s
                            table != NULL ? get_selected (self, scene, table->info->link) : -1);
       return table != NULL;
     }
+  if (slot->content == FORM)
+    return show_markup (LAC_FORMULA (pane), scene != NULL ? lac_notes_dup_form (scene) : NULL);
   return show_prose (GTK_LABEL (pane), scene != NULL ? lac_notes_dup_facts (scene) : NULL);
 }
 
@@ -272,6 +287,8 @@ new_pane (LacPage *self, const Slot *slot)
   if (slot->content == FACTS)
     pane = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
                          0.0, "yalign", 0.0, NULL);
+  else if (slot->content == FORM)
+    pane = lac_formula_new ();
   else
     {
       pane = slot->content == CHART ? lac_chart_new () : lac_sheet_new (slot->kind);

@@ -8,7 +8,7 @@
 #define GAP 0.7
 #define NARROWEST 14
 /* Abreast, panes make do with this share of their width and height. */
-#define SQUEEZE 0.75
+#define SQUEEZE 0.64
 
 typedef struct
 {

@@ -47,7 +47,7 @@ lac_prose_to_markup (const char *prose)
       prose = close + 1;
     }
   /* An italic f leans into its neighbours. */
-  g_string_replace (markup, "<i>f</i>", "\u200A<i>f</i>\u200A", 0);
+  g_string_replace (markup, "<i>f</i>", "\u2009<i>f</i>\u200A\u2060", 0);
   /* The scripts that the font asks for are too small to read in a label. */
   g_string_replace (markup, "<sup>", "<span size=\"82%\" baseline_shift=\"superscript\">", 0);
   g_string_replace (markup, "<sub>", "<span size=\"82%\" baseline_shift=\"subscript\">", 0);

@@ -8,7 +8,7 @@
 #include <math.h>
 
 /* A column view makes widgets for about 200 lines at once, which takes several frames. So the
- * first lines come and go a few at a time. */
+ * first lines come and go a few in each frame. */
 #define LINES_WITH_WIDGETS 210
 #define LINES_A_STEP 14
 #define SAMPLED_LINES 6
@@ -27,7 +27,7 @@ struct _LacSheet
   LacTable *table;
   GArray *order; /* guint: the line at each position */
   int id;
-  guint resizing; /* the idle source that adds and removes placeholders */
+  guint resizing; /* the tick callback that adds and removes placeholders */
   gboolean updating;
 };
 
@@ -154,9 +154,9 @@ cut_placeholders (LacSheet *self, guint kept)
 
 /* Takes one step towards as many placeholders as there are lines. */
 static gboolean
-resize (gpointer data)
+resize (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 {
-  LacSheet *self = data;
+  LacSheet *self = LAC_SHEET (widget);
   int shown = count_placeholders (self);
   int wanted = self->order->len;
 
@@ -217,9 +217,8 @@ refresh (LacSheet *self)
   sort_lines (self);
   for (guint i = 0; i < self->cells->len; i++)
     fill_cell (self, self->cells->pdata[i]);
-  g_clear_handle_id (&self->resizing, g_source_remove);
-  if (resize (self))
-    self->resizing = g_idle_add (resize, self);
+  if (self->resizing == 0 && resize (GTK_WIDGET (self), NULL, NULL))
+    self->resizing = gtk_widget_add_tick_callback (GTK_WIDGET (self), resize, NULL, NULL);
 }
 
 static void
@@ -345,7 +344,7 @@ lac_sheet_dispose (GObject *object)
   LacSheet *self = LAC_SHEET (object);
 
   self->updating = TRUE;
-  g_clear_handle_id (&self->resizing, g_source_remove);
+
   g_clear_pointer (&self->menu, gtk_widget_unparent);
   g_clear_pointer (&self->scroller, gtk_widget_unparent);
   G_OBJECT_CLASS (lac_sheet_parent_class)->dispose (object);

@@ -1,9 +1,11 @@
 /* Measures the longest stall of the main loop while the views switch, scrub and select. */
 #include "tests/ui/stage.h"
 
+#include <math.h>
 #include <time.h>
 
-#define SCRUB_STEPS 24
+#define SCRUB_STEPS 12
+#define ROUNDS 2
 
 typedef struct
 {
@@ -79,21 +81,33 @@ press_keys (Stage *stage)
 }
 
 static void
+measure_round (Watch *watch, LacSummary *summary, LacView view, double best[3])
+{
+  g_auto (Stage) stage = stage_open (NULL, NULL, "x");
+
+  take_longest (watch);
+  lac_views_set_summary (stage.views, summary);
+  stage_show (&stage, view);
+  best[0] = fmin (best[0], take_longest (watch));
+  scrub (&stage, summary);
+  best[1] = fmin (best[1], take_longest (watch));
+  press_keys (&stage);
+  best[2] = fmin (best[2], take_longest (watch));
+}
+
+/* A virtual machine charges its own pauses to the thread, so the best round counts. */
+static void
 measure (Watch *watch, const char *name, LacSummary *summary)
 {
   static const char *const views[] = { "Primes", "Shift", "Terms", "Result" };
-  g_auto (Stage) stage = stage_open (NULL, NULL, "x");
 
   for (LacView view = 0; view < G_N_ELEMENTS (views); view++)
     {
-      take_longest (watch);
-      lac_views_set_summary (stage.views, summary);
-      stage_show (&stage, view);
-      g_print ("%-14s %-8s %8.0f", name, views[view], take_longest (watch));
-      scrub (&stage, summary);
-      g_print (" %8.0f", take_longest (watch));
-      press_keys (&stage);
-      g_print (" %8.0f\n", take_longest (watch));
+      double best[] = { INFINITY, INFINITY, INFINITY };
+
+      for (int i = 0; i < ROUNDS; i++)
+        measure_round (watch, summary, view, best);
+      g_print ("%-14s %-8s %8.0f %8.0f %8.0f\n", name, views[view], best[0], best[1], best[2]);
     }
 }
 
@@ -111,8 +125,9 @@ main (void)
   adw_init ();
   g_source_set_priority (watch, G_MININT);
   g_source_attach (watch, NULL);
-  g_print ("Longest turn of the main loop, in ms of processor time\n%-23s %8s %8s %8s\n", "",
-           "switch", "scrub", "keys");
+  g_print (
+      "Longest turn of the main loop, in ms of processor time; the better of two rounds\n%-23s %8s %8s %8s\n",
+      "", "switch", "scrub", "keys");
   measure ((Watch *) watch, "2 terms", small);
   measure ((Watch *) watch, "10,000 terms", terms);
   measure ((Watch *) watch, "4,000 primes", primes);

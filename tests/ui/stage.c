@@ -27,8 +27,8 @@ note_frame (gboolean *drawn)
   *drawn = TRUE;
 }
 
-void
-stage_settle (Stage *stage)
+static void
+draw_frame (Stage *stage)
 {
   GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (stage->window));
   gboolean drawn = FALSE;
@@ -42,6 +42,30 @@ stage_settle (Stage *stage)
   while (!drawn)
     g_main_context_iteration (NULL, TRUE);
   g_signal_handler_disconnect (clock, handler);
+}
+
+static guint
+count_table_lines (Stage *stage)
+{
+  g_autoptr (GPtrArray) tables = stage_list (stage, GTK_TYPE_COLUMN_VIEW);
+  guint lines = 0;
+
+  for (guint i = 0; i < tables->len; i++)
+    lines += g_list_model_get_n_items (G_LIST_MODEL (gtk_column_view_get_model (tables->pdata[i])));
+  return lines;
+}
+
+void
+stage_settle (Stage *stage)
+{
+  guint lines;
+
+  do
+    {
+      lines = count_table_lines (stage);
+      draw_frame (stage);
+    }
+  while (lines != count_table_lines (stage));
 }
 
 void

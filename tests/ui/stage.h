@@ -15,7 +15,7 @@ typedef struct
 Stage stage_open (LacSummary *summary, LacBox *box, const char *variable);
 void stage_close (Stage *stage);
 
-/* Runs the main loop until it is idle and a frame has been drawn. */
+/* Runs the main loop until it is idle, the tables are full and a frame has been drawn. */
 void stage_settle (Stage *stage);
 void stage_show (Stage *stage, LacView view);
 

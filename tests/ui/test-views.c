@@ -181,6 +181,24 @@ test_every_step (void)
     }
 }
 
+static void
+test_presenting (void)
+{
+  g_autoptr (LacSummary) whole = run_paper_example ();
+  g_autoptr (LacSummary) climbing = rewind_to (whole, LAC_EVENT_RESIDUE);
+  g_auto (Stage) stage = stage_open (climbing, NULL, "x");
+  g_autoptr (GPtrArray) sheets = NULL;
+
+  stage_show (&stage, LAC_VIEW_SHIFT);
+  g_assert_nonnull (stage_find_chart (&stage, LAC_PLOT_GRID));
+  lac_views_set_presenting (stage.views, TRUE);
+  stage_settle (&stage);
+  sheets = stage_list (&stage, LAC_TYPE_SHEET);
+  g_assert_cmpuint (sheets->len, ==, 0);
+  g_assert_null (stage_find_chart (&stage, LAC_PLOT_GRID));
+  g_assert_nonnull (stage_find_chart (&stage, LAC_PLOT_LADDER));
+}
+
 static guint
 count_profile (Stage *stage)
 {
@@ -238,6 +256,7 @@ main (int argc, char **argv)
   g_test_add_func ("/views/sort-and-copy", test_sort_and_copy);
   g_test_add_func ("/views/absence", test_absence);
   g_test_add_func ("/views/every-step", test_every_step);
+  g_test_add_func ("/views/presenting", test_presenting);
   g_test_add_func ("/views/profile-in-worker", test_profile_in_worker);
   g_test_add_func ("/views/long-table", test_long_table);
   return g_test_run ();
