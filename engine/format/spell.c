@@ -111,7 +111,7 @@ append_magnitude (GString *out, const fmpz_t n, guint max_digits, gboolean alone
   g_auto (fmpz_t) offset = LAC_FMPZ_INIT;
   gsize digits = count_digits (n);
   int end = CLAMP (max_digits / 4, 3, 8);
-  g_autofree char *text = digits > max_digits ? spell_round (offset, n, digits) : NULL;
+  g_autofree char *text = max_digits < G_MAXUINT ? spell_round (offset, n, digits) : NULL;
 
   if (text != NULL && !fmpz_is_zero (offset))
     g_string_append_printf (out, alone ? "%s %c %ld" : "(%s %c %ld)", text,

@@ -4,7 +4,8 @@
 
 #include "engine/solve/event.h"
 
-/* In full up to `max_digits`; else its short spelling (10^{30}), or its ends and digit count.
+/* From 12 digits on, its short spelling if it has one (10^{30}). Else in full up to `max_digits`,
+ * and beyond that its ends and digit count. G_MAXUINT always gives every digit.
  * A spelling that is a sum comes in brackets. To raise a number to a power, put it in braces. */
 char *lac_spell_integer (const fmpz_t n, guint max_digits);
 char *lac_spell_rational (const fmpq_t q, guint max_digits);
