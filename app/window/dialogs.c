@@ -129,11 +129,13 @@ lac_choose_file_to_open (gpointer parent, LacFileFunc chosen)
 }
 
 void
-lac_choose_file_to_save (gpointer parent, const char *name, LacFileFunc chosen)
+lac_choose_file_to_save (gpointer parent, GFile *folder, const char *name, LacFileFunc chosen)
 {
   GtkFileChooserNative *chooser =
       gtk_file_chooser_native_new (_ ("Save As"), parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
 
+  if (folder != NULL)
+    gtk_file_chooser_set_current_folder (GTK_FILE_CHOOSER (chooser), folder, NULL);
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), name);
   show_chooser (chooser, parent, chosen);
 }

@@ -10,9 +10,10 @@ void lac_show_about (GtkWindow *parent);
 
 typedef void (*LacFileFunc) (gpointer parent, GFile *file);
 
-/* Each calls `chosen` unless the user cancels. They go through the portal where there is one. */
+/* Each calls `chosen` unless the user cancels. They go through the portal where there is one.
+ * `folder` may be NULL. */
 void lac_choose_file_to_open (gpointer parent, LacFileFunc chosen);
-void lac_choose_file_to_save (gpointer parent, const char *name, LacFileFunc chosen);
+void lac_choose_file_to_save (gpointer parent, GFile *folder, const char *name, LacFileFunc chosen);
 
 /* A name for a file that holds what is called `title`, which may be any text or NULL. */
 char *lac_suggest_file_name (const char *title, const char *extension);

@@ -258,7 +258,7 @@ on_save_clicked (LacExportDialog *self)
         lac_figure_get_name (
             self->figures->pdata[gtk_drop_down_get_selected (self->subject_choice)]),
         figure_extensions[gtk_drop_down_get_selected (self->format_choice)]);
-  lac_choose_file_to_save (self, name, (LacFileFunc) lac_export_dialog_save);
+  lac_choose_file_to_save (self, NULL, name, (LacFileFunc) lac_export_dialog_save);
 }
 
 static void

@@ -171,7 +171,8 @@ show_failure (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
   const GError *error = summary->error;
   gboolean stopped = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   gboolean broken = error->domain == LAC_BOX_ERROR;
-  g_autofree char *message = lac_abridge (error->message, MAX_MESSAGE_LENGTH);
+  const char *cause = stopped ? lac_runner_get_remarks (self->runner) : error->message;
+  g_autofree char *message = cause != NULL ? lac_abridge (cause, MAX_MESSAGE_LENGTH) : NULL;
 
   gtk_stack_set_visible_child_name (self->states, "failure");
   gtk_image_set_from_icon_name (self->failure_icon, stopped  ? "media-playback-stop-symbolic"
@@ -182,7 +183,7 @@ show_failure (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
   gtk_label_set_text (self->failure_heading, stopped  ? _ ("Stopped")
                                              : broken ? _ ("The Black Box Failed")
                                                       : _ ("No Form Found"));
-  lac_label_set_or_hide (self->failure_message, stopped ? NULL : message);
+  lac_label_set_or_hide (self->failure_message, message);
   add_cost (facts, summary->trace);
 }
 

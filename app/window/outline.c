@@ -47,14 +47,21 @@ light_line (LacOutline *self)
 }
 
 static void
+clear_lines (LacOutline *self)
+{
+  GtkWidget *line;
+
+  self->lit = NULL;
+  while ((line = gtk_widget_get_first_child (self->outline_lines)) != NULL)
+    gtk_box_remove (GTK_BOX (self->outline_lines), line);
+}
+
+static void
 list_lines (LacOutline *self)
 {
   guint count;
   const LacOutlineLine *lines = lac_story_get_outline (lac_runner_get_story (self->runner), &count);
-  GtkWidget *old;
 
-  while ((old = gtk_widget_get_first_child (self->outline_lines)) != NULL)
-    gtk_box_remove (GTK_BOX (self->outline_lines), old);
   for (guint i = 0; i < count; i++)
     {
       int indent = INDENT * MAX ((int) lines[i].depth - 1, 0);
@@ -72,6 +79,7 @@ void
 lac_outline_bind (LacOutline *self, LacRunner *runner)
 {
   self->runner = runner;
+  g_signal_connect_object (runner, "started", G_CALLBACK (clear_lines), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "finished", G_CALLBACK (list_lines), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "stepped", G_CALLBACK (light_line), self, G_CONNECT_SWAPPED);
 }

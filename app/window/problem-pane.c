@@ -105,7 +105,7 @@ show_problem (LacProblemPane *self)
                        cost != NULL ? cost : _ ("Give all four bounds to see the cost."));
   gtk_widget_set_visible (GTK_WIDGET (self->cost_label),
                           document->settings.method == LAC_METHOD_PAPER);
-  lac_widget_set_css_class (self->cost_label, "warning", lac_cost_is_minutes (self->problem));
+  lac_widget_set_css_class (self->cost_label, "strong", lac_cost_is_minutes (self->problem));
 }
 
 static void

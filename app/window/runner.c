@@ -17,6 +17,7 @@ struct _LacRunner
   LacDocument *document;
   char *variable;
   char *reading;
+  char *remarks;
   LacBox *box;
   LacJob *job;
   LacSummary *summary;
@@ -97,6 +98,7 @@ forget (LacRunner *self)
   g_clear_pointer (&self->document, lac_document_free);
   g_clear_pointer (&self->variable, g_free);
   g_clear_pointer (&self->reading, g_free);
+  g_clear_pointer (&self->remarks, g_free);
 }
 
 void
@@ -119,8 +121,16 @@ lac_runner_start (LacRunner *self, LacProblem *problem, LacBox *box)
 void
 lac_runner_stop (LacRunner *self)
 {
-  if (self->job != NULL)
-    lac_job_stop (self->job);
+  if (self->job == NULL || lac_trace_is_finished (lac_job_get_trace (self->job)))
+    return;
+  self->remarks = lac_box_dup_remarks (self->box);
+  lac_job_stop (self->job);
+}
+
+const char *
+lac_runner_get_remarks (LacRunner *self)
+{
+  return self->remarks;
 }
 
 void

@@ -28,6 +28,8 @@ const char *lac_runner_get_variable (LacRunner *self);
 const char *lac_runner_get_reading (LacRunner *self);
 /* Also NULL for a program, which is probed only when the user asks. */
 LacBox *lac_runner_get_box (LacRunner *self);
+/* What the box had said when the run was stopped, which may tell why it hung; else NULL. */
+const char *lac_runner_get_remarks (LacRunner *self);
 /* The run's answer, whatever the step; NULL when it has none. */
 const LacResult *lac_runner_get_result (LacRunner *self);
 

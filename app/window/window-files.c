@@ -94,10 +94,11 @@ save_then (LacWindow *self, gboolean choose, LacWindowFunc then)
           ? g_file_get_basename (file)
           : lac_suggest_file_name (lac_problem_get_document (self->problem)->title, "lacuna");
   g_autofree char *shown = g_filename_display_name (name);
+  g_autoptr (GFile) folder = file != NULL ? g_file_get_parent (file) : NULL;
 
   self->when_saved = then;
   if (choose || file == NULL)
-    lac_choose_file_to_save (self, shown, (LacFileFunc) lac_window_save);
+    lac_choose_file_to_save (self, folder, shown, (LacFileFunc) lac_window_save);
   else
     lac_window_save (self, file);
 }

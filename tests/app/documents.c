@@ -209,6 +209,22 @@ test_broken_program (LacWindow *window)
   ASSERT_CONTAINS (text_of (window, "failure_message"), "<b>out of cheese");
 }
 
+static void
+test_hanging_program (LacWindow *window)
+{
+  g_autoptr (GFile) asked = make_file ("asked", NULL);
+
+  gtk_stack_set_visible_child_name (find (window, "sources"), "program");
+  enter (window, "command_entry", "sh -c 'echo thinking >&2; read line; touch ~/asked; sleep 600'");
+  click (window, "run_button");
+  WAIT_UNTIL (g_file_query_exists (asked, NULL));
+  settle (window);
+  click (window, "stop_button");
+  wait_for_run (window);
+  g_assert_cmpstr (text_of (window, "failure_heading"), ==, "Stopped");
+  ASSERT_CONTAINS (text_of (window, "failure_message"), "thinking");
+}
+
 static gboolean
 has_draft_of (const char *expression)
 {
@@ -282,6 +298,7 @@ main (int argc, char **argv)
   add_window_test ("/documents/program-waits-for-leave", test_program_waits_for_leave);
   add_window_test ("/documents/idle-program-waits-too", test_idle_program_waits_too);
   add_window_test ("/documents/broken-program", test_broken_program);
+  add_window_test ("/documents/hanging-program", test_hanging_program);
   add_window_test ("/documents/typing-survives-a-kill", test_typing_survives_a_kill);
   add_window_test ("/documents/recovery-keeps-file-and-asks", test_recovery_keeps_file_and_asks);
   return run_window_tests ();
