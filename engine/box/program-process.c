@@ -14,7 +14,8 @@
 #define CHUNK 65536
 #define KEPT_ERROR_BYTES 1000
 #define POLL_MS 20
-#define GRACE_MS 100
+#define GRACE_MS 100  /* to exit at the end of its input */
+#define DYING_MS 1000 /* from closing its pipes to having a status */
 
 enum
 {
@@ -136,9 +137,9 @@ collect_errors (LacProcess *process)
 }
 
 static gboolean
-wait_for_end (LacProcess *process)
+wait_for_end (LacProcess *process, int milliseconds)
 {
-  gint64 deadline = g_get_monotonic_time () + GRACE_MS * G_TIME_SPAN_MILLISECOND;
+  gint64 deadline = g_get_monotonic_time () + milliseconds * G_TIME_SPAN_MILLISECOND;
 
   while (!has_ended (process))
     {
@@ -169,7 +170,7 @@ void
 lac_process_free (LacProcess *process)
 {
   close_pipe (process, TO_PROGRAM);
-  wait_for_end (process);
+  wait_for_end (process, GRACE_MS);
   lac_process_stop (process);
   g_mutex_clear (&process->mutex);
   g_strfreev (process->argv);
@@ -245,7 +246,7 @@ write_some (LacProcess *process, const char *bytes, gsize length)
 static gboolean
 fail_ended (LacProcess *process, GError **error)
 {
-  gboolean ended = wait_for_end (process);
+  gboolean ended = wait_for_end (process, DYING_MS);
   g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&process->mutex);
 
   if (process->closed)

@@ -17,9 +17,9 @@ static const char *const builtin_names[] = {
   [LAC_BUILTIN_POWER] = "pow Pow Power",
   [LAC_BUILTIN_ADD] = "Add Plus",
   [LAC_BUILTIN_MULTIPLY] = "Mul Times",
-  [LAC_BUILTIN_SAME] = "expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
-                       " rat normal Together factor Factor horner HornerForm print Print lprint"
-                       " InputForm latex printtex tex grind string Integer S QQ ZZ",
+  [LAC_BUILTIN_SAME] = ("expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
+                        " rat normal Together factor Factor horner HornerForm print Print lprint"
+                        " InputForm latex printtex tex grind string Integer S QQ ZZ"),
   [LAC_BUILTIN_POLY] = "Poly PurePoly collect Collect sort",
   [LAC_BUILTIN_DESCENDING] = "Pol",
   [LAC_BUILTIN_ASCENDING] = "Polrev fmpz_poly fmpq_poly",

@@ -5,13 +5,37 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-/* In a folder that belongs to the current test. */
-static GFile *
-new_file (const char *name, const char *contents, gssize length)
+typedef struct
 {
-  GFile *file = g_file_new_build_filename (g_get_user_data_dir (), name, NULL);
+  char *path;
+} Folder;
 
-  g_assert_no_errno (g_mkdir_with_parents (g_get_user_data_dir (), 0700));
+static void
+make_folder (Folder *folder, gconstpointer unused)
+{
+  folder->path = g_dir_make_tmp ("lacuna-XXXXXX", NULL);
+}
+
+static void
+remove_folder (Folder *folder, gconstpointer unused)
+{
+  g_autoptr (GDir) listing = g_dir_open (folder->path, 0, NULL);
+
+  for (const char *name; (name = g_dir_read_name (listing)) != NULL;)
+    {
+      g_autofree char *path = g_build_filename (folder->path, name, NULL);
+
+      g_unlink (path);
+    }
+  g_rmdir (folder->path);
+  g_free (folder->path);
+}
+
+static GFile *
+new_file (const Folder *folder, const char *name, const char *contents, gssize length)
+{
+  GFile *file = g_file_new_build_filename (folder->path, name, NULL);
+
   if (contents != NULL)
     g_assert_true (g_file_set_contents (g_file_peek_path (file), contents, length, NULL));
   return file;
@@ -38,10 +62,10 @@ assert_holds (GFile *file, const LacDocument *expected)
 }
 
 static void
-test_plain_text (void)
+test_plain_text (Folder *folder, gconstpointer unused)
 {
-  g_autoptr (GFile) text = new_file ("f.txt", "x^2\r\n+ 1", -1);
-  g_autoptr (GFile) misnamed = new_file ("f.LACUNA", "x^2", -1);
+  g_autoptr (GFile) text = new_file (folder, "f.txt", "x^2\r\n+ 1", -1);
+  g_autoptr (GFile) misnamed = new_file (folder, "f.LACUNA", "x^2", -1);
   g_autoptr (GError) error = NULL;
   gboolean is_document = TRUE;
   g_autoptr (LacDocument) document = lac_document_load (text, &is_document, NULL, NULL);
@@ -53,23 +77,23 @@ test_plain_text (void)
 }
 
 static void
-test_from_notepad (void)
+test_from_notepad (Folder *folder, gconstpointer unused)
 {
   gsize length;
   g_autofree char *wide =
       g_convert ("[Lacuna]\r\nVersion=1\r\nExpression=\"\"\"\r\n11\r\n\"\"\"\r\n", -1, "UTF-16",
                  "UTF-8", NULL, &length, NULL);
-  g_autoptr (GFile) file = new_file ("f.txt", wide, length);
+  g_autoptr (GFile) file = new_file (folder, "f.txt", wide, length);
   g_autoptr (LacDocument) expected = new_document (2);
 
   assert_holds (file, expected);
 }
 
 static void
-test_keeps_link_and_mode (void)
+test_keeps_link_and_mode (Folder *folder, gconstpointer unused)
 {
-  g_autoptr (GFile) file = new_file ("f.lacuna", "old", -1);
-  g_autoptr (GFile) link = new_file ("link.lacuna", NULL, 0);
+  g_autoptr (GFile) file = new_file (folder, "f.lacuna", "old", -1);
+  g_autoptr (GFile) link = new_file (folder, "link.lacuna", NULL, 0);
   g_autoptr (LacDocument) document = new_document (5);
   GStatBuf status;
 
@@ -82,14 +106,14 @@ test_keeps_link_and_mode (void)
 }
 
 static void
-test_failure_keeps_old (void)
+test_failure_keeps_old (Folder *folder, gconstpointer unused)
 {
-  g_autoptr (GFile) file = new_file ("f.lacuna", NULL, 0);
+  g_autoptr (GFile) file = new_file (folder, "f.lacuna", NULL, 0);
   g_autoptr (LacDocument) old = new_document (5);
   g_autoptr (LacDocument) large = new_document (100000);
   g_autoptr (LacDocument) unreadable = new_document (LAC_MAX_INPUT_BYTES);
   g_autoptr (GError) error = NULL;
-  g_autoptr (GDir) folder = NULL;
+  g_autoptr (GDir) listing = NULL;
   struct rlimit limit;
 
   g_assert_true (lac_document_save (old, file, NULL));
@@ -103,21 +127,21 @@ test_failure_keeps_old (void)
   g_assert_false (lac_document_save (unreadable, file, NULL));
 
   assert_holds (file, old);
-  folder = g_dir_open (g_get_user_data_dir (), 0, NULL);
-  g_assert_cmpstr (g_dir_read_name (folder), ==, "f.lacuna");
-  g_assert_null (g_dir_read_name (folder));
+  listing = g_dir_open (folder->path, 0, NULL);
+  g_assert_cmpstr (g_dir_read_name (listing), ==, "f.lacuna");
+  g_assert_null (g_dir_read_name (listing));
 }
 
 static void
-test_no_place (void)
+test_no_place (Folder *folder, gconstpointer unused)
 {
-  g_autoptr (GFile) nowhere = new_file ("missing/f.lacuna", NULL, 0);
-  g_autoptr (GFile) folder = new_file ("", NULL, 0);
+  g_autoptr (GFile) nowhere = new_file (folder, "missing/f.lacuna", NULL, 0);
+  g_autoptr (GFile) no_file = new_file (folder, "", NULL, 0);
   g_autoptr (LacDocument) document = new_document (1);
   g_autoptr (GError) error = NULL;
 
   g_assert_false (lac_document_save (document, nowhere, NULL));
-  g_assert_false (lac_document_save (document, folder, NULL));
+  g_assert_false (lac_document_save (document, no_file, NULL));
   g_assert_null (lac_document_load (nowhere, NULL, NULL, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND);
 }
@@ -125,11 +149,13 @@ test_no_place (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/storage/plain-text", test_plain_text);
-  g_test_add_func ("/storage/from-notepad", test_from_notepad);
-  g_test_add_func ("/storage/keeps-link-and-mode", test_keeps_link_and_mode);
-  g_test_add_func ("/storage/failure-keeps-old", test_failure_keeps_old);
-  g_test_add_func ("/storage/no-place", test_no_place);
+  g_test_init (&argc, &argv, NULL);
+  g_test_add ("/storage/plain-text", Folder, NULL, make_folder, test_plain_text, remove_folder);
+  g_test_add ("/storage/from-notepad", Folder, NULL, make_folder, test_from_notepad, remove_folder);
+  g_test_add ("/storage/keeps-link-and-mode", Folder, NULL, make_folder, test_keeps_link_and_mode,
+              remove_folder);
+  g_test_add ("/storage/failure-keeps-old", Folder, NULL, make_folder, test_failure_keeps_old,
+              remove_folder);
+  g_test_add ("/storage/no-place", Folder, NULL, make_folder, test_no_place, remove_folder);
   return g_test_run ();
 }

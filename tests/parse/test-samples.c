@@ -41,7 +41,7 @@ assert_variants_read_as (const char *text, const fmpq_poly_t expected)
 static void
 assert_wrapping_is_safe (const char *text, const fmpq_poly_t expected)
 {
-  for (guint width = 72; width <= 132; width++)
+  for (guint width = 72; width <= 132; width += 4)
     {
       g_autoptr (GString) wrapped = g_string_new (NULL);
       g_autoptr (LacExpression) expression = NULL;

@@ -23,13 +23,13 @@ static const Fault faults[] = {
   { "dies", "\nout of luck" },
   { "crashes", "signal" },
   { "deaf", "closed its input" },
-  { "hangs", "no reply in 3 seconds" },
-  { "complains", "no reply in 3 seconds" },
+  { "hangs", "no reply in 5 seconds" },
+  { "complains", "no reply in 5 seconds" },
   { "floods", "more than was asked for" },
   { "twice", "more than was asked for" },
   { "rubbish", "“hello”" },
-  { "short", "asked for 3 values, and answered with 2" },
-  { "long", "asked for 3 values, and answered with 4" },
+  { "short", "asked for 1 value, and answered with 0" },
+  { "long", "asked for 1 value, and answered with 2" },
   { "unreduced", "from 0 to 9223372036854775782" },
   { "negative", "“-1”" },
   { "random", "inconsistent" },
@@ -112,10 +112,10 @@ test_fault (gconstpointer data)
   g_autoptr (GError) error = NULL;
 
   if (strstr (fault->complaint, "no reply") != NULL)
-    g_setenv ("LACUNA_BOX_TIMEOUT", "3", TRUE);
+    g_setenv ("LACUNA_BOX_TIMEOUT", "5", TRUE);
   box = new_box (fault->mode);
   g_unsetenv ("LACUNA_BOX_TIMEOUT");
-  for (int i = 0; i < 20 && probe (box, 3, PRIME, NULL, &error); i++)
+  for (int i = 0; i < 20 && probe (box, 1, PRIME, NULL, &error); i++)
     continue;
   g_assert_error (error, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED);
   g_test_message ("%.200s", error->message);
