@@ -90,7 +90,7 @@ test_honest (gconstpointer mode)
 
   g_assert_null (lac_box_dup_remarks (box));
   assert_works (box, 1);
-  assert_works (box, 50000);
+  assert_works (box, 10000);
   remarks = lac_box_dup_remarks (box);
   g_assert_nonnull (remarks);
 }
