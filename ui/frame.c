@@ -15,8 +15,8 @@ clear_placed (gpointer placed)
   lac_text_clear (&((LacPlaced *) placed)->text);
 }
 
-static GArray *
-new_placed_array (void)
+GArray *
+lac_placed_array_new (void)
 {
   GArray *array = g_array_new (FALSE, FALSE, sizeof (LacPlaced));
 
@@ -215,9 +215,9 @@ lac_frame_new (const LacPlot *plot, const LacTheme *theme, double width, double 
   double em = theme->em;
 
   *frame = (LacFrame){ plot, *theme, width, height, .bottom = height };
-  frame->legend = new_placed_array ();
-  frame->x_ticks = new_placed_array ();
-  frame->y_ticks = new_placed_array ();
+  frame->legend = lac_placed_array_new ();
+  frame->x_ticks = lac_placed_array_new ();
+  frame->y_ticks = lac_placed_array_new ();
 
   frame->top = place_heading (frame) + GAP * em + (plot->bands->len > 1 ? 1.1 * em : 0);
   if (with_caption && height >= ROOM_FOR_CAPTION * em)

@@ -13,6 +13,8 @@ typedef struct
   const LacSeries *series; /* of an entry of the legend */
 } LacPlaced;
 
+GArray *lac_placed_array_new (void);
+
 /* Positions on an axis to pixels. */
 typedef struct
 {

@@ -4,69 +4,163 @@
 
 #define MOST_LABELS 40
 #define MOST_OUTSTANDING 4
+#define HEIGHT 0.85 /* ems, of the digits in a label */
 
-typedef struct
+struct LacLabels
 {
   const LacFrame *frame;
-  cairo_t *cr;
-  GArray *taken; /* graphene_rect_t */
-} Labeller;
+  GArray *placed; /* LacPlaced, by their centres */
+  GArray *taken;  /* graphene_rect_t */
+};
+
+static graphene_rect_t
+get_box (const LacFrame *frame, const LacPlaced *label)
+{
+  double width = label->text.width + 0.3 * frame->theme.em;
+  double height = HEIGHT * frame->theme.em;
+
+  return GRAPHENE_RECT_INIT (label->x - width / 2, label->y - height / 2, width, height);
+}
 
 static gboolean
-is_free (const Labeller *labeller, const graphene_rect_t *box)
+is_free (const LacLabels *labels, const LacPlaced *label)
 {
-  if (box->origin.x < labeller->frame->left
-      || box->origin.x + box->size.width > labeller->frame->width + 1)
+  graphene_rect_t box = get_box (labels->frame, label);
+
+  if (box.origin.x < labels->frame->left
+      || box.origin.x + box.size.width > labels->frame->width + 1)
     return FALSE;
-  for (guint i = 0; i < labeller->taken->len; i++)
-    if (graphene_rect_intersection (box, &g_array_index (labeller->taken, graphene_rect_t, i),
-                                    NULL))
+  for (guint i = 0; i < labels->taken->len; i++)
+    if (graphene_rect_intersection (&box, &g_array_index (labels->taken, graphene_rect_t, i), NULL))
       return FALSE;
   return TRUE;
 }
 
-/* Draws the text with its centre at (x, y) if there is room. */
+/* Moves the label from its mark to a free place, if there is one. */
 static gboolean
-try_label (const Labeller *labeller, const LacText *text, double x, double y)
+find_place (const LacLabels *labels, LacStyle style, LacPlaced *label)
 {
-  double width = text->width + 0.3 * labeller->frame->theme.em;
-  double height = 0.85 * labeller->frame->theme.em;
-  graphene_rect_t box = GRAPHENE_RECT_INIT (x - width / 2, y - height / 2, width, height);
+  const LacFrame *frame = labels->frame;
+  gboolean lanes = frame->plot->y.scale == LAC_SCALE_SLOTS;
+  double em = frame->theme.em;
+  double half = label->text.width / 2 + 0.16 * em;
+  LacPlaced beside = *label;
 
-  if (!is_free (labeller, &box))
-    return FALSE;
-  g_array_append_val (labeller->taken, box);
-  lac_text_draw (text, labeller->cr, x, y, 0.5, 0.5);
-  return TRUE;
+  beside.x += 0.55 * em + half;
+  if (style == LAC_STYLE_BARS)
+    {
+      *label = beside;
+      return TRUE;
+    }
+  if (lanes && frame->y.unit < 2.6 * em)
+    {
+      label->x = MIN (beside.x, frame->width - half);
+      label->y -= 0.58 * em;
+      return frame->y.unit >= em && is_free (labels, label);
+    }
+
+  label->x = CLAMP (label->x, frame->left + half, frame->width - half);
+  label->y -= 1.25 * em;
+  if (is_free (labels, label))
+    return TRUE;
+  /* In a slot, a label to the side would seem to be the neighbour's. */
+  *label = beside;
+  return !lanes && frame->plot->x.scale != LAC_SCALE_SLOTS && is_free (labels, label);
 }
 
 static void
-label_mark (const Labeller *labeller, const LacSeries *series, const LacMark *mark)
+add_label (LacLabels *labels, const LacSeries *series, const LacMark *mark)
 {
-  const LacFrame *frame = labeller->frame;
-  g_autofree char *label = lac_plot_dup_label (frame->plot, mark);
-  g_auto (LacText) text = { NULL };
-  double em = frame->theme.em;
-  double x = lac_frame_map_x (frame, mark->x);
-  double y = lac_frame_map_y (frame, mark->y);
-  gboolean low_lane = frame->plot->y.scale == LAC_SCALE_SLOTS && frame->y.unit < 2.6 * em;
-  double half;
+  const LacFrame *frame = labels->frame;
+  g_autofree char *prose = lac_plot_dup_label (frame->plot, mark);
+  LacPlaced label = { .x = lac_frame_map_x (frame, mark->x),
+                      .y = lac_frame_map_y (frame, mark->y) };
+  graphene_rect_t box;
 
-  if (label == NULL)
+  if (prose == NULL)
     return;
-  text = lac_text_new (&frame->theme, label, 1, FALSE, -1);
-  half = text.width / 2 + 0.16 * em;
-  if (series->style == LAC_STYLE_BARS)
-    lac_text_draw (&text, labeller->cr, x + 0.6 * em, y, 0, 0.5);
-  else if (!low_lane)
+  label.text = lac_text_new (&frame->theme, prose, 1, FALSE, -1);
+  if (!find_place (labels, series->style, &label))
     {
-      x = CLAMP (x, frame->left + half, frame->width - half);
-      if (!try_label (labeller, &text, x, y - 1.25 * em) && frame->plot->link == LAC_LINK_TERM
-          && frame->plot->y.slots == NULL)
-        try_label (labeller, &text, x + half + 0.5 * em, y);
+      lac_text_clear (&label.text);
+      return;
     }
-  else if (frame->y.unit >= em)
-    try_label (labeller, &text, MIN (x + 0.55 * em + half, frame->width - half), y - 0.58 * em);
+  box = get_box (frame, &label);
+  g_array_append_val (labels->taken, box);
+  g_array_append_val (labels->placed, label);
+}
+
+static void
+reserve_marks (LacLabels *labels)
+{
+  const LacFrame *frame = labels->frame;
+  g_autoptr (GPtrArray) marks = lac_plot_list_marks (frame->plot);
+
+  for (guint i = 0; i < marks->len; i++)
+    {
+      const LacMark *mark = marks->pdata[i];
+      graphene_rect_t box = GRAPHENE_RECT_INIT (lac_frame_map_x (frame, mark->x) - frame->radius,
+                                                lac_frame_map_y (frame, mark->y) - frame->radius,
+                                                2 * frame->radius, 2 * frame->radius);
+
+      g_array_append_val (labels->taken, box);
+    }
+}
+
+LacLabels *
+lac_labels_new (const LacFrame *frame, int lit)
+{
+  LacLabels *labels = g_new (LacLabels, 1);
+  const LacPlot *plot = frame->plot;
+  gboolean few = lac_plot_count_marks (plot) <= MOST_LABELS;
+
+  *labels = (LacLabels){ frame, lac_placed_array_new (),
+                         g_array_new (FALSE, FALSE, sizeof (graphene_rect_t)) };
+  if (few)
+    reserve_marks (labels);
+  /* The lit marks choose first, then the series from front to back. */
+  for (int pass = 0; pass < 2; pass++)
+    for (guint i = plot->series->len; i-- > 0;)
+      {
+        const LacSeries *series = plot->series->pdata[i];
+        gboolean all = few || series->marks->len <= MOST_OUTSTANDING;
+
+        for (guint j = 0; series->style < LAC_STYLE_CELLS && j < series->marks->len; j++)
+          {
+            const LacMark *mark = lac_series_get_mark (series, j);
+
+            if (lit >= 0 && mark->id == lit ? pass == 0 : pass == 1 && all)
+              add_label (labels, series, mark);
+          }
+      }
+  return labels;
+}
+
+void
+lac_labels_free (LacLabels *labels)
+{
+  g_array_unref (labels->placed);
+  g_array_unref (labels->taken);
+  g_free (labels);
+}
+
+void
+lac_labels_clip (const LacLabels *labels, cairo_t *cr)
+{
+  const LacFrame *frame = labels->frame;
+  double em = frame->theme.em;
+
+  lac_theme_add_box (&frame->theme, cr, -em, -em, frame->width + 2 * em, frame->height + 2 * em);
+  for (guint i = 0; i < labels->placed->len; i++)
+    {
+      graphene_rect_t box = get_box (frame, &g_array_index (labels->placed, LacPlaced, i));
+
+      lac_theme_add_box (&frame->theme, cr, box.origin.x, box.origin.y, box.size.width,
+                         box.size.height);
+    }
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_clip (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
 }
 
 static void
@@ -91,53 +185,21 @@ label_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
     }
 }
 
-static void
-reserve_marks (const Labeller *labeller)
-{
-  const LacFrame *frame = labeller->frame;
-  g_autoptr (GPtrArray) marks = lac_plot_list_marks (frame->plot);
-
-  for (guint i = 0; i < marks->len; i++)
-    {
-      const LacMark *mark = marks->pdata[i];
-      graphene_rect_t box = GRAPHENE_RECT_INIT (lac_frame_map_x (frame, mark->x) - frame->radius,
-                                                lac_frame_map_y (frame, mark->y) - frame->radius,
-                                                2 * frame->radius, 2 * frame->radius);
-
-      g_array_append_val (labeller->taken, box);
-    }
-}
-
 void
-lac_paint_labels (const LacFrame *frame, cairo_t *cr, int lit)
+lac_labels_paint (const LacLabels *labels, cairo_t *cr)
 {
-  const LacPlot *plot = frame->plot;
-  g_autoptr (GArray) taken = g_array_new (FALSE, FALSE, sizeof (graphene_rect_t));
-  Labeller labeller = { frame, cr, taken };
-  gboolean few = lac_plot_count_marks (plot) <= MOST_LABELS;
+  const LacFrame *frame = labels->frame;
 
-  if (few)
-    reserve_marks (&labeller);
-  /* The lit marks choose first, then the series from front to back. */
-  for (int pass = 0; pass < 2; pass++)
-    for (guint i = plot->series->len; i-- > 0;)
-      {
-        const LacSeries *series = plot->series->pdata[i];
-        gboolean all = few || series->marks->len <= MOST_OUTSTANDING;
+  lac_theme_set_tone (&frame->theme, cr, LAC_TONE_FULL);
+  for (guint i = 0; i < labels->placed->len; i++)
+    {
+      const LacPlaced *label = &g_array_index (labels->placed, LacPlaced, i);
 
-        if (series->style == LAC_STYLE_CELLS && pass == 0)
-          label_cells (frame, cr, series);
-        if (series->style >= LAC_STYLE_CELLS)
-          continue;
-        lac_theme_set_tone (&frame->theme, cr, LAC_TONE_FULL);
-        for (guint j = 0; j < series->marks->len; j++)
-          {
-            const LacMark *mark = lac_series_get_mark (series, j);
-
-            if (lit >= 0 && mark->id == lit ? pass == 0 : pass == 1 && all)
-              label_mark (&labeller, series, mark);
-          }
-      }
+      lac_text_draw (&label->text, cr, label->x, label->y, 0.5, 0.5);
+    }
+  for (guint i = 0; i < frame->plot->series->len; i++)
+    if (((LacSeries *) frame->plot->series->pdata[i])->style == LAC_STYLE_CELLS)
+      label_cells (frame, cr, frame->plot->series->pdata[i]);
 }
 
 void

@@ -3,9 +3,18 @@
 
 #include "ui/frame.h"
 
-/* Labels every mark if there are few, and otherwise those with the id `lit` and those that stand
- * out. A label that would cover another, or a mark, is left out. */
-void lac_paint_labels (const LacFrame *frame, cairo_t *cr, int lit);
+typedef struct LacLabels LacLabels;
+
+/* Places a label at every mark if there are few, and otherwise at those with the id `lit` and
+ * those that stand out. A label that would cover another, or a mark, is left out. */
+LacLabels *lac_labels_new (const LacFrame *frame, int lit);
+void lac_labels_free (LacLabels *labels);
+
+/* Keeps what is drawn next from striking through the labels. */
+void lac_labels_clip (const LacLabels *labels, cairo_t *cr);
+void lac_labels_paint (const LacLabels *labels, cairo_t *cr);
 
 /* The tooltip of a mark, drawn beside it for a reader who has no pointer. */
 void lac_paint_callout (const LacFrame *frame, cairo_t *cr, const LacMark *mark);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacLabels, lac_labels_free)

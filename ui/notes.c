@@ -171,7 +171,11 @@ spell_result (const LacScene *scene, const char *x)
   g_autofree char *scale = lac_spell_rational (form->scale, DIGITS);
 
   if (form->length == 0)
-    return NULL;
+    {
+      g_autofree char *constant = lac_spell_rational (form->constant, FORM_DIGITS);
+
+      return g_strdup_printf ("%s = %s", name, constant);
+    }
   if (fmpq_is_one (form->scale))
     return g_strdup_printf ("%s = c_0 + \\sum c_i (%s - \\alpha)^{e_i},\\quad \\alpha = %s,\\quad "
                             "t = %ld",
@@ -224,6 +228,8 @@ lac_notes_dup_absence (const LacScene *scene, LacView view)
 {
   const LacSummary *summary = scene->summary;
 
+  if (summary != NULL && summary->dense != NULL && view == LAC_VIEW_SHIFT)
+    return g_strdup (_ ("Below degree 2 no shift can remove a term, so the shift is 0."));
   if (summary != NULL && summary->dense != NULL && view == LAC_VIEW_TERMS)
     return g_strdup (_ ("The degree is so low that $f$ was recovered whole. No exponent had to be "
                         "pieced together from residues."));

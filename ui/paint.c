@@ -142,9 +142,9 @@ add_lane (const LacFrame *frame, cairo_t *cr, double slot, double margin)
                      frame->right - frame->left, frame->y.unit + 2 * margin);
 }
 
-/* Behind the marks: a wash over the selected slot or lane, and a thread through a term. */
+/* Over the selected slot or lane. */
 static void
-paint_backdrop (const LacFrame *frame, cairo_t *cr, const GArray *lit, int row)
+paint_wash (const LacFrame *frame, cairo_t *cr, const GArray *lit, int row)
 {
   const LacAxis *y = &frame->plot->y;
   double em = frame->theme.em;
@@ -164,12 +164,17 @@ paint_backdrop (const LacFrame *frame, cairo_t *cr, const GArray *lit, int row)
       add_lane (frame, cr, i, 0);
   lac_theme_set_tone (&frame->theme, cr, LAC_TONE_WASH);
   cairo_fill (cr);
+}
 
-  for (guint i = 0; y->slots != NULL && i < lit->len; i++)
+/* Through one term in every lane. */
+static void
+paint_thread (const LacFrame *frame, cairo_t *cr, const GArray *lit)
+{
+  for (guint i = 0; frame->plot->y.slots != NULL && i < lit->len; i++)
     cairo_line_to (cr, lac_frame_map_x (frame, g_array_index (lit, Lit, i).mark->x),
                    lac_frame_map_y (frame, g_array_index (lit, Lit, i).mark->y));
   lac_theme_set_tone (&frame->theme, cr, LAC_TONE_AXIS);
-  cairo_set_line_width (cr, 0.09 * em);
+  cairo_set_line_width (cr, 0.09 * frame->theme.em);
   cairo_stroke (cr);
 }
 
@@ -200,15 +205,22 @@ void
 lac_paint (const LacFrame *frame, cairo_t *cr, LacHighlight highlight)
 {
   g_autoptr (GArray) lit = list_lit (frame->plot, highlight.id);
+  g_autoptr (LacLabels) labels = lac_labels_new (frame, highlight.id);
 
   cairo_save (cr);
   paint_texts (frame, cr);
   paint_bands (frame, cr);
-  paint_backdrop (frame, cr, lit, highlight.row);
+  paint_wash (frame, cr, lit, highlight.row);
+
+  cairo_save (cr);
+  lac_labels_clip (labels, cr);
   paint_axes (frame, cr);
+  paint_thread (frame, cr, lit);
   for (guint i = 0; i < frame->plot->series->len; i++)
     lac_paint_series (frame, cr, frame->plot->series->pdata[i]);
+  cairo_restore (cr);
+
   paint_lit (frame, cr, lit);
-  lac_paint_labels (frame, cr, highlight.id);
+  lac_labels_paint (labels, cr);
   cairo_restore (cr);
 }

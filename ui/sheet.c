@@ -27,6 +27,7 @@ struct _LacSheet
   LacTable *table;
   GArray *order; /* guint: the line at each position */
   int id;
+  double em;      /* that the columns were fitted to */
   guint resizing; /* the tick callback that adds and removes placeholders */
   gboolean updating;
 };
@@ -319,6 +320,7 @@ fit_columns (LacSheet *self)
   guint lines = self->order->len;
   guint samples = MIN (lines, SAMPLED_LINES);
 
+  self->em = em;
   for (guint i = 0; lines > 0 && i < self->info->n_columns; i++)
     {
       g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, i);
@@ -336,6 +338,16 @@ fit_columns (LacSheet *self)
       g_object_set (column, "visible", shown, "expand", shown, "fixed-width",
                     shown ? (int) (width + 1.2 * em) : -1, NULL);
     }
+}
+
+static void
+lac_sheet_css_changed (GtkWidget *widget, GtkCssStyleChange *change)
+{
+  LacSheet *self = LAC_SHEET (widget);
+
+  GTK_WIDGET_CLASS (lac_sheet_parent_class)->css_changed (widget, change);
+  if (self->table != NULL && self->em != lac_context_get_em (gtk_widget_get_pango_context (widget)))
+    fit_columns (self);
 }
 
 static void
@@ -368,6 +380,7 @@ lac_sheet_class_init (LacSheetClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lac_sheet_dispose;
   G_OBJECT_CLASS (class)->finalize = lac_sheet_finalize;
+  widget_class->css_changed = lac_sheet_css_changed;
   g_signal_new ("picked", LAC_TYPE_SHEET, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
                 G_TYPE_INT, G_TYPE_INT, G_TYPE_INT);
   gtk_widget_class_install_action (widget_class, "sheet.copy", NULL, copy_line);

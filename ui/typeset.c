@@ -15,9 +15,10 @@
 /* What a break before an atom costs. Each level of brackets adds NESTED. */
 enum
 {
-  BETWEEN_TERMS = 0,
-  BETWEEN_FACTORS = 1,
-  NESTED = 2,
+  AFTER_COMMA,
+  BETWEEN_TERMS,
+  BETWEEN_FACTORS,
+  NESTED,
   ANYWHERE = 1000,
   NEVER = 2000,
 };
@@ -114,7 +115,7 @@ get_penalty (const LacMath *row, guint index, int depth)
   if (lac_math_is_binary (row, index))
     return depth * NESTED + (strstr ("·⋅×", child->text) != NULL ? BETWEEN_FACTORS : BETWEEN_TERMS);
   if (before->kind == LAC_MATH_TEXT && strpbrk (before->text, ",;") != NULL)
-    return depth * NESTED;
+    return depth * NESTED + AFTER_COMMA;
   return before->kind == LAC_MATH_OPERATOR || count_opened (child) < 0 ? NEVER : ANYWHERE;
 }
 

@@ -129,7 +129,7 @@ lac_build_candidates (LacPlot *plot, const LacScene *scene)
       lac_plot_add_series (plot, _ ("Sparsest"), LAC_STYLE_STEMS, LAC_SHAPE_DIAMOND, LAC_INK_BLUE);
   GArray *order;
 
-  if (dense == NULL)
+  if (dense == NULL || fmpq_poly_degree (dense->f) < 2)
     return;
   order = g_array_new (FALSE, FALSE, sizeof (int));
   for (guint i = 0; i < dense->candidates->len; i++)

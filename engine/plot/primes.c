@@ -116,8 +116,7 @@ add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *
       plot->x.label = g_strdup (_ ("Primes, numbered in the order drawn"));
       plot->x.name_slot = name_ordinal;
     }
-  /* Translators: on an axis, the place of primes that have no value to show. Keep it short. */
-  plot->y.missing = _ ("none");
+
   plot->link = LAC_LINK_PRIME;
   plot->tooltip = lac_describe_prime;
   plot->label = label_value;
@@ -171,6 +170,8 @@ lac_build_degrees (LacPlot *plot, const LacScene *scene)
   plot->caption = g_strdup (_ ("The degree of $f$ modulo each prime that was drawn for the shift. "
                                "A prime below the dashed line cannot single out one shift."));
   plot->y.label = g_strdup ("$\\deg f^{(p)}$");
+  /* Translators: on an axis, the place of primes that give no degree. Keep it short. */
+  plot->y.missing = _ ("none");
 }
 
 static slong
@@ -229,4 +230,6 @@ lac_build_counts (LacPlot *plot, const LacScene *scene)
   plot->caption = g_strdup (_ ("The non-constant terms that remain modulo each prime at its best "
                                "shift. Below the dashed line, terms have collided or vanished."));
   plot->y.label = g_strdup (_ ("Terms"));
+  /* Translators: on an axis, the place of primes whose terms were not counted. Keep it short. */
+  plot->y.missing = _ ("unknown");
 }
