@@ -1,5 +1,6 @@
 #include "engine/solve/fast.h"
 
+#include "engine/arith/field.h"
 #include "engine/solve/image.h"
 #include "engine/solve/sparse-shift.h"
 
@@ -21,20 +22,27 @@ lac_fast_shift_init (LacFastShift *self)
   *self =
       (LacFastShift){ .floor = FIRST_FLOOR, .last_degree = NO_DEGREE, .refuted_degree = NO_DEGREE };
   lac_ladder_init (&self->ladder);
+  fmpq_init (self->crowded);
 }
 
 void
 lac_fast_shift_clear (LacFastShift *self)
 {
   lac_ladder_clear (&self->ladder);
+  fmpq_clear (self->crowded);
 }
 
 void
-lac_fast_shift_start_over (LacFastShift *self)
+lac_fast_shift_start_over (LacFastShift *self, LacRun *run, gboolean crowded)
 {
+  /* Primes of twice the term limit decide the matter, and larger ones are only slower. */
+  ulong deciding = 2 * lac_run_get_limit (run, LAC_BOUND_TERMS);
+
+  self->has_crowded = crowded;
+  fmpq_set (self->crowded, self->ladder.guess);
   lac_ladder_clear (&self->ladder);
   lac_ladder_init (&self->ladder);
-  self->floor = 4 * self->p;
+  self->floor = CLAMP (deciding, self->p + self->p / 2, 4 * self->p);
   self->wary = TRUE;
 }
 
@@ -96,12 +104,26 @@ grow (LacFastShift *self)
   self->wary = TRUE;
 }
 
+/* If f had a form within the limit, an image of this degree would show its shift and no other. */
+static gboolean
+is_hopeless (const LacFastShift *self, LacRun *run, const LacVerdictEvent *verdict, slong degree)
+{
+  ulong crowded;
+
+  if (degree <= 2 * lac_run_get_limit (run, LAC_BOUND_TERMS))
+    return FALSE;
+  return verdict->verdict == LAC_VERDICT_NO_SPARSE_SHIFT
+         || (self->has_crowded && lac_rational_mod (&crowded, self->crowded, self->p)
+             && crowded == g_array_index (verdict->candidates, LacCandidate, 0).shift);
+}
+
 /* Returns whether this image and the one before it point to a low degree. */
 static gboolean
 use_prime (LacFastShift *self, LacRun *run)
 {
   g_auto (nmod_poly_t) image;
   LacVerdictEvent verdict;
+  gboolean hopeless;
   slong degree, previous = self->last_degree;
 
   nmod_poly_init (image, self->p);
@@ -114,6 +136,8 @@ use_prime (LacFastShift *self, LacRun *run)
     }
   degree = nmod_poly_degree (image);
   verdict = judge_image (run, image);
+  hopeless = verdict.candidates != NULL && is_hopeless (self, run, &verdict, degree);
+  self->hopeless += hopeless;
   lac_ladder_judge (&self->ladder, run, self->p, verdict, 0);
 
   self->last_degree = NO_DEGREE;
@@ -124,15 +148,8 @@ use_prime (LacFastShift *self, LacRun *run)
       return FALSE;
     }
   /* One failure may be chance. A crowded image is not: the primes are too small for t. */
-  if (++self->failures >= 2 || degree > (slong) self->p / 2)
+  if (!hopeless && (++self->failures >= 2 || degree > (slong) self->p / 2))
     grow (self);
-  if (degree > 2 * lac_run_get_limit (run, LAC_BOUND_TERMS)
-      && verdict.verdict == LAC_VERDICT_NO_SPARSE_SHIFT)
-    {
-      /* The prime is large enough for the limit, so a larger one would only be slower. */
-      self->hopeless++;
-      self->floor = 0;
-    }
   if (degree < (slong) self->p - 1)
     self->last_degree = degree;
   return self->last_degree == previous && previous > self->refuted_degree;

@@ -46,8 +46,7 @@ void
 lac_solve_fast (LacRun *run)
 {
   LacPhaseEvent start = { run->settings->bounds };
-  g_auto (fmpq_t) crowded = LAC_FMPQ_INIT; /* a shift with more terms than the limit */
-  gboolean has_crowded = FALSE;
+
   slong allowed = 0;
   LacFastShift shift;
 
@@ -68,13 +67,11 @@ lac_solve_fast (LacRun *run)
           continue;
         }
 
-      if (!(has_crowded && fmpq_equal (crowded, shift.ladder.guess))
+      if (!(shift.has_crowded && fmpq_equal (shift.crowded, shift.ladder.guess))
           && try_shift (run, &shift, &allowed))
         break;
-      has_crowded = allowed == lac_run_get_limit (run, LAC_BOUND_TERMS);
-      fmpq_set (crowded, shift.ladder.guess);
       lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
-      lac_fast_shift_start_over (&shift);
+      lac_fast_shift_start_over (&shift, run, allowed == lac_run_get_limit (run, LAC_BOUND_TERMS));
     }
   lac_fast_shift_clear (&shift);
 }

@@ -11,10 +11,12 @@ typedef struct
   ulong floor;
   gboolean wary;        /* whether p − 1 must have a large prime factor */
   guint failures;       /* in a row */
-  guint hopeless;       /* primes of high degree without a sparse shift */
+  guint hopeless;       /* primes of high degree that showed no shift within the limit */
   slong last_degree;    /* of the last image, if it failed and its degree was below p − 1 */
   slong refuted_degree; /* f's degree is known to be higher */
   double terms;         /* an estimate of t, allowing for collisions */
+  gboolean has_crowded;
+  fmpq_t crowded; /* a shift that is known to leave more terms than the limit */
 } LacFastShift;
 
 typedef enum
@@ -30,8 +32,9 @@ void lac_solve_fast (LacRun *run);
 void lac_fast_shift_init (LacFastShift *self);
 void lac_fast_shift_clear (LacFastShift *self);
 
-/* Forgets the residues, and moves on to much larger primes. */
-void lac_fast_shift_start_over (LacFastShift *self);
+/* Forgets the residues, and moves on to larger primes. `crowded` tells that their shift has been
+ * searched up to the term limit. */
+void lac_fast_shift_start_over (LacFastShift *self, LacRun *run, gboolean crowded);
 
 /* Draws primes until the ladder's guess is stable. */
 LacFastOutcome lac_fast_find_shift (LacFastShift *self, LacRun *run);

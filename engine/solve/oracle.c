@@ -70,18 +70,21 @@ static void
 set_mu (LacOracle *oracle, ulong mu)
 {
   oracle->plan.mu = mu;
-  oracle->plan.n = lac_oracle_find_n (lac_plan_get_size (&oracle->plan), mu);
+  oracle->plan.n = lac_oracle_find_n (oracle->promised, mu);
   oracle->last = MAX (oracle->last, oracle->plan.n - 1);
 }
 
 void
 lac_oracle_set_plan (LacOracle *oracle, LacPlan plan)
 {
-  ulong mu = MAX (oracle->plan.mu, 1);
-
+  plan.n = oracle->plan.n;
+  plan.mu = oracle->plan.mu;
   oracle->plan = plan;
-  if (oracle->settings->primes == LAC_PRIMES_CERTIFIED)
-    set_mu (oracle, mu);
+  if (oracle->settings->primes == LAC_PRIMES_CERTIFIED && plan.n == 0)
+    {
+      oracle->promised = lac_plan_get_size (&plan);
+      set_mu (oracle, 1);
+    }
 }
 
 /* The least prime kq + 1, or 0 if it is not below the limit. */
@@ -103,7 +106,7 @@ draw_certified (LacOracle *oracle, LacPrimeEvent *origin)
       ulong p;
 
       /* Too many q were exceptions, so μ was underestimated. */
-      if (q >= 2 * oracle->plan.n && oracle->drawn < lac_plan_get_size (&oracle->plan))
+      if (q >= 2 * oracle->plan.n && oracle->drawn < oracle->promised)
         {
           oracle->last = q - 1;
           set_mu (oracle, 2 * oracle->plan.mu);

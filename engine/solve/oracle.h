@@ -11,7 +11,8 @@ typedef struct
   double exponent; /* S(q) must be below q to this power */
   ulong last;      /* the last q (certified), index (list) or prime (small, random) */
   slong drawn;
-  GArray *pool; /* random: the primes not drawn yet */
+  slong promised; /* certified: the primes that [n, 2n) must yield */
+  GArray *pool;   /* random: the primes not drawn yet */
 } LacOracle;
 
 /* β1, β2 and ℓ for one phase, as §5 sets them. */
@@ -28,7 +29,8 @@ ulong lac_oracle_find_n (slong size, ulong mu);
 void lac_oracle_init (LacOracle *oracle, const LacSettings *settings, slong max_terms, GRand *rand);
 void lac_oracle_clear (LacOracle *oracle);
 
-/* Sets the plan, before the first prime or when a bound has grown. No prime is drawn twice. */
+/* Sets the plan, before the first prime or when a bound has grown. A run that grows its bounds has
+ * nothing to certify, so n stays, and the primes stay cheap. No prime is drawn twice. */
 void lac_oracle_set_plan (LacOracle *oracle, LacPlan plan);
 
 /* The next prime, also past the planned set. 0 if the list has run out, or if the primes have grown
