@@ -132,7 +132,7 @@ place_y_axis (LacFrame *frame)
     }
   else
     {
-      double above = (plot->label != NULL ? 1.75 : 0.6) * em;
+      double above = (plot->label != NULL ? 2 : 0.6) * em;
       double below = get_front_style (plot) == LAC_STYLE_STEMS ? 0 : 0.6 * em;
 
       frame->y = map_axis (&plot->y, frame->bottom - below, frame->top + MIN (above, height / 2));

@@ -4,6 +4,8 @@
 
 #include <pango/pangocairo.h>
 
+#define LONGEST_UNBROKEN 24 /* bytes of math markup */
+
 /* The next dollar sign that is not escaped, or the end. */
 static const char *
 find_dollar (const char *text)
@@ -40,8 +42,9 @@ lac_prose_to_markup (const char *prose)
         }
       append_stretch (markup, prose, open);
       /* STIX leaves room for tall accents, which would push the lines apart. */
-      g_string_append_printf (markup, "<span face=\"%s\" size=\"%d%%\" line_height=\"0.8\">",
-                              LAC_MATH_FAMILY, (int) (100 * LAC_MATH_SCALE));
+      g_string_append_printf (markup, "<span face=\"%s\" size=\"%d%%\" line_height=\"0.8\"%s>",
+                              LAC_MATH_FAMILY, (int) (100 * LAC_MATH_SCALE),
+                              close - open <= LONGEST_UNBROKEN ? " allow_breaks=\"false\"" : "");
       append_stretch (markup, open, close + 1);
       g_string_append (markup, "</span>");
       prose = close + 1;

@@ -92,7 +92,7 @@ add_slot_ticks (GArray *ticks, const LacAxis *axis, guint most)
 {
   guint count = axis->slots->len;
   gboolean many = count > LAC_MOST_NAMED_SLOTS;
-  guint step = many ? round_step (count, most) : (count + most - 1) / MAX (most, 1);
+  guint step = many ? (guint) round_step (count, most) : (count + most - 1) / MAX (most, 1);
 
   for (guint i = many ? step - 1 : 0; i < count; i += MAX (step, 1))
     add_tick (ticks, i, axis->name_slot (axis->data, g_array_index (axis->slots, int, i)));

@@ -61,15 +61,6 @@ lac_get_verdict_words (LacVerdict verdict)
   return verdict < LAC_N_VERDICTS ? lac_verdict_get_label (verdict) : _ ("Not judged");
 }
 
-static int
-compare_exponents (const void *key, const void *term)
-{
-  ulong a = *(const ulong *) key;
-  ulong b = ((const LacTermImage *) term)->exponent;
-
-  return (a > b) - (a < b);
-}
-
 const LacTermImage *
 lac_row_find_term (const LacPrimeRow *row, ulong exponent)
 {
@@ -77,15 +68,7 @@ lac_row_find_term (const LacPrimeRow *row, ulong exponent)
 
   if (terms == NULL || terms->len == 0)
     return NULL;
-  return bsearch (&exponent, terms->data, terms->len, sizeof (LacTermImage), compare_exponents);
-}
-
-ulong
-lac_reduce_exponent (const fmpz_t e, ulong p)
-{
-  ulong residue = fmpz_fdiv_ui (e, p - 1);
-
-  return residue == 0 ? p - 1 : residue;
+  return bsearch (&exponent, terms->data, terms->len, sizeof (LacTermImage), lac_compare_words);
 }
 
 char *

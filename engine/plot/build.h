@@ -1,6 +1,7 @@
 /* What the builders of charts and tables share. Not for use outside this folder. */
 #pragma once
 
+#include "engine/arith/field.h"
 #include "engine/format/spell.h"
 #include "engine/plot/plot.h"
 
@@ -42,8 +43,6 @@ const char *lac_get_verdict_words (LacVerdict verdict);
 
 /* The term of a row's image with this exponent in 1 … p − 1, or NULL. */
 const LacTermImage *lac_row_find_term (const LacPrimeRow *row, ulong exponent);
-/* e rem1 (p − 1) */
-ulong lac_reduce_exponent (const fmpz_t e, ulong p);
 
 /* Math markup for a row's prime: its digits, or p_k for the k-th prime drawn if they are many. */
 char *lac_spell_prime (const LacSummary *summary, int row);

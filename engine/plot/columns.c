@@ -63,7 +63,7 @@ rank_exponent_residue (const LacTable *table, guint line)
   slong length;
   const fmpz *exponents = lac_summary_get_exponents (table->summary, &length);
 
-  return lac_reduce_exponent (exponents + table->term, get_row (table, line)->p);
+  return lac_exponent_mod (exponents + table->term, get_row (table, line)->p);
 }
 
 /* The coefficient of (s·(x − α))^e is that of (x − α)^e over s^e. */
@@ -73,15 +73,15 @@ rank_coefficient_residue (const LacTable *table, guint line)
   const LacPrimeRow *row = get_row (table, line);
   const LacForm *form = lac_summary_get_form (table->summary);
   const LacTermImage *image = lac_row_find_term (row, rank_exponent_residue (table, line));
-  ulong above = form != NULL ? fmpz_fdiv_ui (fmpq_numref (form->scale), row->p) : 1;
-  ulong below = form != NULL ? fmpz_fdiv_ui (fmpq_denref (form->scale), row->p) : 1;
+  ulong scale = 1;
   nmod_t mod;
 
-  if (image == NULL || above == 0)
+  if (image == NULL || (form != NULL && !lac_rational_mod (&scale, form->scale, row->p))
+      || scale == 0)
     return -1;
   nmod_init (&mod, row->p);
-  return nmod_mul (image->coefficient,
-                   nmod_pow_ui (nmod_div (below, above, mod), image->exponent, mod), mod);
+  return nmod_mul (image->coefficient, nmod_pow_ui (nmod_inv (scale, mod), image->exponent, mod),
+                   mod);
 }
 
 // clang-format off

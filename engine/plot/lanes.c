@@ -36,7 +36,7 @@ describe_residue (const LacPlot *plot, const LacMark *mark)
     lac_add_line (text, _ ("Its coefficient is $%lu$ modulo $%lu$"), image->coefficient, row->p);
 
   for (slong i = 0; mark->id >= 0 && row->image->terms->len < length && i < length; i++)
-    if (i != mark->id && lac_reduce_exponent (exponents + i, row->p) == (ulong) mark->tag)
+    if (i != mark->id && lac_exponent_mod (exponents + i, row->p) == (ulong) mark->tag)
       rival = i;
   if (rival >= 0)
     lac_add_line (text, _ ("It collides with $e_{%ld}$, so their coefficients add up"), rival + 1);
@@ -76,16 +76,10 @@ add_unmatched (LacPlot *plot, const Lanes *lanes, int lane, int index)
     }
 }
 
-static int
-compare_residues (const void *a, const void *b)
-{
-  return (*(const ulong *) a > *(const ulong *) b) - (*(const ulong *) a < *(const ulong *) b);
-}
-
 static gboolean
 occurs_twice (ulong residue, const ulong *sorted, slong length)
 {
-  const ulong *found = bsearch (&residue, sorted, length, sizeof (ulong), compare_residues);
+  const ulong *found = bsearch (&residue, sorted, length, sizeof (ulong), lac_compare_words);
 
   return (found > sorted && found[-1] == residue)
          || (found + 1 < sorted + length && found[1] == residue);
@@ -101,11 +95,11 @@ add_matched (LacPlot *plot, const Lanes *lanes, int lane, int index)
   g_autofree ulong *sorted = NULL;
 
   for (slong i = 0; i < length; i++)
-    residues[i] = lac_reduce_exponent (exponents + i, row->p);
+    residues[i] = lac_exponent_mod (exponents + i, row->p);
   if (row->image->terms->len < length)
     {
       sorted = g_memdup2 (residues, length * sizeof (ulong));
-      qsort (sorted, length, sizeof (ulong), compare_residues);
+      qsort (sorted, length, sizeof (ulong), lac_compare_words);
     }
 
   for (slong i = 0; i < length; i++)

@@ -1,6 +1,6 @@
 runs_dep = declare_dependency(
-  link_with: static_library('plot-runs', 'runs.c', dependencies: engine_dep),
-  dependencies: engine_dep,
+  link_with: static_library('plot-runs', 'runs.c', dependencies: support_dep),
+  dependencies: support_dep,
 )
 
 foreach name : ['charts', 'tables']

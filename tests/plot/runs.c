@@ -1,42 +1,9 @@
 #include "tests/plot/runs.h"
 
-#include "engine/box/expression.h"
-#include "engine/parse/parse.h"
-#include "engine/solve/solve.h"
-
-LacBox *
-new_box (const char *expression)
-{
-  g_autoptr (GError) error = NULL;
-  g_autoptr (LacExpression) parsed = lac_parse (expression, NULL, NULL, &error);
-
-  g_assert_no_error (error);
-  return lac_expression_box_new (parsed->circuit);
-}
-
-LacSummary *
-run (const char *expression, const char *bounds, const char *primes)
-{
-  g_autoptr (LacBox) box = new_box (expression);
-  g_autoptr (LacTrace) trace = NULL;
-  g_auto (LacSettings) settings;
-
-  lac_settings_init (&settings);
-  if (bounds != NULL)
-    {
-      settings.method = LAC_METHOD_PAPER;
-      g_assert_true (lac_settings_parse_bounds (&settings, bounds, NULL));
-      g_assert_true (lac_settings_parse_primes (&settings, primes, NULL));
-    }
-  trace = lac_trace_new (&settings);
-  lac_solve (trace, box, NULL);
-  return lac_summary_new (trace, G_MAXUINT);
-}
-
 LacSummary *
 run_paper_example (void)
 {
-  return run (PAPER_EXAMPLE, "4,2,4,4", "small");
+  return solving_run (PAPER_EXAMPLE, "small", "4,2,4,4");
 }
 
 LacSummary *

@@ -3,13 +3,8 @@
 
 #include "engine/format/markup.h"
 #include "engine/plot/plot.h"
+#include "tests/support/solving.h"
 
-#define PAPER_EXAMPLE "(x - 3)^15 - 2(x - 3)^5"
-
-LacBox *new_box (const char *expression);
-
-/* The paper's method with these bounds and primes, or the fast method if `bounds` is NULL. */
-LacSummary *run (const char *expression, const char *bounds, const char *primes);
 LacSummary *run_paper_example (void);
 
 /* The same run as it stood just after its first event of this kind. */

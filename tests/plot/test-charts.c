@@ -60,7 +60,7 @@ test_grid (void)
 static void
 test_degrees (void)
 {
-  g_autoptr (LacSummary) summary = run (PAPER_EXAMPLE, "4,2,4,4", "7,5,17,19,23");
+  g_autoptr (LacSummary) summary = solving_run (PAPER_EXAMPLE, "7,5,17,19,23", "4,2,4,4");
   g_autoptr (LacPlot) plot = new_plot (LAC_PLOT_DEGREES, summary, -1);
   const LacSeries *low = find_series (plot, "Degree too low");
 
@@ -75,7 +75,7 @@ static void
 test_lanes (void)
 {
   g_autoptr (LacSummary) summary =
-      run ("(x - 2)^29 + 13(x - 2)^9", "4,2,6,5", "11,13,17,19,23,29,31,37,41,43");
+      solving_run ("(x - 2)^29 + 13(x - 2)^9", "11,13,17,19,23,29,31,37,41,43", "4,2,6,5");
   g_autoptr (LacPlot) plot = new_plot (LAC_PLOT_LANES, summary, -1);
   const LacSeries *collided = find_series (plot, "Collision");
   const LacSeries *vanished = find_series (plot, "Vanished");
@@ -92,7 +92,7 @@ test_lanes (void)
 static void
 test_candidates (void)
 {
-  g_autoptr (LacSummary) summary = run ("x^3 - 3x", NULL, NULL);
+  g_autoptr (LacSummary) summary = solving_run ("x^3 - 3x", NULL, NULL);
   g_autoptr (LacPlot) plot = new_plot (LAC_PLOT_CANDIDATES, summary, -1);
   g_autofree char *description = lac_plot_dup_description (plot);
 
@@ -105,7 +105,7 @@ static void
 test_sizes (void)
 {
   g_autoptr (LacSummary) small = run_paper_example ();
-  g_autoptr (LacSummary) huge = run ("(x - 1)^(10^30) + (x - 1)^7", NULL, NULL);
+  g_autoptr (LacSummary) huge = solving_run ("(x - 1)^(10^30) + (x - 1)^7", NULL, NULL);
   g_autoptr (LacPlot) counted = new_plot (LAC_PLOT_SIZES, small, -1);
   g_autoptr (LacPlot) bounded = new_plot (LAC_PLOT_SIZES, huge, -1);
   g_autoptr (LacPlot) spectrum = new_plot (LAC_PLOT_SPECTRUM, huge, -1);
@@ -132,7 +132,7 @@ test_expansion (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (LacSummary) summary = run (cases[i].expression, NULL, NULL);
+      g_autoptr (LacSummary) summary = solving_run (cases[i].expression, NULL, NULL);
       g_auto (fmpz_t) count = LAC_FMPZ_INIT;
 
       g_assert_cmpint (lac_form_count_expanded (count, summary->result->form), ==, cases[i].exact);
@@ -224,7 +224,7 @@ test_every_step (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (runs); i++)
     {
-      g_autoptr (LacSummary) whole = run (runs[i][0], runs[i][1], runs[i][2]);
+      g_autoptr (LacSummary) whole = solving_run (runs[i][0], runs[i][2], runs[i][1]);
 
       for (guint length = 0; length <= whole->length; length += 1 + whole->length / 80)
         {

@@ -16,7 +16,7 @@ static void
 test_primes (void)
 {
   g_autoptr (LacSummary) small = run_paper_example ();
-  g_autoptr (LacSummary) certified = run (PAPER_EXAMPLE, "4,2,4,4", "certified");
+  g_autoptr (LacSummary) certified = solving_run (PAPER_EXAMPLE, "certified", "4,2,4,4");
   g_autoptr (LacTable) table = new_table (LAC_TABLE_PRIMES, small, -1);
   g_autoptr (LacTable) built = new_table (LAC_TABLE_PRIMES, certified, -1);
 
@@ -30,7 +30,7 @@ test_primes (void)
 static void
 test_ladder (void)
 {
-  g_autoptr (LacSummary) listed = run ("(x - 1/2)^5", "4,1,4,3", "7,11,13,17,19,23");
+  g_autoptr (LacSummary) listed = solving_run ("(x - 1/2)^5", "7,11,13,17,19,23", "4,1,4,3");
   g_autoptr (LacTable) table = new_table (LAC_TABLE_LADDER, listed, -1);
 
   assert_reads (lac_table_dup_line (table, 1), "11\t6\t77\t39\t1/2");
@@ -40,7 +40,7 @@ static void
 test_residues (void)
 {
   g_autoptr (LacSummary) paper = run_paper_example ();
-  g_autoptr (LacSummary) scaled = run ("5/3 (2x - 1)^(10^18)", NULL, NULL);
+  g_autoptr (LacSummary) scaled = solving_run ("5/3 (2x - 1)^(10^18)", NULL, NULL);
   g_autoptr (LacTable) first = new_table (LAC_TABLE_RESIDUES, paper, 0);
   g_autoptr (LacTable) highest = new_table (LAC_TABLE_RESIDUES, paper, -1);
   g_autoptr (LacTable) table = new_table (LAC_TABLE_RESIDUES, scaled, 0);
@@ -54,7 +54,7 @@ test_residues (void)
 static void
 test_every_digit (void)
 {
-  g_autoptr (LacSummary) summary = run ("4 - (x - 1)^(10^100)/3", NULL, NULL);
+  g_autoptr (LacSummary) summary = solving_run ("4 - (x - 1)^(10^100)/3", NULL, NULL);
   g_autoptr (LacTable) table = new_table (LAC_TABLE_TERMS, summary, -1);
   g_autofree char *zeros = g_strnfill (100, '0');
   g_autofree char *line = g_strdup_printf ("1\t1%s\t-1/3", zeros);

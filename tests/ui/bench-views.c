@@ -118,9 +118,10 @@ main (void)
   g_autoptr (GSource) watch = g_source_new (&functions, sizeof (Watch));
   g_autofree char *sum = spell_long_sum (10000);
   g_autoptr (LacSummary) small = run_paper_example ();
-  g_autoptr (LacSummary) terms = run (sum, NULL, NULL);
+  g_autoptr (LacSummary) terms = solving_run (sum, NULL, NULL);
   g_autoptr (LacSummary) primes = run_many_primes (4000);
-  g_autoptr (LacSummary) digits = run ("3^80000 (x - 1)^(7^14000) + (x - 1)^5/7^40000", NULL, NULL);
+  g_autoptr (LacSummary) digits =
+      solving_run ("3^80000 (x - 1)^(7^14000) + (x - 1)^5/7^40000", NULL, NULL);
 
   adw_init ();
   g_source_set_priority (watch, G_MININT);

@@ -40,7 +40,7 @@ test_paper_example (void)
 static void
 test_prime_is_shared (void)
 {
-  g_autoptr (LacSummary) summary = run (PAPER_EXAMPLE, "4,2,4,4", "7,5,17,19,23");
+  g_autoptr (LacSummary) summary = solving_run (PAPER_EXAMPLE, "7,5,17,19,23", "4,2,4,4");
   g_auto (Stage) stage = stage_open (summary, NULL, "x");
 
   stage_click (&stage, stage_find_chart (&stage, LAC_PLOT_DEGREES), 2, 15);
@@ -112,7 +112,7 @@ on_pasted (GObject *clipboard, GAsyncResult *result, gpointer text)
 static void
 test_sort_and_copy (void)
 {
-  g_autoptr (LacSummary) summary = run ("5x^7 - x^(10^25) + 2x^9", NULL, NULL);
+  g_autoptr (LacSummary) summary = solving_run ("5x^7 - x^(10^25) + 2x^9", NULL, NULL);
   g_auto (Stage) stage = stage_open (summary, NULL, "x");
   g_autoptr (GtkColumnViewColumn) column = NULL;
   g_autofree char *text = NULL;
@@ -147,7 +147,7 @@ test_absence (void)
 {
   g_autoptr (LacSummary) whole = run_paper_example ();
   g_autoptr (LacSummary) checked = rewind_to (whole, LAC_EVENT_CHECK);
-  g_autoptr (LacSummary) failed = run (PAPER_EXAMPLE, "4,1,4,4", "small");
+  g_autoptr (LacSummary) failed = solving_run (PAPER_EXAMPLE, "small", "4,1,4,4");
   g_autoptr (LacSummary) stopped = run_many_primes (3);
   g_auto (Stage) stage = stage_open (NULL, NULL, "x");
 
@@ -208,8 +208,8 @@ count_profile (Stage *stage)
 static void
 test_profile_in_worker (void)
 {
-  g_autoptr (LacSummary) summary = run (PAPER_EXAMPLE, "4,2,4,4", "131,137,139,149");
-  g_autoptr (LacBox) box = new_box (PAPER_EXAMPLE);
+  g_autoptr (LacSummary) summary = solving_run (PAPER_EXAMPLE, "131,137,139,149", "4,2,4,4");
+  g_autoptr (LacBox) box = solving_box_new (PAPER_EXAMPLE);
   g_auto (Stage) stage = stage_open (summary, NULL, "x");
 
   stage_show (&stage, LAC_VIEW_SHIFT);
