@@ -5,6 +5,14 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+static const char rewriting_names[] =
+    "expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
+    " rat normal Together factor Factor horner HornerForm print Print lprint"
+    " InputForm latex printtex tex grind string Integer S QQ ZZ";
+static const char transcendental_names[] =
+    "sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan exp log ln sqrt"
+    " cbrt abs floor ceil Sin Cos Tan Sinh Cosh Tanh ArcSin ArcCos ArcTan Exp Log Sqrt Abs Floor";
+
 static const char *const builtin_names[] = {
   [LAC_BUILTIN_NONE] = "",
   [LAC_BUILTIN_SUM] = "sum Sum add summation",
@@ -17,17 +25,13 @@ static const char *const builtin_names[] = {
   [LAC_BUILTIN_POWER] = "pow Pow Power",
   [LAC_BUILTIN_ADD] = "Add Plus",
   [LAC_BUILTIN_MULTIPLY] = "Mul Times",
-  [LAC_BUILTIN_SAME] = ("expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
-                        " rat normal Together factor Factor horner HornerForm print Print lprint"
-                        " InputForm latex printtex tex grind string Integer S QQ ZZ"),
+  [LAC_BUILTIN_SAME] = rewriting_names,
   [LAC_BUILTIN_POLY] = "Poly PurePoly collect Collect sort",
   [LAC_BUILTIN_DESCENDING] = "Pol",
   [LAC_BUILTIN_ASCENDING] = "Polrev fmpz_poly fmpq_poly",
   [LAC_BUILTIN_SERIES] = "O Order SeriesData",
   [LAC_BUILTIN_MODULAR] = "Mod mod modp PolynomialMod",
-  [LAC_BUILTIN_TRANSCENDENTAL] =
-      " sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan exp log ln sqrt"
-      " cbrt abs floor ceil Sin Cos Tan Sinh Cosh Tanh ArcSin ArcCos ArcTan Exp Log Sqrt Abs Floor",
+  [LAC_BUILTIN_TRANSCENDENTAL] = transcendental_names,
 };
 
 LacBuiltin
