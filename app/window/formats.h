@@ -25,7 +25,7 @@ typedef struct
 /* The title and the note are the problem's as they are now. */
 LacExportRequest *lac_export_request_new (LacFormat format, LacProblem *problem, LacRunner *runner);
 LacExportRequest *lac_export_request_copy (const LacExportRequest *request);
-void lac_export_request_free (gpointer request);
+void lac_export_request_free (gpointer data);
 
-/* For LacWork: returns the text. */
-gpointer lac_export_request_run (gpointer request, GCancellable *cancellable, GError **error);
+/* For LacWork: makes the text of a request. */
+gpointer lac_export_request_run (gpointer data, GCancellable *cancellable, GError **error);
