@@ -73,8 +73,8 @@ write_table (LacPage *page, const Table *table)
   lac_page_add_prose (page, "\\begin{table}[!htbp]\n\\centering\n\\caption{", table->caption, "\n");
   if (indices->len > MOST_ROWS)
     lac_page_say (page,
-                  g_dngettext (GETTEXT_PACKAGE, "Of its %u row, only the first and last are shown.",
-                               "Of its %u rows, only the first and last are shown.", indices->len),
+                  g_dngettext (GETTEXT_PACKAGE, "Of its %u row, only those at either end are shown.",
+                               "Of its %u rows, only those at either end are shown.", indices->len),
                   indices->len);
   g_string_append_printf (
       page->out, "}\\label{tab:%s}\n\\begin{fit}\\small\n\\begin{tabular}{%s}\n\\toprule\n",

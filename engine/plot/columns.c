@@ -262,7 +262,7 @@ static const LacColumn residue_columns[] = {
   { N_ ("Prime $p$"), spell_prime, rank_prime },
   { N_ ("Exponent modulo $p - 1$"), spell_exponent_residue, rank_exponent_residue },
   { N_ ("Coefficient modulo $p$"), spell_coefficient_residue, rank_coefficient_residue },
-  { N_ ("Smallest fraction that fits so far"), spell_coefficient_guess },
+  { N_ ("Simplest fraction that fits so far"), spell_coefficient_guess },
 };
 
 static const LacColumn term_columns[] = {

@@ -32,9 +32,9 @@ describe_rung (const LacPlot *plot, const LacMark *mark)
   lac_add_line (text, _ ("So far, $\\alpha \\equiv %s \\pmod{%s}$"), residue, modulus);
   lac_add_line (text, _ ("%.1f bits"), row->residue->bits);
   if (row->residue->has_guess)
-    lac_add_line (text, _ ("Smallest fraction that fits: $%s$"), guess);
+    lac_add_line (text, _ ("Simplest fraction that fits: $%s$"), guess);
   else
-    lac_add_line (text, "%s", _ ("No small fraction fits"));
+    lac_add_line (text, "%s", _ ("No simple fraction fits"));
   return g_string_free (text, FALSE);
 }
 
@@ -75,7 +75,7 @@ lac_build_ladder (LacPlot *plot, const LacScene *scene)
   lac_axis_set_primes (&plot->x, plot->summary, rows);
   plot->title = g_strdup (_ ("Does the guess at $\\alpha$ settle?"));
   plot->caption = g_strdup (_ ("Each good prime enlarges the modulus $P$. Above each point stands "
-                               "the smallest fraction that agrees with every $\\alpha_p$ so far."));
+                               "the simplest fraction that agrees with every $\\alpha_p$ so far."));
   plot->y.label = g_strdup (_ ("Bits of $P$"));
   plot->link = LAC_LINK_PRIME;
   plot->tooltip = describe_rung;

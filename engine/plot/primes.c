@@ -168,7 +168,7 @@ lac_build_degrees (LacPlot *plot, const LacScene *scene)
   add_primes (plot, rows, get_degree);
   plot->title = g_strdup (_ ("Is the degree high enough for the shift?"));
   plot->caption = g_strdup (_ ("The degree of $f$ modulo each prime that was drawn for the shift. "
-                               "A prime below the dashed line cannot single out one shift."));
+                               "A degree below the dashed line cannot single out one shift."));
   plot->y.label = g_strdup ("$\\deg f^{(p)}$");
   /* Translators: on an axis, the place of primes that give no degree. Keep it short. */
   plot->y.missing = _ ("none");

@@ -192,7 +192,7 @@ test_doubted_box (LacRun *run)
     }
   lac_run_fail_box (
       run,
-      _ ("The box failed modulo every prime in a long run, and modulo large random ones too."));
+      _ ("The box failed modulo many primes in a row, and modulo large random ones too."));
 }
 
 gboolean

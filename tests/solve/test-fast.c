@@ -260,8 +260,8 @@ test_dishonest_boxes (void)
   solving_assert_answer (one_bad, PAPER_EXAMPLE);
   g_assert_cmpuint (lac_summary_get_row (one_bad, 0)->judged->shift, ==, 29);
   g_assert_cmpuint (solving_count_restarts (one_bad, LAC_RESTART_WRONG_SHIFT), ==, 0);
-  solving_assert_failure (refuses, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, "every prime");
-  solving_assert_failure (refuses_paper, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, "every prime");
+  solving_assert_failure (refuses, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, "in a row");
+  solving_assert_failure (refuses_paper, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, "in a row");
   solving_assert_failure (only_small, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, "box");
   /* Only the final check sees the large primes, and it lets nothing through. */
   g_assert_null (split->result);
