@@ -1,6 +1,7 @@
 #include "app/cli/console.h"
 #include "app/cli/problem.h"
 #include "app/cli/run.h"
+#include "app/install.h"
 #include "engine/format/remark.h"
 
 #include <glib/gi18n.h>
@@ -62,9 +63,7 @@ main (int argc, char **argv)
   g_autoptr (GError) error = NULL;
 
   setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
+  lac_bind_translations ();
   g_set_prgname ("lacuna-cli");
 
   if (!cli_check_output ())

@@ -1,9 +1,9 @@
 #include "app/window/cost.h"
 
+#include "engine/format/spell.h"
 #include "engine/solve/solve.h"
 
 #include <glib/gi18n.h>
-#include <math.h>
 
 /* Rough figures, which only decide whether to warn. A probe costs its share of the solver's
  * transform, and the box's own work: so much a gate, or a program's reply. */
@@ -11,21 +11,6 @@
 #define GATE_SECONDS 1e-8
 #define PROGRAM_SECONDS 5e-6
 #define LONG_RUN_SECONDS 60
-
-/* Two significant digits while that is short, and then one. */
-static char *
-spell_roughly (double count)
-{
-  int exponent = (int) floor (log10 (MAX (count, 1)));
-  double unit = pow (10, MAX (exponent - 1, 0));
-  int digit = (int) round (count / pow (10, exponent));
-
-  if (exponent < 6)
-    return g_strdup_printf ("%'.0f", round (count / unit) * unit);
-  if (digit == 1 || digit == 10)
-    return g_strdup_printf ("$10^{%d}$", exponent + (digit == 10));
-  return g_strdup_printf ("$%d \\cdot 10^{%d}$", digit, exponent);
-}
 
 char *
 lac_cost_describe (LacProblem *problem)
@@ -36,13 +21,13 @@ lac_cost_describe (LacProblem *problem)
 
   if (!lac_estimate_probes (&estimate, &lac_problem_get_document (problem)->settings))
     return NULL;
-  least = spell_roughly (estimate.least);
-  most = spell_roughly (estimate.most);
+  least = lac_spell_amount (estimate.least);
+  most = lac_spell_amount (estimate.most);
   if (estimate.most < 2 * estimate.least)
     /* Translators: %s is a large round number. */
-    return g_strdup_printf (_ ("About %s probes."), least);
+    return g_strdup_printf (_ ("About $%s$ probes."), least);
   /* Translators: each %s is a large round number. */
-  return g_strdup_printf (_ ("About %s probes, and up to %s if the bounds are loose."), least,
+  return g_strdup_printf (_ ("About $%s$ probes, and up to $%s$ if the bounds are loose."), least,
                           most);
 }
 

@@ -55,7 +55,7 @@ lac_show_about (GtkWindow *parent)
   AdwAboutWindow *about = g_object_new (
       ADW_TYPE_ABOUT_WINDOW, "transient-for", parent, "destroy-with-parent", TRUE,
       "application-name", "Lacuna", "application-icon", APP_ID, "version", VERSION, "license-type",
-      GTK_LICENSE_MIT_X11, "comments",
+      GTK_LICENSE_MIT_X11, "translator-credits", _ ("translator-credits"), "comments",
       _ ("Lacuna finds the sparsest shifted form of a polynomial from its values modulo primes, "
          "and shows how.\n\nIt implements the algorithms of Mark Giesbrecht and Daniel S. Roche, "
          "“Interpolation of Shifted-Lacunary Polynomials”, arXiv:0810.5685."),

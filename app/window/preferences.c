@@ -2,35 +2,17 @@
 
 #include "app/window/preferences.h"
 
+#include "app/install.h"
+
 #include <glib/gi18n.h>
 
 #define MAX_RECENT 8
 
-/* A path relative to the folder that holds the program's own: the prefix, or the build folder. */
-static char *
-dup_nearby_path (const char *relative)
-{
-  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
-  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : DATADIR "/lacuna");
-
-  return g_build_filename (folder, "..", relative, NULL);
-}
-
-void
-lac_bind_translations (void)
-{
-  g_autofree char *built = dup_nearby_path ("po");
-
-  bindtextdomain (GETTEXT_PACKAGE, g_file_test (built, G_FILE_TEST_IS_DIR) ? built : LOCALEDIR);
-  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
-  textdomain (GETTEXT_PACKAGE);
-}
-
 static GSettingsSchema *
 find_schema (void)
 {
-  g_autofree char *built = dup_nearby_path ("resources");
-  g_autofree char *installed = dup_nearby_path ("share/glib-2.0/schemas");
+  g_autofree char *built = lac_dup_nearby_path ("resources");
+  g_autofree char *installed = lac_dup_nearby_path ("share/glib-2.0/schemas");
   const char *folders[] = { built, installed, DATADIR "/glib-2.0/schemas" };
   GSettingsSchemaSource *system = g_settings_schema_source_get_default ();
 

@@ -3,10 +3,8 @@
 
 #include <adwaita.h>
 
-/* Finds the schema and the translations beside the program, wherever that was built or installed.
- * Without a schema there are no settings. */
+/* NULL if the schema is found neither beside the program nor in the system. */
 GSettings *lac_preferences_open (void);
-void lac_bind_translations (void);
 
 /* Makes the display follow the zoom and the colour scheme from now on. */
 void lac_preferences_apply (GSettings *settings);
