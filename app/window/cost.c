@@ -1,6 +1,6 @@
 #include "app/window/cost.h"
 
-#include "engine/format/spell.h"
+#include "engine/format/remark.h"
 #include "engine/solve/solve.h"
 
 #include <glib/gi18n.h>
