@@ -6,6 +6,7 @@
 
 #include <glib/gi18n.h>
 #include <locale.h>
+#include <malloc.h>
 #include <unistd.h>
 
 /* For the formats that hold the form alone. */
@@ -62,6 +63,10 @@ main (int argc, char **argv)
   g_auto (CliOptions) options = { 0 };
   g_autoptr (GError) error = NULL;
 
+#ifdef M_TOP_PAD
+  /* A thread's heap otherwise grows by one system call a page, which a small problem notices. */
+  mallopt (M_TOP_PAD, 1 << 20);
+#endif
   setlocale (LC_ALL, "");
   lac_bind_translations ();
   g_set_prgname ("lacuna-cli");

@@ -4,7 +4,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define CHUNK (1 << 20)
+#define CHUNK (64 << 10)
 #define SNIFFED_BYTES 4096
 #define SIGNS "¹²³·×÷–¼½¾\u00A0"
 

@@ -102,6 +102,17 @@ lac_check_equal (LacRun *run, const LacForm *form)
   return equal;
 }
 
+gboolean
+lac_form_is_within_limits (const LacForm *form, const LacRun *run)
+{
+  LacBounds needed = lac_bounds_of_form (form);
+
+  for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
+    if (needed.of[bound] > lac_run_get_limit (run, bound))
+      return FALSE;
+  return TRUE;
+}
+
 void
 lac_conclude (LacRun *run, LacEvent *event, gboolean guaranteed)
 {

@@ -14,6 +14,9 @@ gboolean lac_form_is_unique (const LacForm *form);
  * random safe primes. FALSE if it differs or the run has failed. */
 gboolean lac_check_equal (LacRun *run, const LacForm *form);
 
+/* Whether the form keeps to the given bounds and to the limits. */
+gboolean lac_form_is_within_limits (const LacForm *form, const LacRun *run);
+
 /* Ends the run with this RESULT event, which it takes, or with the limit that the form exceeds.
  * The form must have been found equal and sparsest. `guaranteed` tells that it was found with the
  * oracle's guarantee, which is a proof if it keeps to the bounds. */

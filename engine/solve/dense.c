@@ -106,6 +106,34 @@ lift_polynomial (fmpq_poly_t f, LacResidues *table, GCancellable *cancellable)
   return TRUE;
 }
 
+/* The form at the first of the sparsest shifts that keeps to the bounds, which is moved to the
+ * front; or, if none does, at the first. */
+static LacForm *
+choose_form (LacRun *run, const fmpq_poly_t f, GArray *candidates)
+{
+  LacRationalCandidate *all = (LacRationalCandidate *) candidates->data;
+  LacForm *chosen = NULL;
+
+  for (guint i = 0; i < candidates->len && all[i].terms == all[0].terms; i++)
+    {
+      LacForm *form = lac_form_new_from_dense (f, all[i].shift);
+
+      if (run->settings->method == LAC_METHOD_FAST)
+        lac_form_shorten (form);
+      if (lac_form_is_within_limits (form, run))
+        {
+          fmpq_swap (all[0].shift, all[i].shift);
+          lac_form_free (chosen);
+          return form;
+        }
+      if (chosen == NULL)
+        chosen = form;
+      else
+        lac_form_free (form);
+    }
+  return chosen;
+}
+
 /* Searches f's shifts, and ends the run if the best form is equal to the box. */
 static gboolean
 conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
@@ -117,8 +145,7 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
 
   fmpq_poly_set (dense->dense.f, f);
   lac_find_rational_shifts (candidates, f, run->cancellable);
-  result->form =
-      lac_form_new_from_dense (f, g_array_index (candidates, LacRationalCandidate, 0).shift);
+  result->form = choose_form (run, f, candidates);
   for (guint i = 1; i < candidates->len; i++)
     {
       const LacRationalCandidate *tie = &g_array_index (candidates, LacRationalCandidate, i);
@@ -140,8 +167,7 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
   if (!result->unique && fmpq_poly_degree (f) <= LAC_MAX_IRRATIONAL_DEGREE)
     result->irrational_terms = lac_find_irrational_shift (result->irrational_shift, f,
                                                           result->form->length, run->cancellable);
-  if (run->settings->method == LAC_METHOD_FAST)
-    lac_form_shorten (result->form);
+
   if (!lac_check_equal (run, result->form))
     return FALSE;
   lac_conclude (run, g_steal_pointer (&event), guaranteed);

@@ -4,10 +4,11 @@
 #include "engine/solve/image.h"
 #include "engine/solve/sparse-shift.h"
 
+#include <glib/gi18n-lib.h>
 #include <math.h>
 
 #define FIRST_FLOOR 60
-/* No coefficient or exponent within the limits can spoil the primes as far as this. */
+/* Numbers within the limits spoil only a small share of the primes this large. */
 #define MAX_PRIME (1 << 22)
 #define MAX_COFACTOR 6
 #define HOPELESS_PRIMES 3
@@ -97,10 +98,11 @@ judge_image (LacRun *run, const nmod_poly_t image)
                             terms, 2 * terms + 1, .candidates = candidates };
 }
 
+/* The step is random, so that no one coefficient can spoil the primes of every seed. */
 static void
-grow (LacFastShift *self)
+grow (LacFastShift *self, GRand *rand)
 {
-  self->floor = self->p + self->p / 2;
+  self->floor = self->p + self->p / 3 + lac_random_word (rand, self->p / 3);
   self->wary = TRUE;
 }
 
@@ -149,7 +151,7 @@ use_prime (LacFastShift *self, LacRun *run)
     }
   /* One failure may be chance. A crowded image is not: the primes are too small for t. */
   if (!hopeless && (++self->failures >= 2 || degree > (slong) self->p / 2))
-    grow (self);
+    grow (self, run->rand);
   if (degree < (slong) self->p - 1)
     self->last_degree = degree;
   return self->last_degree == previous && previous > self->refuted_degree;
@@ -172,12 +174,15 @@ lac_fast_find_shift (LacFastShift *self, LacRun *run)
       LacPrimeEvent origin = { 0 };
 
       self->p = next_prime (self, &origin);
-      if (self->hopeless >= HOPELESS_PRIMES
-          || self->p > (ulong) MAX (MAX_PRIME, 8 * lac_run_get_limit (run, LAC_BOUND_TERMS)))
-        {
-          lac_run_fail_limit (run, LAC_BOUND_TERMS);
-          break;
-        }
+      if (self->hopeless >= HOPELESS_PRIMES)
+        lac_run_fail_limit (run, LAC_BOUND_TERMS);
+      else if (self->p > (ulong) MAX (MAX_PRIME, 8 * lac_run_get_limit (run, LAC_BOUND_TERMS)))
+        lac_run_fail (
+            run, LAC_SOLVE_ERROR_LIMIT,
+            _ ("The primes tried, up to the limit of %lu, did not settle the shift. Another seed tries other primes."),
+            self->p);
+      if (run->error != NULL)
+        break;
       lac_run_emit_prime (run, self->p, origin);
       if (use_prime (self, run))
         return LAC_FAST_LOW_DEGREE;
@@ -187,7 +192,7 @@ lac_fast_find_shift (LacFastShift *self, LacRun *run)
           lac_run_emit_shift (run, self->ladder.guess);
           return LAC_FAST_FOUND;
         }
-      if (self->ladder.bits > (double) (lac_run_get_limit (run, LAC_BOUND_SHIFT) + SPARE_BITS))
+      if (self->ladder.bits > LAC_MAX_SHIFT_BITS + SPARE_BITS)
         lac_run_fail_limit (run, LAC_BOUND_SHIFT);
     }
   return LAC_FAST_FAILED;

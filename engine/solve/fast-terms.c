@@ -251,6 +251,9 @@ settle_coefficients (Attempt *self, LacForm *form)
       if (lac_residues_are_due (&self->coefficients, limit) && lift_at_some_scale (self, form))
         return lac_check_equal (self->run, form) || self->run->error != NULL ? ATTEMPT_ENDED
                                                                              : ATTEMPT_UNLUCKY;
+      /* The coefficients may be large only because the shift is wrong. */
+      if (full && !lac_form_is_unique (form))
+        return ATTEMPT_TOO_MANY_TERMS;
       if (full)
         {
           fail_on_coefficients (self->run, form);

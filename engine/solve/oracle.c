@@ -100,7 +100,7 @@ least_prime_in_progression (ulong q, double limit)
 static ulong
 draw_certified (LacOracle *oracle, LacPrimeEvent *origin)
 {
-  while (oracle->last < LAC_MAX_IMAGE_PRIME)
+  while (oracle->last < LAC_MAX_IMAGE_PRIME / 2)
     {
       ulong q = oracle->last = n_nextprime (oracle->last, 1);
       ulong p;
@@ -112,7 +112,8 @@ draw_certified (LacOracle *oracle, LacPrimeEvent *origin)
           set_mu (oracle, 2 * oracle->plan.mu);
           continue;
         }
-      p = least_prime_in_progression (q, pow ((double) q, oracle->exponent));
+      p = least_prime_in_progression (
+          q, fmin (pow ((double) q, oracle->exponent), LAC_MAX_IMAGE_PRIME));
       origin->q = q;
       if (p != 0)
         return p;

@@ -8,7 +8,7 @@ typedef struct
   const LacSettings *settings;
   GRand *rand;
   LacPlan plan;
-  double exponent; /* S(q) must be below q to this power */
+  double exponent; /* S(q) must be below q to this power; only a test changes it */
   ulong last;      /* the last q (certified), index (list) or prime (small, random) */
   slong drawn;
   slong promised; /* certified: the primes that [n, 2n) must yield */

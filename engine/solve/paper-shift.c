@@ -86,8 +86,17 @@ looks_dense (const LacPaper *paper, const LacPaperShift *self)
 {
   if (self->high_degree || self->low_degree <= self->refuted_degree)
     return FALSE;
-  return paper->guaranteed ? lac_draw_is_guaranteed (&self->draw)
-                           : self->draw.usable >= PRIMES_BEFORE_DENSE;
+  return paper->guaranteed
+             ? lac_draw_is_guaranteed (&self->draw)
+             : self->draw.usable >= PRIMES_BEFORE_DENSE || lac_draw_is_spent (&self->draw);
+}
+
+/* Exponents can lower an image's degree, but it takes coefficients to leave only a constant. */
+static LacBound
+blame_bad_primes (const LacPaper *paper, const LacPaperShift *self)
+{
+  return lac_paper_blame_bad_primes (
+      paper, self->high_degree || self->low_degree > 0 ? LAC_BOUND_DEGREE : LAC_BOUND_HEIGHT);
 }
 
 /* Returns whether the run has ended. */
@@ -97,21 +106,11 @@ try_dense_branch (LacPaper *paper, LacPaperShift *self)
   if (lac_solve_dense (paper->run, self->low_degree, &paper->bounds, paper->guaranteed))
     return TRUE;
   if (paper->guaranteed)
-    return !lac_paper_double (paper, LAC_BOUND_DEGREE);
+    return !lac_paper_double (paper, blame_bad_primes (paper, self));
   self->refuted_degree = self->low_degree;
   lac_run_emit_restart (paper->run, LAC_RESTART_NOT_DENSE);
   lac_draw_start (&self->draw, paper, TRUE);
   return FALSE;
-}
-
-/* More primes were bad than B_N and B_H allow. Far more often it is the exponents that do this. */
-static LacBound
-blame_bad_primes (const LacPaper *paper)
-{
-  return lac_paper_is_automatic (paper, LAC_BOUND_HEIGHT)
-                 && !lac_paper_is_automatic (paper, LAC_BOUND_DEGREE)
-             ? LAC_BOUND_HEIGHT
-             : LAC_BOUND_DEGREE;
 }
 
 /* With P ≥ 2^(2·B_A + 1), the ladder's guess is the one rational of size at most B_A, if any is. */
@@ -153,7 +152,7 @@ lac_paper_find_shift (LacPaper *paper, LacPaperShift *self)
         }
       else if (!accepted && lac_draw_is_spent (&self->draw)
                && self->ladder.bits < get_bits_needed (paper))
-        lac_paper_retry (paper, &self->draw, blame_bad_primes (paper));
+        lac_paper_retry (paper, &self->draw, blame_bad_primes (paper, self));
     }
   return LAC_PAPER_ENDED;
 }

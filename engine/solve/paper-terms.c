@@ -42,8 +42,7 @@ get_bits_needed (const Terms *self)
 static double
 get_exponent_bits_needed (const Terms *self)
 {
-  return self->t > 0 ? lac_paper_exponent_bits (self->t, self->paper->bounds.of[LAC_BOUND_DEGREE])
-                     : 0;
+  return lac_paper_exponent_bits (self->t, self->paper->bounds.of[LAC_BOUND_DEGREE]);
 }
 
 static void
@@ -277,7 +276,9 @@ interpolate (Terms *self)
             self->tried = 0;
         }
       else if (self->images->len == 0 && lac_draw_is_spent (&self->draw))
-        lac_paper_retry (paper, &self->draw, blamed);
+        lac_paper_retry (
+            paper, &self->draw,
+            lac_paper_blame_bad_primes (paper, self->t == 1 ? LAC_BOUND_HEIGHT : LAC_BOUND_DEGREE));
     }
   return LAC_PAPER_ENDED;
 }
@@ -286,12 +287,12 @@ LacPaperOutcome
 lac_paper_find_terms (LacPaper *paper, const fmpq_t shift)
 {
   g_autoptr (GArray) images = g_array_new (FALSE, FALSE, sizeof (Image));
-  Terms terms = { paper, shift, .images = images };
+  Terms terms = { paper, shift, .t = 1, .images = images }; /* the shift phase saw a term */
   LacPaperOutcome outcome;
 
   g_array_set_clear_func (images, clear_image);
   lac_draw_init (&terms.draw, paper, LAC_PHASE_TERMS);
-  lac_congruences_init (&terms.g, 0);
+  lac_congruences_init (&terms.g, terms.t);
   outcome = interpolate (&terms);
   lac_congruences_clear (&terms.g);
   lac_oracle_clear (&terms.draw.oracle);

@@ -2,6 +2,8 @@
 
 #include <glib/gi18n-lib.h>
 
+#define FAIR_TRIAL_BITS 64
+
 void
 lac_draw_init (LacDraw *draw, LacPaper *paper, LacPhase phase)
 {
@@ -83,6 +85,31 @@ lac_paper_double (LacPaper *paper, LacBound bound)
   return TRUE;
 }
 
+LacBound
+lac_paper_blame_bad_primes (const LacPaper *paper, LacBound suspect)
+{
+  gboolean height = lac_paper_is_automatic (paper, LAC_BOUND_HEIGHT);
+  gboolean degree = lac_paper_is_automatic (paper, LAC_BOUND_DEGREE);
+
+  if (height && degree)
+    height = paper->bounds.of[LAC_BOUND_HEIGHT] < paper->bounds.of[LAC_BOUND_DEGREE];
+  else if (!height && !degree)
+    return suspect;
+  return height ? LAC_BOUND_HEIGHT : LAC_BOUND_DEGREE;
+}
+
+/* A given B_H or B_N is not blamed while the plan is small only because the other is automatic. */
+static LacBound
+spare_given_bound (const LacPaper *paper, LacBound bound)
+{
+  LacBound other = bound == LAC_BOUND_HEIGHT ? LAC_BOUND_DEGREE : LAC_BOUND_HEIGHT;
+
+  if (bound == LAC_BOUND_SHIFT || lac_paper_is_automatic (paper, bound)
+      || !lac_paper_is_automatic (paper, other) || paper->bounds.of[other] >= FAIR_TRIAL_BITS)
+    return bound;
+  return other;
+}
+
 gboolean
 lac_paper_retry (LacPaper *paper, LacDraw *draw, LacBound bound)
 {
@@ -90,7 +117,7 @@ lac_paper_retry (LacPaper *paper, LacDraw *draw, LacBound bound)
     return FALSE;
   if (!lac_paper_is_automatic (paper, bound) && !paper->guaranteed && !lac_draw_is_spent (draw))
     lac_run_emit_restart (paper->run, LAC_RESTART_MORE_PRIMES);
-  else if (!lac_paper_double (paper, bound))
+  else if (!lac_paper_double (paper, spare_given_bound (paper, bound)))
     return FALSE;
   lac_draw_start (draw, paper, TRUE);
   return TRUE;

@@ -75,6 +75,10 @@ gboolean lac_paper_is_automatic (const LacPaper *paper, LacBound bound);
 /* Doubles an automatic bound and emits RESTART. Fails the run for a given one, or at the limit. */
 gboolean lac_paper_double (LacPaper *paper, LacBound bound);
 
+/* Which of B_H and B_N to blame when too many primes are bad. Either can cause that, so an
+ * automatic one goes first, and of two the smaller. `suspect` settles it when both are given. */
+LacBound lac_paper_blame_bad_primes (const LacPaper *paper, LacBound suspect);
+
 /* What follows an attempt that failed as if `bound` were too small. An automatic bound is doubled.
  * A given one may be right and the primes unlucky, so the phase goes on until its primes are spent.
  * Returns whether it goes on. */

@@ -191,8 +191,7 @@ test_doubted_box (LacRun *run)
         return;
     }
   lac_run_fail_box (
-      run,
-      _ ("The box failed modulo many primes in a row, and modulo large random ones too."));
+      run, _ ("The box failed modulo many primes in a row, and modulo large random ones too."));
 }
 
 gboolean

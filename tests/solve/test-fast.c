@@ -174,6 +174,18 @@ test_small_primes_mislead (void)
   g_assert_cmpint (merged->result->form->length, ==, 200);
 }
 
+static void
+test_wrong_shift_breaks_no_bound (void)
+{
+  g_autoptr (LacSummary) height = solving_run ("500!*x^35 + (x - 2^180)^9", NULL, ",,4000,");
+  g_autoptr (LacSummary) shift = solving_run ("1000!*x^(10^6) + (x - 3^200)^9", NULL, "4,,,");
+
+  g_assert_no_error (height->error);
+  g_assert_no_error (shift->error);
+  g_assert_true (fmpq_is_zero (height->result->form->shift)
+                 && fmpq_is_zero (shift->result->form->shift));
+}
+
 static ulong
 get_terms_prime (const char *text, guint index)
 {
@@ -305,6 +317,7 @@ main (int argc, char **argv)
   g_test_add_func ("/fast/threads-leave-the-trace-alone", test_threads_leave_the_trace_alone);
   g_test_add_func ("/fast/scaled-bases", test_scaled_bases);
   g_test_add_func ("/fast/small-primes-mislead", test_small_primes_mislead);
+  g_test_add_func ("/fast/wrong-shift-breaks-no-bound", test_wrong_shift_breaks_no_bound);
   g_test_add_func ("/fast/unlucky-large-primes", test_unlucky_large_primes);
   g_test_add_func ("/fast/dishonest-boxes", test_dishonest_boxes);
   g_test_add_func ("/fast/limits", test_limits);

@@ -98,6 +98,21 @@ test_known_answers (void)
 }
 
 static void
+test_tie_goes_to_the_bounds (void)
+{
+  const char *text = "x^3 - 150*x^2 + 500000";
+  g_autoptr (LacSummary) unbounded = solving_run (text, NULL, NULL);
+  g_autoptr (LacSummary) fast = solving_run (text, NULL, "2,,,");
+  g_autoptr (LacSummary) paper = solving_run (text, "certified", "2,2,21,2");
+
+  g_assert_false (fmpq_is_zero (unbounded->result->form->shift));
+  solving_assert_answer (fast, text);
+  solving_assert_answer (paper, text);
+  g_assert_true (paper->result->proved);
+  g_assert_cmpuint (paper->result->other_shifts->len, ==, unbounded->result->other_shifts->len);
+}
+
+static void
 test_irrational_shift (void)
 {
   g_autoptr (LacSummary) summary =
@@ -132,6 +147,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/low-degree/against-brute-force", test_against_brute_force);
   g_test_add_func ("/low-degree/known-answers", test_known_answers);
+  g_test_add_func ("/low-degree/tie-goes-to-the-bounds", test_tie_goes_to_the_bounds);
   g_test_add_func ("/low-degree/irrational-shift", test_irrational_shift);
   g_test_add_func ("/low-degree/high-degree", test_high_degree);
   return g_test_run ();

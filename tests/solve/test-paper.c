@@ -122,6 +122,7 @@ test_bounds_too_small (void)
     { PAPER_EXAMPLE, "4,0,4,4", "number of terms" },
     { "(x - 3)^15 + 123456789123*(x - 3)^5", "4,2,2,4", "size of the coefficients" },
     { "(x - 3)^(10^15) + (x - 3)^5", "4,2,4,2", "degree" },
+    { "200!*(x - 1)^5", "4,1,4,4", "size of the coefficients" },
     { "x^(200! + 1)", "2,1,3,2", "degree" },
   };
 
@@ -154,6 +155,26 @@ test_only_the_failed_bound_doubles (void)
   g_assert_false (summary->result->proved);
   g_assert_cmpint (last->of[LAC_BOUND_DEGREE], ==, 32);
   g_assert_cmpuint (solving_count_restarts (summary, LAC_RESTART_BOUND), ==, 3);
+}
+
+/* The first primes all divide a coefficient, which says nothing against the bound on the degree. */
+static void
+test_coefficient_hides_a_term (void)
+{
+  static const char *const cases[][2] = {
+    { "80!*x^3", ",,," },
+    { "80!*x^3", ",,,2" },
+    { "200!*(x - 1)^50 + (x - 1)^7", ",2,,6" },
+    { "5", "0,0,0,0" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LacSummary) paper = solving_run (cases[i][0], "small", cases[i][1]);
+      g_autoptr (LacSummary) fast = solving_run (cases[i][0], NULL, NULL);
+
+      solving_assert_form (paper, fast->result->form);
+    }
 }
 
 static void
@@ -224,6 +245,7 @@ main (int argc, char **argv)
   g_test_add_func ("/paper/bounds-too-small", test_bounds_too_small);
   g_test_add_func ("/paper/broken-bound-is-no-proof", test_broken_bound_is_no_proof);
   g_test_add_func ("/paper/only-the-failed-bound-doubles", test_only_the_failed_bound_doubles);
+  g_test_add_func ("/paper/coefficient-hides-a-term", test_coefficient_hides_a_term);
   g_test_add_func ("/paper/running-out", test_running_out);
   g_test_add_data_func ("/paper/random-forms/certified", "certified", test_random_forms);
   g_test_add_data_func ("/paper/random-forms/small", "small", test_random_forms);
