@@ -18,6 +18,7 @@ ui_lib = static_library(
   'sheet.c',
   'theme.c',
   'typeset.c',
+  'upright.c',
   'views.c',
   gnome.compile_resources('ui-resources', 'ui.gresource.xml', c_name: 'lac_ui'),
   dependencies: ui_deps,
