@@ -16,12 +16,24 @@ leave_parent (GtkWindow *dialog)
   gtk_window_set_transient_for (dialog, NULL);
 }
 
+/* libadwaita 1.7 measures its one-line heading at widths that only the wrapping one can take, and
+ * GTK warns of it. The label is shown only where it fits, so no ellipsis ever appears. */
+static void
+let_heading_shrink (GtkWidget *dialog)
+{
+  GObject *label = gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label");
+
+  if (GTK_IS_LABEL (label) && !gtk_label_get_wrap (GTK_LABEL (label)))
+    gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+}
+
 static AdwMessageDialog *
 new_message (gpointer parent, const char *heading, const char *body)
 {
   g_autofree char *text = lac_abridge (body, MAX_MESSAGE_LENGTH);
   GtkWidget *dialog = adw_message_dialog_new (parent, heading, text);
 
+  let_heading_shrink (dialog);
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
   g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   return ADW_MESSAGE_DIALOG (dialog);
