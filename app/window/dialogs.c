@@ -8,6 +8,7 @@
 
 #define MAX_MESSAGE_LENGTH 1000
 #define MAX_NAME_LENGTH 50
+#define MIN_HEADING_WIDTH 100
 
 /* A response may destroy the parent, which GTK would then touch when it frees the dialog. */
 static void
@@ -23,8 +24,10 @@ let_heading_shrink (GtkWidget *dialog)
 {
   GObject *label = gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label");
 
-  if (GTK_IS_LABEL (label) && !gtk_label_get_wrap (GTK_LABEL (label)))
-    gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+  if (!GTK_IS_LABEL (label) || gtk_label_get_wrap (GTK_LABEL (label)))
+    return;
+  gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
+  gtk_widget_set_size_request (gtk_widget_get_parent (GTK_WIDGET (label)), MIN_HEADING_WIDTH, -1);
 }
 
 static AdwMessageDialog *

@@ -3,13 +3,13 @@
 #include "app/window/labels.h"
 #include "app/window/worker.h"
 #include "engine/format/spell.h"
-#include "ui/formula.h"
 
 #include <glib/gi18n.h>
 
 #define MAX_VALUES_SHOWN 14
 #define MAX_DIGITS 20
 #define MAX_MESSAGE_LENGTH 400
+#define EM_SPACE "\u2003"
 
 struct _LacProbeBar
 {
@@ -19,10 +19,11 @@ struct _LacProbeBar
   GtkEditable *point_entry;
   GtkSpinner *probe_spinner;
   GtkLabel *probe_error;
-  GtkFlowBox *probe_values;
+  GtkLabel *probe_values;
 
   LacProblem *problem;
   LacDocument *probed; /* the problem that the values on show belong to */
+  GPtrArray *values;   /* as prose, oldest first */
   LacBox *box;
   GCancellable *probing;
 };
@@ -74,14 +75,14 @@ static void
 add_value (LacProbeBar *self, const Probe *probe, const char *value)
 {
   g_autofree char *point = lac_spell_integer (probe->point, MAX_DIGITS);
-  g_autofree char *markup =
-      g_strdup_printf ("f(%s) \\equiv %s \\pmod{%lu}", point, value, probe->p);
-  GtkWidget *formula = g_object_new (LAC_TYPE_FORMULA, "markup", markup, "xalign", 0.0, NULL);
+  g_autofree char *prose = NULL;
 
-  if (gtk_flow_box_get_child_at_index (self->probe_values, MAX_VALUES_SHOWN - 1) != NULL)
-    gtk_flow_box_remove (self->probe_values,
-                         GTK_WIDGET (gtk_flow_box_get_child_at_index (self->probe_values, 0)));
-  gtk_flow_box_append (self->probe_values, formula);
+  if (self->values->len == MAX_VALUES_SHOWN)
+    g_ptr_array_remove_index (self->values, 0);
+  g_ptr_array_add (self->values,
+                   g_strdup_printf ("$f(%s) \\equiv %s \\pmod{%lu}$", point, value, probe->p));
+  prose = g_strjoinv (EM_SPACE " ", (char **) self->values->pdata);
+  lac_label_set_prose (self->probe_values, prose);
   gtk_widget_set_visible (GTK_WIDGET (self->probe_values), TRUE);
 }
 
@@ -157,15 +158,12 @@ lac_probe_bar_probe (LacProbeBar *self, LacBox *box)
 static void
 forget_other_polynomial (LacProbeBar *self)
 {
-  GtkFlowBoxChild *child;
-
   if (self->probed == NULL || lac_problem_has_polynomial_of (self->problem, self->probed))
     return;
   lac_probe_bar_stop (self);
   g_clear_pointer (&self->probed, lac_document_free);
-  while ((child = gtk_flow_box_get_child_at_index (self->probe_values, 0)) != NULL)
-    gtk_flow_box_remove (self->probe_values, GTK_WIDGET (child));
-  gtk_widget_set_visible (GTK_WIDGET (self->probe_values), FALSE);
+  g_ptr_array_set_size (self->values, 0);
+  lac_label_set_or_hide (self->probe_values, NULL);
   lac_label_set_or_hide (self->probe_error, NULL);
 }
 
@@ -196,6 +194,7 @@ lac_probe_bar_dispose (GObject *object)
 
   lac_probe_bar_stop (self);
   g_clear_pointer (&self->probed, lac_document_free);
+  g_clear_pointer (&self->values, g_ptr_array_unref);
   G_OBJECT_CLASS (lac_probe_bar_parent_class)->dispose (object);
 }
 
@@ -218,4 +217,5 @@ static void
 lac_probe_bar_init (LacProbeBar *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  self->values = g_ptr_array_new_null_terminated (0, g_free, TRUE);
 }

@@ -39,6 +39,7 @@ on_playback_key (GtkWidget *widget, GVariant *arguments, gpointer index)
   int i = GPOINTER_TO_INT (index);
 
   if (lac_runner_get_story (self->runner) == NULL
+      || !gtk_widget_get_mapped (GTK_WIDGET (self->stage))
       || focus_keeps_key (self, gtk_root_get_focus (GTK_ROOT (self)), playback_keys[i].phase))
     return FALSE;
   lac_window_activate (self, playback_keys[i].action);

@@ -33,7 +33,7 @@ struct _LacWindow
   GtkWidget *main_area;
   GtkRevealer *probe_revealer;
   LacProbeBar *probe_bar;
-  GtkStack *pages;
+  AdwViewStack *pages;
   AdwStatusPage *waiting_page;
   LacStage *stage;
 

@@ -71,6 +71,8 @@ static void
 show_page (LacWindow *self)
 {
   LacSource source = lac_problem_get_document (self->problem)->source;
+  const LacDocument *run = lac_runner_get_document (self->runner);
+  const char *page = source == LAC_SOURCE_EXPRESSION ? "gallery" : "waiting";
   gboolean mystery = source == LAC_SOURCE_MYSTERY;
 
   adw_status_page_set_icon_name (self->waiting_page, mystery ? "dialog-question-symbolic"
@@ -84,10 +86,10 @@ show_page (LacWindow *self)
                "a guess, run the algorithm, and then reveal it.")
           : _ ("Any program that can evaluate a polynomial modulo a prime will do. Lacuna "
                "starts it when you run or probe it, and sees only its answers."));
-  gtk_stack_set_visible_child_name (self->pages, lac_runner_get_trace (self->runner) != NULL
-                                                     ? "stage"
-                                                 : source == LAC_SOURCE_EXPRESSION ? "gallery"
-                                                                                   : "waiting");
+  /* Another source's formula would pass for this one's. It returns with its source. */
+  if (run != NULL && run->source == source)
+    page = "stage";
+  adw_view_stack_set_visible_child_name (self->pages, page);
 }
 
 static void

@@ -1,8 +1,6 @@
 /* Entering a problem, running it, and stopping it. */
 #include "tests/app/harness.h"
 
-#include "ui/formula.h"
-
 #define LOOSE_BOUNDS "32,10,64,64"
 #define LONG_RUN "This Run May Take Minutes or More"
 
@@ -172,17 +170,20 @@ test_bad_bound_does_not_run (LacWindow *window)
   ASSERT_CONTAINS (text_of (window, "settings_error"), "Terms at most");
 }
 
-static const char *
-probe (LacWindow *window, const char *p, const char *point, int index)
+/* `expected` is every value on show, without the spacing. */
+static void
+assert_probe (LacWindow *window, const char *p, const char *point, const char *expected)
 {
-  GtkFlowBox *values = find (window, "probe_values");
+  g_autoptr (GRegex) spacing = g_regex_new ("[\\p{Z}\\p{Cf}]", 0, 0, NULL);
+  g_autofree char *before = g_strdup (text_of (window, "probe_values"));
+  g_autofree char *shown = NULL;
 
   enter (window, "prime_entry", p);
   enter (window, "point_entry", point);
   click (window, "probe_button");
-  WAIT_UNTIL (gtk_flow_box_get_child_at_index (values, index) != NULL);
-  return lac_formula_get_markup (
-      LAC_FORMULA (gtk_flow_box_child_get_child (gtk_flow_box_get_child_at_index (values, index))));
+  WAIT_UNTIL (!g_str_equal (text_of (window, "probe_values"), before));
+  shown = g_regex_replace_literal (spacing, text_of (window, "probe_values"), -1, 0, "", 0, NULL);
+  g_assert_cmpstr (shown, ==, expected);
 }
 
 static void
@@ -191,8 +192,8 @@ test_probe (LacWindow *window)
   enter (window, "expression_view", "x^2/3 + 1");
   activate (window, "win.show-probe");
   settle (window);
-  g_assert_cmpstr (probe (window, "7", "3", 0), ==, "f(3) \\equiv 4 \\pmod{7}");
-  g_assert_cmpstr (probe (window, "11", "-6", 1), ==, "f(-6) \\equiv 2 \\pmod{11}");
+  assert_probe (window, "7", "3", "f(3)≡4(mod7)");
+  assert_probe (window, "11", "-6", "f(3)≡4(mod7)f(−6)≡2(mod11)");
 
   enter (window, "prime_entry", "3");
   click (window, "probe_button");
@@ -230,6 +231,18 @@ test_mystery (LacWindow *window)
     }
 }
 
+static void
+test_run_stays_with_its_source (LacWindow *window)
+{
+  solve (window, "x^2 + 2x");
+  gtk_stack_set_visible_child_name (find (window, "sources"), "mystery");
+  g_assert_false (is_shown (window, "answer_formula"));
+  g_assert_true (is_shown (window, "waiting_page"));
+  gtk_stack_set_visible_child_name (find (window, "sources"), "expression");
+  g_assert_true (is_shown (window, "answer_formula"));
+  g_assert_false (is_shown (window, "stale_label"));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -245,5 +258,6 @@ main (int argc, char **argv)
   add_window_test ("/running/bad-bound", test_bad_bound_does_not_run);
   add_window_test ("/running/probe", test_probe);
   add_window_test ("/running/mystery", test_mystery);
+  add_window_test ("/running/stays-with-its-source", test_run_stays_with_its_source);
   return run_window_tests ();
 }

@@ -93,6 +93,20 @@ test_presentation (LacWindow *window)
 }
 
 static void
+test_probes_leave_room_for_playback (LacWindow *window)
+{
+  int height;
+
+  open_example (window, "paper");
+  press (window, "F5 ctrl+b");
+  for (int i = 0; i < 14; i++)
+    press (window, "Return");
+  g_assert_true (is_shown (window, "probe_values"));
+  gtk_widget_measure (GTK_WIDGET (window), GTK_ORIENTATION_VERTICAL, -1, &height, NULL, NULL, NULL);
+  g_assert_cmpint (height, <=, 720);
+}
+
+static void
 test_zoom (LacWindow *window)
 {
   double em;
@@ -176,6 +190,7 @@ main (int argc, char **argv)
   add_window_test ("/teaching/keyboard-playback", test_keyboard_playback);
   add_window_test ("/teaching/typing-keeps-its-keys", test_typing_keeps_its_keys);
   add_window_test ("/teaching/presentation", test_presentation);
+  add_window_test ("/teaching/probes-leave-room", test_probes_leave_room_for_playback);
   add_window_test ("/teaching/zoom", test_zoom);
   add_window_test ("/teaching/accessible-names", test_accessible_names);
   add_window_test ("/teaching/help-windows", test_help_windows);
