@@ -37,7 +37,9 @@ set_presenting (GSimpleAction *action, GVariant *state, gpointer data)
   lac_widget_set_css_class (self->main_area, "tall", presenting && has_tall_screen (self));
   lac_stage_set_presenting (self->stage, presenting);
   g_object_set (self, "fullscreened", presenting, NULL);
-  if (lac_runner_get_trace (self->runner) != NULL)
+  if (gtk_revealer_get_reveal_child (self->probe_revealer))
+    lac_probe_bar_focus (self->probe_bar);
+  else if (lac_runner_get_trace (self->runner) != NULL)
     lac_stage_focus_playback (self->stage);
 }
 
