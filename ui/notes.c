@@ -210,7 +210,8 @@ get_promise (LacView view)
   switch (view)
     {
     case LAC_VIEW_PRIMES:
-      return _ ("Each prime appears here as it is drawn, with what it shows of $f$.");
+      return _ (
+          "The shift $\\alpha$, the exponents $e_i$ and the coefficients $c_i$ are unknown, and the number $t$ of terms should be as small as it can be.");
     case LAC_VIEW_SHIFT:
       return _ ("Once the box has been probed modulo a prime, this shows which shift leaves the "
                 "fewest terms.");
@@ -244,6 +245,21 @@ lac_notes_dup_absence (const LacScene *scene, LacView view)
   if (view == LAC_VIEW_RESULT)
     return g_strdup (_ ("The run ended without a form. The other views show how far it came."));
   return g_strdup (_ ("The run ended before it came this far."));
+}
+
+char *
+lac_notes_dup_goal (const LacScene *scene, LacView view)
+{
+  const LacSummary *summary = scene->summary;
+  g_autofree char *name = NULL;
+  g_autofree char *form = NULL;
+
+  if (view != LAC_VIEW_PRIMES
+      || (summary != NULL && (summary->result != NULL || summary->error != NULL)))
+    return NULL;
+  name = lac_display_dup_function (scene->variable);
+  form = lac_spell_general_form (scene->variable);
+  return g_strdup_printf ("%s = %s", name, form);
 }
 
 char *

@@ -10,6 +10,9 @@ char *lac_notes_dup_heading (const LacScene *scene, LacView view, guint index);
 /* Prose on what will appear in a view that has nothing yet, or on why nothing will. */
 char *lac_notes_dup_absence (const LacScene *scene, LacView view);
 
+/* Math markup for the form that is sought, in the view that opens a run; NULL elsewhere. */
+char *lac_notes_dup_goal (const LacScene *scene, LacView view);
+
 /* Prose on why the prime of a view is of no use; NULL if it is. */
 char *lac_notes_dup_warning (const LacScene *scene, LacView view);
 

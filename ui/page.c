@@ -6,6 +6,7 @@
 #include "ui/panes.h"
 #include "ui/prose.h"
 #include "ui/sheet.h"
+#include "ui/upright.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -33,8 +34,8 @@ static const Slot slots[] = {
   { LAC_VIEW_SHIFT, CHART, LAC_PLOT_PROBES, { 1, 22, 13 } },
   { LAC_VIEW_SHIFT, CHART, LAC_PLOT_PROFILE, { 1, 22, 13 } },
   { LAC_VIEW_SHIFT, CHART, LAC_PLOT_GRID, { 1, 22, 13 } },
-  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_LADDER, { 2, 22, 10 } },
-  { LAC_VIEW_SHIFT, SHEET, LAC_TABLE_LADDER, { 2, 22, 9 } },
+  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_LADDER, { 2, 20, 10 } },
+  { LAC_VIEW_SHIFT, SHEET, LAC_TABLE_LADDER, { 2, 24, 9 } },
   { LAC_VIEW_TERMS, CHART, LAC_PLOT_LANES, { 0, 27, 15 } },
   { LAC_VIEW_TERMS, CHART, LAC_PLOT_BITS, { 0, 18, 13 } },
   { LAC_VIEW_TERMS, SHEET, LAC_TABLE_RESIDUES, { 1, 40, 7.5 } },
@@ -51,6 +52,7 @@ struct _LacPage
   LacView view;
 
   AdwStatusPage *absence;
+  LacFormula *goal;
   GtkWidget *head;
   GtkWidget *stepper;
   GtkWidget *previous;
@@ -158,6 +160,7 @@ get_selected (const LacPage *self, const LacScene *scene, LacLink link)
 static gboolean
 is_chart_wanted (LacPlotKind kind, const LacSummary *summary, int row)
 {
+  gboolean dense = summary->phase == LAC_PHASE_DENSE;
   g_autoptr (GArray) accepted = NULL;
 
   /* The probes give way to the profile as soon as there is one. */
@@ -165,9 +168,10 @@ is_chart_wanted (LacPlotKind kind, const LacSummary *summary, int row)
     return row >= 0 && lac_summary_get_row (summary, row)->judged == NULL;
   if (kind == LAC_PLOT_PROFILE || kind == LAC_PLOT_GRID)
     return row >= 0;
-  if (kind != LAC_PLOT_BITS || summary->phase != LAC_PHASE_DENSE)
+  if (kind != LAC_PLOT_BITS || (!dense && summary->result == NULL))
     return TRUE;
-  accepted = lac_summary_list_accepted (summary, LAC_PHASE_DENSE);
+  /* Where one prime is enough, nothing grows. */
+  accepted = lac_summary_list_accepted (summary, dense ? LAC_PHASE_DENSE : LAC_PHASE_TERMS);
   return accepted->len > 1;
 }
 
@@ -245,7 +249,10 @@ lac_page_update (LacPage *self, const LacScene *scene, gboolean presenting)
       }
   lac_panes_set_abreast (self->panes, presenting);
   adw_status_page_set_description (self->absence, markup);
-  adw_status_page_set_title (self->absence, ended ? _ ("Nothing to Chart") : _ ("Nothing Yet"));
+  if (show_markup (self->goal, lac_notes_dup_goal (scene, self->view)))
+    adw_status_page_set_title (self->absence, _ ("What We Look For"));
+  else
+    adw_status_page_set_title (self->absence, ended ? _ ("Nothing to Chart") : _ ("Nothing Yet"));
   gtk_widget_set_visible (GTK_WIDGET (self->absence), !any);
   gtk_widget_set_visible (GTK_WIDGET (self->panes), any);
 }
@@ -259,9 +266,11 @@ lac_page_class_init (LacPageClass *class)
                 G_TYPE_INT, G_TYPE_INT, G_TYPE_INT);
   g_type_ensure (LAC_TYPE_FORMULA);
   g_type_ensure (LAC_TYPE_PANES);
+  g_type_ensure (LAC_TYPE_UPRIGHT);
   gtk_widget_class_set_template_from_resource (widget_class, "/io/github/lacuna/ui/page.ui");
 
   gtk_widget_class_bind_template_child (widget_class, LacPage, absence);
+  gtk_widget_class_bind_template_child (widget_class, LacPage, goal);
   gtk_widget_class_bind_template_child (widget_class, LacPage, head);
   gtk_widget_class_bind_template_child (widget_class, LacPage, stepper);
   gtk_widget_class_bind_template_child (widget_class, LacPage, previous);

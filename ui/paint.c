@@ -160,7 +160,7 @@ paint_wash (const LacFrame *frame, cairo_t *cr, const GArray *lit, int row)
     }
   for (guint i = 0; frame->plot->link == LAC_LINK_TERM && y->slots != NULL && i < y->slots->len;
        i++)
-    if (g_array_index (y->slots, int, i) == row)
+    if (y->slots->len > 1 && g_array_index (y->slots, int, i) == row)
       add_lane (frame, cr, i, 0);
   lac_theme_set_tone (&frame->theme, cr, LAC_TONE_WASH);
   cairo_fill (cr);

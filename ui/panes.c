@@ -184,12 +184,6 @@ lac_panes_init (LacPanes *self)
   self->panes = g_array_new (FALSE, FALSE, sizeof (Pane));
 }
 
-GtkWidget *
-lac_panes_new (void)
-{
-  return g_object_new (LAC_TYPE_PANES, NULL);
-}
-
 void
 lac_panes_add (LacPanes *self, GtkWidget *pane, LacPaneSize size)
 {

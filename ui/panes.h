@@ -13,7 +13,6 @@ typedef struct
   double height; /* likewise */
 } LacPaneSize;
 
-GtkWidget *lac_panes_new (void);
 /* In the order of the rows. Panes that are not visible take no room. */
 void lac_panes_add (LacPanes *self, GtkWidget *pane, LacPaneSize size);
 /* Puts every pane in one row if they fit, for a screen that is wide and low. */

@@ -174,6 +174,19 @@ lac_page_add_abridged_form (LacPage *page, guint lines)
   add_equation (page, right);
 }
 
+gboolean
+lac_page_add_short_form (LacPage *page)
+{
+  g_autofree char *left = lac_display_dup_function (page->variable);
+  g_autofree char *right =
+      lac_spell_form (page->summary->result->form, page->variable, ABRIDGED_TERMS, ABRIDGED_DIGITS);
+
+  if (strstr (right, "dots") != NULL || !lac_display_can_break (left, right, page->width))
+    return FALSE;
+  lac_display_append_equation (page->out, left, right, page->width);
+  return TRUE;
+}
+
 LacPlot *
 lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row)
 {

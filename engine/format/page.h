@@ -43,6 +43,8 @@ void lac_page_add_box (LacPage *page);
 /* The result on about so many lines, with only its first and last terms if need be, and only the
  * ends of long numbers. */
 void lac_page_add_abridged_form (LacPage *page, guint lines);
+/* The result with short spellings such as 10^{30}, if that leaves nothing out; else FALSE. */
+gboolean lac_page_add_short_form (LacPage *page);
 
 /* The chart of the run's first `length` events that speaks of `row`, or NULL. */
 LacPlot *lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row);

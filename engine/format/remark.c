@@ -93,3 +93,12 @@ lac_spell_amount (double amount)
   tenths = lround (amount / pow (10, exponent - 1));
   return g_strdup_printf ("%d.%d \\cdot 10^{%d}", tenths / 10, tenths % 10, exponent);
 }
+
+char *
+lac_spell_general_form (const char *variable)
+{
+  g_autofree char *x = lac_spell_variable (variable);
+
+  return g_strdup_printf ("c_0 + c_1(%s - \\alpha)^{e_1} + \\cdots + c_t(%s - \\alpha)^{e_t}", x,
+                          x);
+}

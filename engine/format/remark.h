@@ -17,3 +17,6 @@ char *lac_remark_dup_irrational (const LacResult *result);
 
 /* Math markup: an estimate in full up to five digits, and beyond that as 3.2·10^8. */
 char *lac_spell_amount (double amount);
+
+/* Math markup for c_0 + c_1 (x − α)^e_1 + …, with every number a symbol. */
+char *lac_spell_general_form (const char *variable);

@@ -206,6 +206,21 @@ fits_in_full (const LacForm *form)
 }
 
 static void
+add_form (LacPage *page, const LacForm *form)
+{
+  if (lac_page_add_short_form (page))
+    return;
+  if (fits_in_full (form))
+    lac_display_append_form (page->out, form, page->variable, page->width);
+  else
+    {
+      lac_page_add_abridged_form (page, ABRIDGED_LINES);
+      lac_page_say (page,
+                    _ ("It is abridged here; the export of the formula alone has every digit."));
+    }
+}
+
+static void
 add_result (LacPage *page, const LacResult *result)
 {
   const LacForm *form = result->form;
@@ -217,14 +232,7 @@ add_result (LacPage *page, const LacResult *result)
                              "The sparsest form has %ld term besides the constant:",
                              "The sparsest form has %ld terms besides the constant:", form->length),
                 form->length);
-  if (fits_in_full (form))
-    lac_display_append_form (page->out, form, page->variable, page->width);
-  else
-    {
-      lac_page_add_abridged_form (page, ABRIDGED_LINES);
-      lac_page_say (page,
-                    _ ("It is abridged here; the export of the formula alone has every digit."));
-    }
+  add_form (page, form);
   lac_page_take (page, lac_remark_dup_sparsest (result));
   tell_kind (page, LAC_BEAT_REMARKS);
   lac_page_say (page, "%s", lac_remark_get_certainty (result));

@@ -170,7 +170,13 @@ add_picture (LacPage *page, const LacBeat *beat, gboolean crowded)
   else if (plot != NULL)
     {
       g_string_append (page->out, "\\bigskip\\centering\n");
-      lac_page_add_plot (page, plot, kind == LAC_PLOT_SIZES ? "36mm" : crowded ? "43mm" : "52mm");
+      /* The words of its step do not say what the grid shows. */
+      if (kind == LAC_PLOT_GRID)
+        lac_page_add_prose (page, "{\\small ", plot->title, "\\par}\\smallskip\n");
+      lac_page_add_plot (page, plot,
+                         kind == LAC_PLOT_SIZES             ? "36mm"
+                         : crowded || kind == LAC_PLOT_GRID ? "43mm"
+                                                            : "52mm");
     }
   else if (beat->step.line >= 0)
     add_outline (page, beat->step.line);

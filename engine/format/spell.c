@@ -6,6 +6,7 @@
 #include <glib/gi18n-lib.h>
 
 /* A short spelling is a round number and an offset of at most this many bits. */
+#define LONGEST_NAMED_PRIME 99999999
 #define OFFSET_BITS 14
 /* The significant digits of m in m·10^k. */
 #define MANTISSA_DIGITS 4
@@ -340,4 +341,20 @@ lac_bound_get_symbol (LacBound bound)
   static const char *const symbols[] = { "B_A", "B_T", "B_H", "B_N" };
 
   return symbols[bound];
+}
+
+char *
+lac_spell_prime (const LacSummary *summary, int row)
+{
+  ulong p = lac_summary_get_row (summary, row)->p;
+
+  return p <= LONGEST_NAMED_PRIME ? g_strdup_printf ("%lu", p)
+                                  : g_strdup_printf ("p_{%d}", row + 1);
+}
+
+char *
+lac_spell_named_prime (ulong p, int row)
+{
+  return p <= LONGEST_NAMED_PRIME ? g_strdup_printf ("%lu", p)
+                                  : g_strdup_printf ("p_{%d} = %lu", row + 1, p);
 }

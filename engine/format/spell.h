@@ -2,7 +2,7 @@
  * short and comes at once at any size. Exports that need every digit are in export.h. */
 #pragma once
 
-#include "engine/solve/event.h"
+#include "engine/solve/summary.h"
 
 /* From 12 digits on, its short spelling if it has one (10^{30}). Else in full up to `max_digits`,
  * and beyond that its ends and digit count. G_MAXUINT always gives every digit.
@@ -13,6 +13,11 @@ char *lac_spell_rational (const fmpq_t q, guint max_digits);
 char *lac_spell_ratio (const fmpq_t q, guint max_digits);
 /* For n ≥ 0 standing alone, as in a superscript or a table: a sum has no brackets. */
 char *lac_spell_exponent (const fmpz_t n, guint max_digits);
+
+/* The prime of a row. One too long for an axis goes by its number in the run: p_4. */
+char *lac_spell_prime (const LacSummary *summary, int row);
+/* Every digit, after that name if it has one: p_4 = 3178…. */
+char *lac_spell_named_prime (ulong p, int row);
 
 /* A variable's name, which may be any text. */
 char *lac_spell_variable (const char *name);

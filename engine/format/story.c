@@ -178,7 +178,8 @@ script_residue (Script *script)
   script->residue[event->phase] = &event->residue;
 }
 
-/* Of the conclusions, a short telling keeps those that stood. */
+/* Of the conclusions, a short telling keeps those that stood. Where one takes two steps, the first
+ * leaves its event out, so that the views do not run ahead of the words. */
 static void
 script_conclusion (Script *script)
 {
@@ -196,12 +197,13 @@ script_conclusion (Script *script)
     case LAC_EVENT_EXPONENTS:
       last = summary->exponents == &event->exponents;
       if (fmpz_poly_degree (event->exponents.g) > 0)
-        add_beat (script, LAC_BEAT_PRODUCT, LAC_VIEW_TERMS, LAC_LINE_EXPONENTS, last);
+        add_beat (script, LAC_BEAT_PRODUCT, LAC_VIEW_TERMS, LAC_LINE_EXPONENTS, last)
+            ->step.length--;
       add_beat (script, LAC_BEAT_EXPONENTS, LAC_VIEW_TERMS, LAC_LINE_EXPONENTS, last);
       break;
     case LAC_EVENT_DENSE:
       last = summary->dense == &event->dense;
-      add_beat (script, LAC_BEAT_DENSE, LAC_VIEW_SHIFT, LAC_LINE_DENSE, last);
+      add_beat (script, LAC_BEAT_DENSE, LAC_VIEW_PRIMES, LAC_LINE_DENSE, last)->step.length--;
       add_beat (script, LAC_BEAT_SEARCH, LAC_VIEW_SHIFT, LAC_LINE_SEARCH, last);
       break;
     case LAC_EVENT_CANDIDATE:

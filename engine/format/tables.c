@@ -73,7 +73,8 @@ write_table (LacPage *page, const Table *table)
   lac_page_add_prose (page, "\\begin{table}[!htbp]\n\\centering\n\\caption{", table->caption, "\n");
   if (indices->len > MOST_ROWS)
     lac_page_say (page,
-                  g_dngettext (GETTEXT_PACKAGE, "Of its %u row, only those at either end are shown.",
+                  g_dngettext (GETTEXT_PACKAGE,
+                               "Of its %u row, only those at either end are shown.",
                                "Of its %u rows, only those at either end are shown.", indices->len),
                   indices->len);
   g_string_append_printf (
@@ -111,7 +112,7 @@ fill_prime (GPtrArray *cells, const LacPage *page, guint index)
 
   add_math (cells, q != 0
                        ? g_strdup_printf ("%lu \\cdot %lu + 1 = %lu", (row->p - 1) / q, q, row->p)
-                       : g_strdup_printf ("%lu", row->p));
+                       : lac_spell_named_prime (row->p, index));
   add_word (cells, row->image != NULL && row->image->degree >= 0,
             row->image != NULL ? row->image->degree : 0);
   if (row->phase != LAC_PHASE_DENSE)
@@ -170,7 +171,7 @@ fill_image (GPtrArray *cells, const LacPage *page, guint index)
   const LacPrimeRow *row = lac_summary_get_row (page->summary, index);
   g_autoptr (LacForm) form = lac_form_new_from_image (row->image);
 
-  add_word (cells, TRUE, row->p);
+  add_math (cells, lac_spell_named_prime (row->p, index));
   add_math (cells, lac_spell_form (form, page->variable,
                                    row->p < LAC_MAX_IMAGE_PRIME || form->length <= 2 ? 4 : 2,
                                    CELL_DIGITS));

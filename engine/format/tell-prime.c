@@ -36,7 +36,7 @@ tell_choice (LacTeller *teller, const LacPrimeRow *row)
   ulong q = row->origin->q;
   const char *p = lac_teller_keep (
       teller, q != 0 ? g_strdup_printf ("%lu = %lu \\cdot %lu + 1", row->p, (row->p - 1) / q, q)
-                     : g_strdup_printf ("%lu", row->p));
+                     : lac_spell_named_prime (row->p, teller->beat->step.row));
 
   if (row->phase == LAC_PHASE_SHIFT || teller->paper)
     lac_tell (
@@ -106,6 +106,11 @@ tell_image (LacTeller *teller, const LacPrimeRow *row)
                 row->image->probes),
             (ulong) row->image->probes);
       tell_look (teller, row);
+      if (teller->paper)
+        lac_tell (
+            teller,
+            _ ("It shows each exponent only modulo $%lu$, and each coefficient only modulo $%lu$."),
+            row->p - 1, row->p);
       return;
     }
   lac_tell (teller,
@@ -322,6 +327,17 @@ to_tenths (double bits)
   return floor (10 * bits) / 10;
 }
 
+/* What it means that a fraction has this remainder. */
+static const char *
+spell_fit (LacTeller *teller, const fmpq_t fraction, const char *remainder)
+{
+  g_autofree char *numerator = lac_spell_integer (fmpq_numref (fraction), LAC_TOLD_DIGITS);
+  g_autofree char *denominator = lac_spell_integer (fmpq_denref (fraction), LAC_TOLD_DIGITS);
+
+  return lac_teller_keep (
+      teller, g_strdup_printf ("%s \\cdot %s \\equiv %s", denominator, remainder, numerator));
+}
+
 static void
 tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
 {
@@ -334,7 +350,13 @@ tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
           ? lac_teller_keep (teller, lac_spell_ratio (residue->guess, LAC_TOLD_DIGITS))
           : NULL;
 
-  if (teller->beat->residue == NULL)
+  if (teller->beat->residue == NULL && guess != NULL && !fmpz_is_one (fmpq_denref (residue->guess)))
+    lac_tell (
+        teller,
+        /* Translators: the last %s is a formula that shows why the fraction fits. */
+        _ ("So far we know that $\\alpha \\equiv %s \\pmod{%s}$, which many fractions satisfy: $%s$ does, because $%s$."),
+        remainder, modulus, guess, spell_fit (teller, residue->guess, remainder));
+  else if (teller->beat->residue == NULL)
     lac_tell (
         teller,
         _ ("So far we know that $\\alpha \\equiv %s \\pmod{%s}$, which many fractions satisfy."),
@@ -352,7 +374,7 @@ tell_ladder (LacTeller *teller, const LacResidueEvent *residue)
   if (residue->bits_needed > 0)
     lac_tell (
         teller,
-        _ ("The modulus has %.1f bits, and it takes $2B_A + 1 = %.0f$ to leave only one fraction."),
+        _ ("The modulus $P$ has %.1f bits, and it takes $2B_A + 1 = %.0f$ bits to leave only one fraction."),
         to_tenths (residue->bits), residue->bits_needed);
 }
 

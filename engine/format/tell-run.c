@@ -68,8 +68,6 @@ spell_rational (LacTeller *teller, const fmpq_t q)
 static void
 tell_problem (LacTeller *teller)
 {
-  const char *x = teller->x;
-
   lac_tell (
       teller,
       _ ("A black box hides a polynomial $f$: give it a prime $p$ and a number $\\theta$, and it answers with $f(\\theta) \\bmod p$, the remainder of $f(\\theta)$ on division by $p$."));
@@ -77,9 +75,7 @@ tell_problem (LacTeller *teller)
   lac_tell (
       teller,
       _ ("We look for the shift $\\alpha$ that writes $f$ as $%s$ with the fewest terms $t$, and for the exponents $e_i$ and coefficients $c_i$."),
-      lac_teller_keep (
-          teller, g_strdup_printf (
-                      "c_0 + c_1(%s - \\alpha)^{e_1} + \\cdots + c_t(%s - \\alpha)^{e_t}", x, x)));
+      lac_teller_keep (teller, lac_spell_general_form (teller->variable)));
 }
 
 static void

@@ -75,6 +75,7 @@ add_log_ticks (GArray *ticks, double min, double max, guint most)
   long step = lround (round_step (max - min, most));
   guint n_leads = 3 * (max - min) <= most ? G_N_ELEMENTS (leads) : 1;
 
+  max += 1e-9; /* the logarithm of 10^30 may come out just below 30 */
   if (min <= LOG_ZERO)
     add_tick (ticks, LOG_ZERO, spell_round (0, 0));
   for (long power = lround (floor (MAX (min, 0) / step)) * step; power <= max; power += step)

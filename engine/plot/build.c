@@ -1,7 +1,5 @@
 #include "engine/plot/build.h"
 
-#define LONGEST_NAMED_PRIME 99999999
-
 LacSeries *
 lac_plot_add_series (LacPlot *plot, const char *label, LacStyle style, LacShape shape, LacInk ink)
 {
@@ -69,15 +67,6 @@ lac_row_find_term (const LacPrimeRow *row, ulong exponent)
   if (terms == NULL || terms->len == 0)
     return NULL;
   return bsearch (&exponent, terms->data, terms->len, sizeof (LacTermImage), lac_compare_words);
-}
-
-char *
-lac_spell_prime (const LacSummary *summary, int row)
-{
-  ulong p = lac_summary_get_row (summary, row)->p;
-
-  return p <= LONGEST_NAMED_PRIME ? g_strdup_printf ("%lu", p)
-                                  : g_strdup_printf ("p_{%d}", row + 1);
 }
 
 char *

@@ -44,8 +44,6 @@ const char *lac_get_verdict_words (LacVerdict verdict);
 /* The term of a row's image with this exponent in 1 … p − 1, or NULL. */
 const LacTermImage *lac_row_find_term (const LacPrimeRow *row, ulong exponent);
 
-/* Math markup for a row's prime: its digits, or p_k for the k-th prime drawn if they are many. */
-char *lac_spell_prime (const LacSummary *summary, int row);
 /* Puts math markup, which it takes, between dollar signs. */
 char *lac_math_to_prose (char *markup);
 /* Adds a line to a tooltip. */

@@ -95,6 +95,15 @@ SPELL_RANK (coefficient_residue)
 // clang-format on
 
 static char *
+spell_named_prime (const LacTable *table, guint line, guint max_digits)
+{
+  if (max_digits == G_MAXUINT)
+    return spell_prime (table, line, max_digits);
+  return lac_math_to_prose (
+      lac_spell_named_prime (get_row (table, line)->p, lac_table_get_id (table, line)));
+}
+
+static char *
 spell_origin (const LacTable *table, guint line, guint max_digits)
 {
   char *origin = lac_spell_origin (get_row (table, line));
@@ -255,11 +264,12 @@ static const LacColumn ladder_columns[] = {
   { "$\\alpha_p$", spell_shift, rank_shift },
   { N_ ("Product $P$"), spell_modulus },
   { "$\\alpha \\bmod P$", spell_congruence, NULL, compare_congruences },
-  { N_ ("Guess at $\\alpha$"), spell_shift_guess },
+  /* Translators: a noun, the heading of a narrow column of guesses at the shift. */
+  { N_ ("Guess"), spell_shift_guess },
 };
 
 static const LacColumn residue_columns[] = {
-  { N_ ("Prime $p$"), spell_prime, rank_prime },
+  { N_ ("Prime $p$"), spell_named_prime, rank_prime },
   { N_ ("Exponent modulo $p - 1$"), spell_exponent_residue, rank_exponent_residue },
   { N_ ("Coefficient modulo $p$"), spell_coefficient_residue, rank_coefficient_residue },
   { N_ ("Simplest fraction that fits so far"), spell_coefficient_guess },

@@ -222,7 +222,7 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
       const LacMark *mark = lac_series_get_mark (series, i);
       g_autofree char *label = lac_plot_dup_label (plot, mark);
 
-      if (label == NULL)
+      if (label == NULL || (i > 0 && mark[-1].x == mark->x && mark[-1].y == mark->y))
         continue;
       if (plot->y.scale != LAC_SCALE_SLOTS
           && fabs (mark->x - previous)
@@ -323,7 +323,8 @@ lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height
                          "  clip=false, legend cell align=left,\n"
                          "  legend style={at={(0.5,0)}, anchor=north, yshift=-7ex, draw=none,\n"
                          "    font=\\footnotesize,"
-                         " /tikz/every even column/.append style={column sep=1em}},\n"
+                         " /tikz/every odd column/.append style={column sep=0.2em},\n"
+                         "    /tikz/every even column/.append style={column sep=1em}},\n"
                          "]\n");
   write_bands (text, plot);
   for (guint i = 0; i < plot->series->len; i++)

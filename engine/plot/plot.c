@@ -117,12 +117,6 @@ lac_plot_new (LacPlotKind kind, const LacScene *scene)
   return g_steal_pointer (&plot);
 }
 
-LacPlot *
-lac_plot_ref (LacPlot *plot)
-{
-  return g_atomic_rc_box_acquire (plot);
-}
-
 static void
 clear_axis (LacAxis *axis)
 {

@@ -81,7 +81,6 @@ struct LacPlot
 
 /* NULL when the scene has no data for this chart. The plot outlives the scene. */
 LacPlot *lac_plot_new (LacPlotKind kind, const LacScene *scene);
-LacPlot *lac_plot_ref (LacPlot *plot);
 void lac_plot_unref (LacPlot *plot);
 
 /* An untranslated stem for a file name or a LaTeX label. */

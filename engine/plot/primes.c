@@ -122,6 +122,13 @@ add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *
   plot->label = label_value;
 }
 
+/* `on_rule` is NULL for a chart that has no dashed line. */
+static char *
+write_caption (const char *on_marks, const char *on_rule)
+{
+  return g_strjoin (" ", on_marks, on_rule, NULL);
+}
+
 static slong
 get_degree (const LacPrimeRow *row)
 {
@@ -166,9 +173,12 @@ lac_build_degrees (LacPlot *plot, const LacScene *scene)
                               plot->y.scale == LAC_SCALE_LOG ? lac_log_position (needed) : needed);
     }
   add_primes (plot, rows, get_degree);
-  plot->title = g_strdup (_ ("Is the degree high enough for the shift?"));
-  plot->caption = g_strdup (_ ("The degree of $f$ modulo each prime that was drawn for the shift. "
-                               "A degree below the dashed line cannot single out one shift."));
+  plot->title = g_strdup (rule->marks->len > 0 ? _ ("Is the degree high enough for the shift?")
+                                               : _ ("What degree does each prime show?"));
+  plot->caption = write_caption (
+      _ ("The degree of $f$ modulo each prime that was drawn for the shift."),
+      rule->marks->len > 0 ? _ ("A degree below the dashed line cannot single out one shift.")
+                           : NULL);
   plot->y.label = g_strdup ("$\\deg f^{(p)}$");
   /* Translators: on an axis, the place of primes that give no degree. Keep it short. */
   plot->y.missing = _ ("none");
@@ -227,8 +237,9 @@ lac_build_counts (LacPlot *plot, const LacScene *scene)
   add_phase_bands (plot, rows);
   add_primes (plot, rows, get_terms);
   plot->title = g_strdup (_ ("Does the prime show every term?"));
-  plot->caption = g_strdup (_ ("The non-constant terms that remain modulo each prime at its best "
-                               "shift. Below the dashed line, terms have collided or vanished."));
+  plot->caption = write_caption (
+      _ ("The non-constant terms that remain modulo each prime at its best shift."),
+      summary->terms >= 0 ? _ ("Below the dashed line, terms have collided or vanished.") : NULL);
   plot->y.label = g_strdup (_ ("Terms"));
   /* Translators: on an axis, the place of primes whose terms were not counted. Keep it short. */
   plot->y.missing = _ ("unknown");

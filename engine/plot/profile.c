@@ -96,14 +96,14 @@ add_term_limit (LacPlot *plot, const LacPrimeRow *row)
 {
   gboolean paper = lac_trace_get_settings (plot->summary->trace)->method == LAC_METHOD_PAPER;
   g_autofree char *label = NULL;
-  slong limit;
+  slong bound = paper ? row->start->bounds.of[LAC_BOUND_TERMS] : 0;
 
   if (row->image->degree < 1)
     return;
-  limit = paper ? row->start->bounds.of[LAC_BOUND_TERMS] : (row->image->degree - 1) / 2;
-  label = paper ? g_strdup_printf ("$B_T = %ld$", limit) : g_strdup (_ ("Half the degree"));
+  label = paper ? g_strdup_printf ("$B_T = %ld$", bound) : g_strdup (_ ("Half the degree"));
   lac_series_add_level (
-      lac_plot_add_series (plot, label, LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY), 0, limit);
+      lac_plot_add_series (plot, label, LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY), 0,
+      paper ? bound : row->image->degree / 2.0);
 }
 
 void

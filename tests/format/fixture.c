@@ -1,28 +1,17 @@
 #include "tests/format/fixture.h"
 
 #include "engine/box/expression.h"
-#include "engine/solve/solve.h"
-
-static LacExpression *
-parse (const char *text)
-{
-  g_autoptr (GError) error = NULL;
-  LacPlace place = { 0 };
-  LacExpression *expression = lac_parse (text, &place, NULL, &error);
-
-  if (expression == NULL)
-    g_error ("line %u, column %u: %s\n%.2000s", place.line, place.column, error->message, text);
-  return expression;
-}
 
 static Run *
 run_new (LacDocument *document)
 {
   Run *run = g_new (Run, 1);
   g_autoptr (LacBox) box = NULL;
+  g_autoptr (GError) error = NULL;
 
   run->document = document;
-  run->expression = parse (document->expression);
+  run->expression = lac_parse (document->expression, NULL, NULL, &error);
+  g_assert_no_error (error);
   run->trace = lac_trace_new (&document->settings);
   run->subject = (LacSubject){ run->expression->variable, document->title, document->note,
                                run->expression->reading };
@@ -32,18 +21,14 @@ run_new (LacDocument *document)
 }
 
 Run *
-run_expression (const char *text, const char *bounds, const char *primes)
+run_expression (const char *text, const char *primes, const char *bounds)
 {
   LacDocument *document = lac_document_new ();
 
   g_free (document->expression);
   document->expression = g_strdup (text);
-  if (bounds != NULL)
-    {
-      document->settings.method = LAC_METHOD_PAPER;
-      g_assert_true (lac_settings_parse_bounds (&document->settings, bounds, NULL));
-      g_assert_true (lac_settings_parse_primes (&document->settings, primes, NULL));
-    }
+  lac_settings_clear (&document->settings);
+  solving_settings_init (&document->settings, primes, bounds);
   return run_new (document);
 }
 
@@ -194,8 +179,7 @@ evaluate_form (const LacForm *form)
 ulong
 evaluate_text (const char *text)
 {
-  g_autoptr (LacExpression) expression = parse (text);
-  g_autoptr (LacBox) box = lac_expression_box_new (expression->circuit);
+  g_autoptr (LacBox) box = solving_box_new (text);
   const ulong point = TEST_POINT;
   ulong value = 0;
 

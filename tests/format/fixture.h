@@ -4,8 +4,7 @@
 #include "engine/document/document.h"
 #include "engine/format/export.h"
 #include "engine/parse/parse.h"
-
-#define PAPER_EXAMPLE "(x - 3)^15 - 2(x - 3)^5"
+#include "tests/support/solving.h"
 
 typedef struct
 {
@@ -15,8 +14,8 @@ typedef struct
   LacSubject subject;
 } Run;
 
-/* With the paper's method if `bounds` is not NULL. */
-Run *run_expression (const char *text, const char *bounds, const char *primes);
+/* The settings are those of solving_settings_init (). */
+Run *run_expression (const char *text, const char *primes, const char *bounds);
 Run *run_document (const char *path);
 void run_free (Run *run);
 

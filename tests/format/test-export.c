@@ -149,7 +149,7 @@ assert_matches (JsonNode *root, const char *path, const char *expected)
 static void
 test_json (void)
 {
-  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "4,2,4,4", "small");
+  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "small", "4,2,4,4");
   g_autoptr (JsonNode) root = export_json (run);
 
   assert_matches (root, "$.variable", "['x']");
@@ -184,7 +184,7 @@ test_json_irrational_shift (void)
 static void
 test_json_failure (void)
 {
-  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "4,2,4,4", "7");
+  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "7", "4,2,4,4");
   g_autoptr (JsonNode) root = export_json (run);
 
   assert_matches (root, "$.error.kind", "['primes']");
@@ -196,7 +196,7 @@ test_json_failure (void)
 static void
 test_csv_demotes (void)
 {
-  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "4,2,4,4", "11,7,13,17,19,23,29,31,37");
+  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "11,7,13,17,19,23,29,31,37", "4,2,4,4");
   g_autofree char *csv = lac_export (LAC_FORMAT_CSV, run->trace, &run->subject);
 
   g_assert_true (

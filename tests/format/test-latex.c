@@ -138,8 +138,8 @@ test_extremes (void)
   g_autoptr (GPtrArray) runs = run_list_new ();
   g_autofree char *word = g_strnfill (300, 'W');
   g_autofree char *note = g_strconcat (HOSTILE_TEXT "\n\n", word, NULL);
-  Run *hostile = run_expression (PAPER_EXAMPLE, "4,2,4,4", "certified");
-  Run *failed = run_expression (PAPER_EXAMPLE, "4,2,4,4", "7");
+  Run *hostile = run_expression (PAPER_EXAMPLE, "certified", "4,2,4,4");
+  Run *failed = run_expression (PAPER_EXAMPLE, "7", "4,2,4,4");
   Run *broken = run_expression ("0", NULL, NULL);
 
   hostile->subject = (LacSubject){ HOSTILE_TEXT, note, note, NULL, note };
@@ -151,7 +151,7 @@ test_extremes (void)
   lac_trace_fail (broken->trace, g_error_new_literal (LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, note));
   g_ptr_array_add (runs, broken);
   g_ptr_array_add (runs, run_expression ("0", NULL, NULL));
-  g_ptr_array_add (runs, run_expression ("(θ - 1/7)^100 + 1234θ", ",,,", "small"));
+  g_ptr_array_add (runs, run_expression ("(θ - 1/7)^100 + 1234θ", "small", ",,,"));
   add_random_run (runs, 200, 32, 128, 64);
   add_random_run (runs, 3, 3322, 3322, 1661);
   assert_runs_compile ("extremes", runs);
@@ -193,8 +193,8 @@ test_translation (gconstpointer language)
       g_test_skip ("The catalogue cannot be loaded in this locale.");
       return;
     }
-  g_ptr_array_add (runs, run_expression (PAPER_EXAMPLE, "4,,4,4", "small"));
-  g_ptr_array_add (runs, run_expression ("x^3 - 3x", "4,2,4,4", "certified"));
+  g_ptr_array_add (runs, run_expression (PAPER_EXAMPLE, "small", "4,,4,4"));
+  g_ptr_array_add (runs, run_expression ("x^3 - 3x", "certified", "4,2,4,4"));
   add_random_run (runs, 20, 200, 200, 200);
   assert_runs_compile (language, runs);
 }

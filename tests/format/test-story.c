@@ -27,6 +27,11 @@ tell (const Run *run)
       if (strpbrk (plain, "$\\{}") != NULL || !g_str_has_suffix (plain, ".")
           || (summary->error == NULL && g_regex_match_simple ("\\. .*\\. ", plain, 0, 0)))
         g_error ("Not one or two plain sentences: %s", plain);
+      /* The views show no roots and no best shift before the words come to them. */
+      if (strstr (plain, "together they give g(z)") != NULL)
+        g_assert_null (summary->exponents);
+      if (strstr (plain, "these remainders, which gives") != NULL)
+        g_assert_null (summary->dense);
       g_string_append_printf (text, "%s\n", plain);
       length = step->length;
       main_steps += step->main;
@@ -55,13 +60,14 @@ assert_tells (const char *text, const char *phrases)
 static void
 test_paper_example (void)
 {
-  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "4,2,4,4", "small");
+  g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "small", "4,2,4,4");
   g_autofree char *text = tell (run);
 
   assert_tells (
       text, "A black box|B_T = 2|p = 7|4, 0, 1, 0, 6, 0, 3|f⁽⁷⁾(x) = 5x⁵ + 2x⁴ + 3x³ + 6x² + x + 4"
             "|degree 5 is at least 2B_T + 1 = 5|dips at γ = 3|f⁽⁷⁾(x + 3) = 5x⁵ + x³|α₇ = 3"
-            "|α ≡ 3 (mod 77)|The shift is α = 3|g(z) = z² − 20z + 75|e₁ = 5, e₂ = 15"
+            "|−1/2 does, because 2·3 ≡ −1|α ≡ 3 (mod 77)|The shift is α = 3|exponent only modulo 6"
+            "|g(z) = z² − 20z + 75|e₁ = 5, e₂ = 15"
             "|c₀ = 0, c₁ = −2, c₂ = 1|They agree|f(x) = (x − 3)¹⁵ − 2(x − 3)⁵");
   g_assert_true (strstr (text, "(x − 3)") > strstr (text, "They agree"));
 }
@@ -81,13 +87,14 @@ test_turns (void)
     { "(x - 1)^15/7", "4,1,5,4", "7,11,13,17,19,23,29", "no values modulo 7" },
     { "(7x - 1)^5", "5,1,17,3", "small", "7 divides the denominator" },
     { "x^3 - 3x", NULL, NULL, "in full|x³ − 3x|root of a derivative|−1, 1 are just as sparse" },
-    { "(2t - 1)^(10^30) + 5", NULL, NULL, "α = 1/2|recurrence|e₁ = 10³⁰|s = 2|(2t − 1)" },
+    { "(2t - 1)^(10^30) + 5", NULL, NULL,
+      "α = 1/2|large prime p = p|recurrence|e₁ = 10³⁰|s = 2|(2t − 1)" },
     { "0", NULL, NULL, "f(x) = 0" },
   };
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (Run) run = run_expression (cases[i][0], cases[i][1], cases[i][2]);
+      g_autoptr (Run) run = run_expression (cases[i][0], cases[i][2], cases[i][1]);
       g_autofree char *text = tell (run);
 
       assert_tells (text, cases[i][3]);

@@ -2,6 +2,8 @@
 #include "tests/format/fixture.h"
 
 #define P G_STRINGIFY (TEST_PRIME)
+/* Maxima prints this first, because without its manual it may open with a warning. */
+#define READY "ready_for_values"
 #define THETA G_STRINGIFY (TEST_POINT)
 
 typedef struct
@@ -19,7 +21,7 @@ static const System systems[] = {
     "NAME = Mod(" THETA ", " P "); print(\"value \", lift(Mod(1, " P ") * (FORM)));\n" },
   { LAC_FORMAT_MAXIMA,
     { "maxima", "--very-quiet" },
-    "display2d: false$ p: " P "$\n"
+    "print(\"" READY "\")$ display2d: false$ p: " P "$\n"
     "at_(e, v) := if ratnump(e) then mod(num(e) * inv_mod(denom(e), p), p) elseif e = v then " THETA
     "\n"
     "  elseif inpart(e, 0) = \"^\" then power_mod(at_(inpart(e, 1), v), inpart(e, 2), p)\n"
@@ -69,6 +71,7 @@ test_system (gconstpointer data)
   g_autoptr (LacForm) long_numbers = lac_form_new_random (rand, 1, 8, 30000, 15000);
   g_autofree char *output = NULL;
   g_autoptr (GString) printed = NULL;
+  const char *ready;
 
   for (gsize i = 0; i < G_N_ELEMENTS (words); i++)
     g_ptr_array_add (names, g_strdup (words[i]));
@@ -85,7 +88,8 @@ test_system (gconstpointer data)
   add_case (script, expected, system, long_numbers, "x");
 
   output = run_program (system->argv, NULL, script->str);
-  printed = g_string_new (output);
+  ready = strstr (output, READY);
+  printed = g_string_new (ready != NULL ? ready + strlen (READY) : output);
   g_string_replace (printed, " ", "", 0);
   g_string_replace (printed, "\n", "", 0);
   g_assert_cmpstr (printed->str, ==, expected->str);

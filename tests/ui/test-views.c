@@ -2,6 +2,7 @@
 #include "tests/ui/stage.h"
 #include "ui/formula.h"
 #include "ui/sheet.h"
+#include "ui/upright.h"
 
 static void
 assert_heading (Stage *stage, guint index, const char *expected)
@@ -151,7 +152,8 @@ test_absence (void)
   g_autoptr (LacSummary) stopped = run_many_primes (3);
   g_auto (Stage) stage = stage_open (NULL, NULL, "x");
 
-  assert_absence (&stage, LAC_VIEW_PRIMES, "as it is drawn");
+  assert_absence (&stage, LAC_VIEW_PRIMES, "as small as it can be");
+  assert_heading (&stage, 0, "f(x) = c₀ + c₁(x − α)^(e₁) + ⋯ + cₜ(x − α)^(eₜ)");
   lac_views_set_summary (stage.views, checked);
   assert_absence (&stage, LAC_VIEW_RESULT, "once it has passed the check");
   lac_views_set_summary (stage.views, failed);
@@ -244,6 +246,23 @@ test_long_table (void)
   g_assert_true (on_screen);
 }
 
+static void
+test_upright (void)
+{
+  g_autoptr (GtkWidget) bin = g_object_ref_sink (g_object_new (LAC_TYPE_UPRIGHT, NULL));
+  GtkWidget *label =
+      g_object_new (GTK_TYPE_LABEL, "label", "a few words that wrap", "wrap", TRUE, NULL);
+  int narrowest, line, width, height;
+
+  adw_bin_set_child (ADW_BIN (bin), label);
+  gtk_widget_measure (label, GTK_ORIENTATION_HORIZONTAL, -1, &narrowest, NULL, NULL, NULL);
+  gtk_widget_measure (label, GTK_ORIENTATION_VERTICAL, 1000, &line, NULL, NULL, NULL);
+  gtk_widget_measure (bin, GTK_ORIENTATION_HORIZONTAL, line, &width, NULL, NULL, NULL);
+  gtk_widget_measure (bin, GTK_ORIENTATION_VERTICAL, narrowest, &height, NULL, NULL, NULL);
+  g_assert_cmpint (width, ==, narrowest);
+  g_assert_cmpint (height, >, line);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -259,5 +278,6 @@ main (int argc, char **argv)
   g_test_add_func ("/views/presenting", test_presenting);
   g_test_add_func ("/views/profile-in-worker", test_profile_in_worker);
   g_test_add_func ("/views/long-table", test_long_table);
+  g_test_add_func ("/views/upright", test_upright);
   return g_test_run ();
 }
