@@ -106,9 +106,9 @@ on_remove_clicked (LacEditor *self)
 }
 
 /* If `text` in place of [from, to) is more than the field can hold, gives the outcome to the
- * problem alone and returns TRUE. */
+ * problem alone and returns TRUE. It may then take `text`, since a copy would stall the window. */
 static gboolean
-divert (LacEditor *self, const GtkTextIter *from, const GtkTextIter *to, const char *text)
+divert (LacEditor *self, const GtkTextIter *from, const GtkTextIter *to, char **text)
 {
   GtkTextIter start, end;
   g_autofree char *before = NULL;
@@ -118,7 +118,10 @@ divert (LacEditor *self, const GtkTextIter *from, const GtkTextIter *to, const c
   gtk_text_buffer_get_bounds (self->buffer, &start, &end);
   before = gtk_text_iter_get_text (&start, from);
   after = gtk_text_iter_get_text (to, &end);
-  whole = g_strconcat (before, text, after, NULL);
+  if (*before == '\0' && *after == '\0' && !is_editable (*text))
+    whole = g_steal_pointer (text);
+  else
+    whole = g_strconcat (before, *text, after, NULL);
   if (is_editable (whole))
     return FALSE;
   show_summary (self, whole);
@@ -132,7 +135,7 @@ on_insert_text (LacEditor *self, GtkTextIter *where, const char *text, int lengt
 {
   g_autofree char *inserted = g_strndup (text, length);
 
-  if (!self->loading && divert (self, where, where, inserted))
+  if (!self->loading && divert (self, where, where, &inserted))
     g_signal_stop_emission_by_name (self->buffer, "insert-text");
 }
 
@@ -147,7 +150,7 @@ on_clipboard_read (GObject *clipboard, GAsyncResult *result, gpointer data)
   if (text == NULL)
     return;
   gtk_text_buffer_get_selection_bounds (self->buffer, &from, &to);
-  if (divert (self, &from, &to, text))
+  if (divert (self, &from, &to, &text))
     return;
   gtk_text_buffer_begin_user_action (self->buffer);
   gtk_text_buffer_delete (self->buffer, &from, &to);
