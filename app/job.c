@@ -44,11 +44,10 @@ report (gpointer data)
   return G_SOURCE_REMOVE;
 }
 
-/* Takes a reference to the job. */
 static void
 queue_report (LacJob *job)
 {
-  g_idle_add_full (G_PRIORITY_DEFAULT, report, job, release_job);
+  g_idle_add_full (G_PRIORITY_DEFAULT, report, g_atomic_rc_box_acquire (job), release_job);
 }
 
 static gpointer
@@ -58,6 +57,7 @@ work (gpointer data)
 
   lac_solve (job->trace, job->box, job->cancellable);
   queue_report (job);
+  release_job (job);
   flint_cleanup ();
   return NULL;
 }
@@ -68,7 +68,7 @@ interrupt (LacJob *job, GError *reason)
   lac_trace_fail (job->trace, reason);
   g_cancellable_cancel (job->cancellable);
   lac_box_close (job->box);
-  queue_report (g_atomic_rc_box_acquire (job));
+  queue_report (job);
 }
 
 static gboolean
