@@ -69,3 +69,7 @@ subdir('ui')
 subdir('app')
 subdir('po')
 subdir('tests')
+
+# What each program needs to run from the build folder.
+alias_target('cli', lacuna_cli, catalogues)
+alias_target('window', lacuna, compiled_schema, catalogues)

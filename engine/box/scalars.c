@@ -11,7 +11,7 @@ static ulong
 det_of_fractions (LacField field, const Fraction *scalars, const guint32 *entries, slong order,
                   GCancellable *cancellable)
 {
-  g_autofree ulong *matrix = g_new (ulong, order * order);
+  g_autofree ulong *matrix = g_new0 (ulong, order * order);
 
   for (slong i = 0; i < order * order; i++)
     matrix[i] = scalars[entries[i]].below;
@@ -65,7 +65,7 @@ gboolean
 lac_reduce_coefficients (ulong *coefficients, const LacCircuit *circuit, const LacCode *code,
                          LacField field, GCancellable *cancellable)
 {
-  g_autofree Fraction *scalars = g_new (Fraction, code->scalars->len);
+  g_autofree Fraction *scalars = g_new0 (Fraction, code->scalars->len);
   const LacOpTerm *terms = (const LacOpTerm *) code->terms->data;
 
   scalars[LAC_SCALAR_ONE] = (Fraction){ field.one, field.one };

@@ -42,7 +42,7 @@ compute_image (nmod_poly_t image, LacRun *run, slong length)
 {
   ulong p = nmod_poly_modulus (image);
   slong count = length + SPARE_POINTS;
-  g_autofree ulong *points = g_new (ulong, count);
+  g_autofree ulong *points = g_new0 (ulong, count);
   g_autofree ulong *values = g_new (ulong, count);
   LacEvent *event;
 

@@ -7,7 +7,10 @@ tsan_dep = []
 if get_option('b_sanitize') == 'thread'
   tsan_dep = declare_dependency(
     sources: files('tsan.c'),
-    link_args: '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_atomic_rc_box_release_full',
+    link_args: [
+      '-Wl,--export-dynamic-symbol=__tsan_default_suppressions',
+      '-Wl,--wrap=g_mutex_lock,--wrap=g_mutex_unlock,--wrap=g_atomic_rc_box_release_full',
+    ],
   )
 endif
 

@@ -5,6 +5,7 @@
 
 void __tsan_acquire (void *address);
 void __tsan_release (void *address);
+const char *__tsan_default_suppressions (void);
 
 void __real_g_mutex_lock (GMutex *mutex);
 void __wrap_g_mutex_lock (GMutex *mutex);
@@ -42,4 +43,11 @@ __wrap_g_atomic_rc_box_release_full (gpointer box, GDestroyNotify clear)
   __tsan_release (box);
   pending_clear = clear;
   __real_g_atomic_rc_box_release_full (box, acquire_and_clear);
+}
+
+/* GLib's own allocations are guarded by those unseen locks too. */
+const char *
+__tsan_default_suppressions (void)
+{
+  return "called_from_lib:libglib-2.0.so\ncalled_from_lib:libgobject-2.0.so\ncalled_from_lib:libgio-2.0.so\n";
 }
