@@ -19,6 +19,7 @@ typedef enum
   ALONE,
   AGAINST_BEN_OR_TIWARI,
   EXPANDED, /* to degree 3000, against fmpq_poly_compose () */
+  LONG_SUM, /* of `terms` short terms, for the parser */
   REFUSED,
 } Kind;
 
@@ -45,6 +46,8 @@ static const Row rows[] = {
   { "10 terms, 4,096-bit coefficients", ALONE, 11, 10, 64, 4096 },
   { "10 terms, 40,960-bit coefficients", ALONE, 5, 10, 64, 40960 },
   { "4 terms expanded to degree 3,000", EXPANDED, 3, 4, 11, 128 },
+  { "3 MB of short terms", LONG_SUM, 3, 400000, .text = "800000*x^9" },
+  { "30 MB of short terms", LONG_SUM, 1, 4000000, .text = "8000000*x^9" },
   { "no sparse shift", REFUSED, 3, .text = "(x^3 + 2*x + 5)^(10^18)" },
   { "coefficients past the limit", REFUSED, 1, .text = "3^(10^18)*(x - 1)^50 + (x - 1)^7" },
   { "paper: its example", ALONE, 11, .text = PAPER_EXAMPLE, .bounds = "4,2,4,4" },
@@ -71,6 +74,16 @@ make_form (const Row *row, guint32 seed)
   if (row->kind == EXPANDED)
     fmpz_set_ui (form->exponents + form->length - 1, 3000);
   return form;
+}
+
+static char *
+make_long_sum (slong terms)
+{
+  GString *text = g_string_new ("0");
+
+  for (slong i = 0; i < terms; i++)
+    g_string_append (text, i % 2 == 0 ? " + 3*x^9" : " - -x^9");
+  return g_string_free (text, FALSE);
 }
 
 /* Times the parser, and the solver with its probes, and checks the answer. */
@@ -109,8 +122,9 @@ measure_in_process (gconstpointer data)
     {
       g_autoptr (LacForm) form = row->text == NULL ? make_form (row, i) : NULL;
       g_autofree char *answer = form != NULL ? lac_form_to_text (form, "x") : g_strdup (row->text);
+      g_autofree char *sum = row->kind == LONG_SUM ? make_long_sum (row->terms) : NULL;
       char *expanded = NULL;
-      const char *text = answer;
+      const char *text = sum != NULL ? sum : answer;
       g_auto (fmpq_poly_t) f;
 
       fmpq_poly_init (f);
@@ -142,7 +156,7 @@ measure_in_process (gconstpointer data)
     g_print (" %9.1f %6.1f", 1000 * against, against / seconds);
   else
     g_print (" %9s %6s", "-", "-");
-  if (row->kind == EXPANDED)
+  if (row->kind == EXPANDED || row->kind == LONG_SUM)
     g_print (" %4.0f MB at %3.0f MB/s", megabytes, measure_median (parse, row->repeats));
   else
     g_print (" %19s", "-");
