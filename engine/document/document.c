@@ -337,7 +337,8 @@ lac_document_parse (const char *text, GError **error)
   LacKeyReader reader;
 
   if (!lac_key_reader_init (&reader, text))
-    lac_keys_fail (error, MAX (reader.line, 1), _ ("The file does not start with %s."), LAC_KEYS_HEADING);
+    lac_keys_fail (error, MAX (reader.line, 1), _ ("The file does not start with %s."),
+                   LAC_KEYS_HEADING);
   else if (read_version (&reader, error) && read_entries (document, &reader, error))
     return g_steal_pointer (&document);
   return NULL;
