@@ -1,2 +1,1 @@
 catalogues = i18n.gettext('lacuna')[0]
-alias_target('translations', catalogues)

@@ -1,5 +1,8 @@
 #include "engine/box/box.h"
 
+/* A program gets requests of a length that any language reads in comfort. */
+#define MAX_REQUEST 4096
+
 struct LacBox
 {
   const LacBoxClass *class;
@@ -66,4 +69,10 @@ gboolean
 lac_box_is_concurrent (const LacBox *box)
 {
   return box->class->concurrent;
+}
+
+slong
+lac_box_get_request_size (const LacBox *box, slong count)
+{
+  return box->class->concurrent ? count : MIN (count, MAX_REQUEST);
 }

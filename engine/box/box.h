@@ -43,4 +43,7 @@ char *lac_box_dup_remarks (LacBox *box);
 
 gboolean lac_box_is_concurrent (const LacBox *box);
 
+/* How many of `count` points to ask for in one evaluation. */
+slong lac_box_get_request_size (const LacBox *box, slong count);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacBox, lac_box_unref)

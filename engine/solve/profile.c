@@ -53,7 +53,6 @@ is_counted (const LacProfile *profile, guint among, ulong gamma)
 static gboolean
 add_sample (LacProfile *profile, LacBox *box, GCancellable *cancellable, GError **error)
 {
-  const ulong request = 4096;
   ulong p = profile->p;
   ulong size = p <= MAX_COMPLETE_PRIME ? p : CLAMP (SAMPLE_WORK / p, MIN_SAMPLE, MAX_SAMPLE);
   guint known = profile->counts->len;
@@ -64,7 +63,7 @@ add_sample (LacProfile *profile, LacBox *box, GCancellable *cancellable, GError 
   nmod_poly_init (image, p);
   for (ulong k = 0; k < p; k++)
     points[k] = k;
-  for (ulong done = 0, step = lac_box_is_concurrent (box) ? p : request; done < p; done += step)
+  for (ulong done = 0, step = lac_box_get_request_size (box, (slong) p); done < p; done += step)
     if (!lac_box_evaluate (box, values + done, points + done, (slong) MIN (step, p - done), p,
                            cancellable, error))
       return FALSE;

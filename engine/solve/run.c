@@ -5,8 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A program gets requests of a length that any language reads in comfort. */
-#define MAX_REQUEST 4096
 #define REFUSALS_BEFORE_DOUBT 32
 #define TRIALS_OF_A_DOUBTED_BOX 4
 
@@ -197,7 +195,7 @@ test_doubted_box (LacRun *run)
 gboolean
 lac_run_evaluate (LacRun *run, ulong *values, const ulong *points, slong count, ulong p)
 {
-  slong step = lac_box_is_concurrent (run->box) ? count : MAX_REQUEST;
+  slong step = lac_box_get_request_size (run->box, count);
 
   for (slong done = 0; done < count && lac_run_goes_on (run); done += step)
     if (!send_request (run, values + done, points + done, MIN (step, count - done), p))
