@@ -1,11 +1,16 @@
 engine_sources = []
 subdir('arith')
+subdir('form')
+subdir('text')
+subdir('circuit')
 subdir('parse')
 subdir('box')
+subdir('trace')
 subdir('solve')
 subdir('document')
-subdir('format')
 subdir('plot')
+subdir('story')
+subdir('export')
 
 engine_deps = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep, dependency('threads')]
 

@@ -9,7 +9,7 @@
     <file preprocess="xml-stripblanks">ui/gallery.ui</file>
     <file preprocess="xml-stripblanks">ui/headline.ui</file>
     <file preprocess="xml-stripblanks">ui/mystery.ui</file>
-    <file preprocess="xml-stripblanks">ui/outline.ui</file>
+    <file preprocess="xml-stripblanks">ui/outline-list.ui</file>
     <file preprocess="xml-stripblanks">ui/playback-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/probe-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/problem-pane.ui</file>

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/io/github/lacuna/ui">
-    <file>page.ui</file>
-    <file>views.css</file>
+    <file alias="view-page.ui">views/view-page.ui</file>
+    <file alias="views.css">views/views.css</file>
   </gresource>
 </gresources>

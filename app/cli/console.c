@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "engine/format/markup.h"
+#include "engine/text/markup.h"
 
 #include <errno.h>
 #include <fcntl.h>

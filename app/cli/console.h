@@ -19,7 +19,7 @@ void cli_write_error (const char *text);
 
 /* One message on standard error, after the command's name. */
 void cli_say (const char *format, ...) G_GNUC_PRINTF (1, 2);
-/* The same for prose (engine/format/markup.h). NULL says nothing. */
+/* The same for prose (engine/text/markup.h). NULL says nothing. */
 void cli_say_prose (const char *prose);
 
 /* Shows the line of `text` that holds the place, with the place underlined. */

@@ -1,8 +1,8 @@
 #include "app/cli/console.h"
-#include "app/cli/problem.h"
-#include "app/cli/run.h"
+#include "app/cli/input.h"
+#include "app/cli/terminal-run.h"
 #include "app/install.h"
-#include "engine/format/remark.h"
+#include "engine/story/remark.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>

@@ -1,7 +1,7 @@
 /* The command line, read and checked. */
 #pragma once
 
-#include "engine/format/export.h"
+#include "engine/export/export.h"
 
 /* Strings are the bytes of the command line, and NULL when not given. */
 typedef struct

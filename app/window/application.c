@@ -1,8 +1,8 @@
 #include "app/window/application.h"
 
-#include "app/window/dialogs.h"
-#include "app/window/autosave.h"
-#include "app/window/preferences.h"
+#include "app/window/model/autosave.h"
+#include "app/window/model/preferences.h"
+#include "app/window/widgets/dialogs.h"
 #include "app/window/window.h"
 
 #include <glib/gi18n.h>

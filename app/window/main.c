@@ -1,6 +1,6 @@
 #include "app/install.h"
 #include "app/window/application.h"
-#include "app/window/preferences.h"
+#include "app/window/model/preferences.h"
 
 #include <glib/gi18n.h>
 #include <locale.h>

@@ -1,36 +1,22 @@
+window_sources = files(
+  'application.c',
+  'window-export.c',
+  'window-files.c',
+  'window-keys.c',
+  'window-layout.c',
+  'window-playback.c',
+  'window-run.c',
+  'window.c',
+)
+subdir('model')
+subdir('widgets')
+subdir('exporting')
+subdir('side-pane')
+subdir('stage')
+
 window_lib = static_library(
   'lacuna-window',
-  files(
-    'application.c',
-    'autosave.c',
-    'cost.c',
-    'dialogs.c',
-    'editor.c',
-    'examples.c',
-    'export-dialog.c',
-    'formats.c',
-    'gallery.c',
-    'headline.c',
-    'labels.c',
-    'mystery.c',
-    'outline.c',
-    'playback-bar.c',
-    'preferences.c',
-    'probe-bar.c',
-    'problem-pane.c',
-    'problem.c',
-    'runner.c',
-    'settings-form.c',
-    'stage.c',
-    'window-export.c',
-    'window-files.c',
-    'window-keys.c',
-    'window-layout.c',
-    'window-playback.c',
-    'window-run.c',
-    'window.c',
-    'worker.c',
-  ),
+  window_sources,
   dependencies: [job_dep, ui_dep, resources_dep.partial_dependency(compile_args: true)],
 )
 

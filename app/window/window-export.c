@@ -1,10 +1,10 @@
 /* Copying and exporting a finished run. */
 #include "app/window/window-private.h"
 
-#include "app/window/export-dialog.h"
-#include "app/window/headline.h"
-#include "app/window/worker.h"
-#include "ui/figure.h"
+#include "app/window/exporting/export-dialog.h"
+#include "app/window/stage/headline.h"
+#include "ui/base/worker.h"
+#include "ui/views/figure.h"
 
 #include <glib/gi18n.h>
 

@@ -1,9 +1,9 @@
 /* New, Open, Save and the examples, none of which drops unsaved changes without asking. */
 #include "app/window/window-private.h"
 
-#include "app/window/dialogs.h"
-#include "app/window/preferences.h"
-#include "app/window/worker.h"
+#include "app/window/model/preferences.h"
+#include "app/window/widgets/dialogs.h"
+#include "ui/base/worker.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* What is on show around the run: the problem pane, the probe bar, and the presentation. */
 #include "app/window/window-private.h"
 
-#include "app/window/labels.h"
+#include "app/window/widgets/label-text.h"
 
 /* From this many logical pixels of height, a presentation takes larger type still. */
 #define TALL_SCREEN 1000

@@ -1,11 +1,11 @@
 /* What the window's own files share. */
 #pragma once
 
-#include "app/window/autosave.h"
-#include "app/window/examples.h"
-#include "app/window/probe-bar.h"
-#include "app/window/problem-pane.h"
-#include "app/window/stage.h"
+#include "app/window/model/autosave.h"
+#include "app/window/model/examples.h"
+#include "app/window/side-pane/problem-pane.h"
+#include "app/window/stage/probe-bar.h"
+#include "app/window/stage/stage.h"
 #include "app/window/window.h"
 
 typedef void (*LacWindowFunc) (LacWindow *self);

@@ -1,10 +1,10 @@
 /* Running, stopping and probing, and the questions that may have to come first. */
 #include "app/window/window-private.h"
 
-#include "app/window/cost.h"
-#include "app/window/dialogs.h"
-#include "app/window/labels.h"
-#include "ui/prose.h"
+#include "app/window/side-pane/cost.h"
+#include "app/window/widgets/dialogs.h"
+#include "app/window/widgets/label-text.h"
+#include "ui/typeset/fonts.h"
 
 #include <glib/gi18n.h>
 

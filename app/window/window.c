@@ -1,10 +1,10 @@
 #include "app/window/window-private.h"
 
-#include "app/window/formats.h"
-#include "app/window/gallery.h"
-#include "app/window/labels.h"
-#include "app/window/preferences.h"
-#include "app/window/worker.h"
+#include "app/window/exporting/formats.h"
+#include "app/window/model/preferences.h"
+#include "app/window/stage/gallery.h"
+#include "app/window/widgets/label-text.h"
+#include "ui/base/worker.h"
 
 #include <glib/gi18n.h>
 

@@ -1,7 +1,7 @@
 /* One problem and its run. */
 #pragma once
 
-#include "app/window/runner.h"
+#include "app/window/model/runner.h"
 
 #include <adwaita.h>
 

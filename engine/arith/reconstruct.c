@@ -111,3 +111,18 @@ lac_log2 (const fmpz_t n)
 
   return log2 (mantissa) + (double) exponent;
 }
+
+static void
+clear_rational (gpointer q)
+{
+  fmpq_clear (q);
+}
+
+GArray *
+lac_rational_array_new (gsize element_size)
+{
+  GArray *array = g_array_new (FALSE, FALSE, element_size);
+
+  g_array_set_clear_func (array, clear_rational);
+  return array;
+}

@@ -34,3 +34,6 @@ gboolean lac_reconstruct_rational (fmpq_t q, const fmpz_t residue, const fmpz_t 
 double lac_log2 (const fmpz_t n);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacCongruences, lac_congruences_clear)
+
+/* An array that clears its elements, each of which is an fmpq or starts with one. */
+GArray *lac_rational_array_new (gsize element_size);

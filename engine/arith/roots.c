@@ -1,6 +1,7 @@
 #include "engine/arith/roots.h"
 
 #include "engine/arith/field.h"
+#include "engine/arith/reconstruct.h"
 #include "engine/arith/transform.h"
 
 #include <flint/fmpz_poly_factor.h>
@@ -173,19 +174,12 @@ compare_rationals (gconstpointer a, gconstpointer b)
   return fmpq_cmp (a, b);
 }
 
-static void
-clear_rational (gpointer q)
-{
-  fmpq_clear (q);
-}
-
 GArray *
 lac_rational_roots (const fmpz_poly_t f)
 {
-  GArray *roots = g_array_new (FALSE, FALSE, sizeof (fmpq));
+  GArray *roots = lac_rational_array_new (sizeof (fmpq));
   fmpz_poly_factor_t factors;
 
-  g_array_set_clear_func (roots, clear_rational);
   fmpz_poly_factor_init (factors);
   fmpz_poly_factor (factors, f);
   for (slong i = 0; i < factors->num; i++)

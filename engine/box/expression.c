@@ -1,6 +1,8 @@
 #include "engine/box/expression.h"
 
-#include "engine/box/reduction.h"
+#include "engine/circuit/reduction.h"
+
+#include <glib/gi18n-lib.h>
 
 typedef struct
 {
@@ -24,9 +26,14 @@ dup_reduction (Expression *self, ulong p, GCancellable *cancellable, GError **er
   if (self->latest == NULL || lac_reduction_get_prime (self->latest) != p)
     {
       g_clear_pointer (&self->latest, lac_reduction_unref);
-      self->latest = lac_reduction_new (self->circuit, self->code, p, cancellable, error);
+      self->latest = lac_reduction_new (self->circuit, self->code, p, cancellable);
     }
-  return self->latest != NULL ? lac_reduction_ref (self->latest) : NULL;
+  if (self->latest != NULL)
+    return lac_reduction_ref (self->latest);
+  if (!g_cancellable_set_error_if_cancelled (cancellable, error))
+    g_set_error (error, LAC_BOX_ERROR, LAC_BOX_ERROR_BAD_PRIME,
+                 _ ("The box cannot work modulo %lu, which divides a denominator."), p);
+  return NULL;
 }
 
 static gboolean

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/box/box.h"
-#include "engine/parse/circuit.h"
+#include "engine/circuit/circuit.h"
 
 /* Returns at once: the circuit is compiled by the first evaluation, on that caller's thread. The
  * box fails at the primes where a divisor vanishes. */

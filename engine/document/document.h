@@ -1,7 +1,7 @@
 /* A problem as a .lacuna file. docs/documents.md has the format. */
 #pragma once
 
-#include "engine/solve/settings.h"
+#include "engine/trace/settings.h"
 
 #define LAC_DOCUMENT_ERROR (lac_document_error_quark ())
 GQuark lac_document_error_quark (void);

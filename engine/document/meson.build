@@ -1,1 +1,5 @@
-engine_sources += files('document.c', 'keys.c', 'storage.c')
+engine_sources += files(
+  'document.c',
+  'keys.c',
+  'storage.c',
+)

@@ -1,28 +1,7 @@
+subdir('dialects')
+subdir('language')
+
 engine_sources += files(
-  'builder.c',
-  'calls.c',
-  'characters.c',
-  'circuit.c',
-  'comments.c',
-  'constants.c',
-  'declarations.c',
   'decode.c',
-  'dialect.c',
-  'draft.c',
-  'fault.c',
-  'grammar.c',
-  'latex-commands.c',
-  'latex-over.c',
-  'latex.c',
-  'layout.c',
-  'lexer.c',
-  'lower.c',
-  'notation.c',
   'parse.c',
-  'patterns.c',
-  'reading.c',
-  'session.c',
-  'singular.c',
-  'statements.c',
-  'tree.c',
 )

@@ -1,7 +1,7 @@
 #include "engine/parse/parse.h"
 
-#include "engine/parse/dialect.h"
-#include "engine/parse/statements.h"
+#include "engine/parse/dialects/dialect.h"
+#include "engine/parse/language/statements.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -56,15 +56,4 @@ lac_parse (const char *text, LacPlace *place, GCancellable *cancellable, GError 
   if (fault.error != NULL)
     g_propagate_error (error, fault.error);
   return expression;
-}
-
-void
-lac_expression_free (LacExpression *expression)
-{
-  if (expression == NULL)
-    return;
-  lac_circuit_unref (expression->circuit);
-  g_free (expression->variable);
-  g_free (expression->reading);
-  g_free (expression);
 }

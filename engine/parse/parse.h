@@ -1,23 +1,8 @@
 /* Text to expression. */
 #pragma once
 
-#include "engine/parse/circuit.h"
-
-/* Limits beside those of engine/internal.h. */
-#define LAC_MAX_DIGITS 1000000            /* of one number as it is written */
-#define LAC_MAX_UNROLLED 10000000         /* steps in writing out sums, products and calls */
-#define LAC_MAX_CONSTANT_BYTES (64 << 20) /* of all exponents, factorials and binomials */
-
-#define LAC_PARSE_ERROR (lac_parse_error_quark ())
-GQuark lac_parse_error_quark (void);
-
-typedef enum
-{
-  LAC_PARSE_ERROR_EMPTY,
-  LAC_PARSE_ERROR_ENCODING,
-  LAC_PARSE_ERROR_SYNTAX,
-  LAC_PARSE_ERROR_LIMIT,
-} LacParseError;
+#include "engine/parse/language/fault.h"
+#include "engine/parse/language/parsed.h"
 
 /* Where an error lies in the text that was given. */
 typedef struct
@@ -27,13 +12,6 @@ typedef struct
   guint line;   /* from 1; 0 when the error has no place */
   guint column; /* in characters, from 1 */
 } LacPlace;
-
-typedef struct
-{
-  LacCircuit *circuit;
-  char *variable; /* its name as plain UTF-8; "x" for a constant */
-  char *reading;  /* what was understood, as math markup (engine/format/markup.h), abridged */
-} LacExpression;
 
 /* Fails if so many bytes are past the input limit. */
 gboolean lac_check_input_size (gsize bytes, GError **error);
@@ -54,7 +32,3 @@ char *lac_read_text (GInputStream *stream, GCancellable *cancellable, GError **e
  * `place`, which may be NULL, gives where. */
 LacExpression *lac_parse (const char *text, LacPlace *place, GCancellable *cancellable,
                           GError **error);
-
-void lac_expression_free (LacExpression *expression);
-
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacExpression, lac_expression_free)

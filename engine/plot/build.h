@@ -2,8 +2,9 @@
 #pragma once
 
 #include "engine/arith/field.h"
-#include "engine/format/spell.h"
 #include "engine/plot/plot.h"
+#include "engine/text/spell.h"
+#include "engine/trace/labels.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -17,7 +18,7 @@ void lac_build_counts (LacPlot *plot, const LacScene *scene);
 void lac_build_probes (LacPlot *plot, const LacScene *scene);
 void lac_build_profile (LacPlot *plot, const LacScene *scene);
 void lac_build_grid (LacPlot *plot, const LacScene *scene);
-void lac_build_ladder (LacPlot *plot, const LacScene *scene);
+void lac_build_shift_residues (LacPlot *plot, const LacScene *scene);
 void lac_build_candidates (LacPlot *plot, const LacScene *scene);
 void lac_build_lanes (LacPlot *plot, const LacScene *scene);
 void lac_build_bits (LacPlot *plot, const LacScene *scene);

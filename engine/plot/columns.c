@@ -175,8 +175,7 @@ spell_shift_guess (const LacTable *table, guint line, guint max_digits)
 {
   const LacResidueEvent *residue = get_row (table, line)->residue;
 
-  return residue->has_guess ? lac_math_to_prose (lac_spell_rational (residue->guess, max_digits))
-                            : NULL;
+  return lac_math_to_prose (lac_spell_rational (residue->guess, max_digits));
 }
 
 /* Past the guesses that are worked out, the coefficient shows once the modulus determines it. */
@@ -259,7 +258,7 @@ static const LacColumn prime_columns[] = {
   { N_ ("Verdict"), spell_verdict, rank_verdict },
 };
 
-static const LacColumn ladder_columns[] = {
+static const LacColumn shift_columns[] = {
   { "$p$", spell_prime, rank_prime },
   { "$\\alpha_p$", spell_shift, rank_shift },
   { N_ ("Product $P$"), spell_modulus },
@@ -286,7 +285,7 @@ lac_table_get_info (LacTableKind kind)
 {
   static const LacTableInfo tables[LAC_N_TABLES] = {
     { N_ ("Primes that were tried"), prime_columns, G_N_ELEMENTS (prime_columns), LAC_LINK_PRIME },
-    { N_ ("Residues of the shift"), ladder_columns, G_N_ELEMENTS (ladder_columns), LAC_LINK_PRIME },
+    { N_ ("Residues of the shift"), shift_columns, G_N_ELEMENTS (shift_columns), LAC_LINK_PRIME },
     { N_ ("Residues of the selected term"), residue_columns, G_N_ELEMENTS (residue_columns),
       LAC_LINK_PRIME },
     { N_ ("Terms of the result"), term_columns, G_N_ELEMENTS (term_columns), LAC_LINK_TERM },

@@ -1,7 +1,7 @@
 /* The colours and shapes of marks. Nothing is told by colour alone. */
 #pragma once
 
-#include "engine/solve/event.h"
+#include "engine/trace/event.h"
 
 typedef enum
 {

@@ -1,5 +1,5 @@
-#include "engine/format/markup.h"
 #include "engine/plot/build.h"
+#include "engine/text/markup.h"
 
 #include <math.h>
 
@@ -15,7 +15,7 @@ static const struct
   [LAC_PLOT_PROBES] = { "probes", lac_build_probes },
   [LAC_PLOT_PROFILE] = { "shift-profile", lac_build_profile },
   [LAC_PLOT_GRID] = { "shift-grid", lac_build_grid },
-  [LAC_PLOT_LADDER] = { "shift-ladder", lac_build_ladder },
+  [LAC_PLOT_SHIFT_RESIDUES] = { "shift-residues", lac_build_shift_residues },
   [LAC_PLOT_CANDIDATES] = { "rational-shifts", lac_build_candidates },
   [LAC_PLOT_LANES] = { "exponent-residues", lac_build_lanes },
   [LAC_PLOT_BITS] = { "bits-gathered", lac_build_bits },

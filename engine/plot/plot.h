@@ -1,4 +1,4 @@
-/* A chart as data: what is drawn, whatever draws it. All its text is prose (format/markup.h). */
+/* A chart as data: what is drawn, whatever draws it. All its text is prose (text/markup.h). */
 #pragma once
 
 #include "engine/plot/axis.h"
@@ -7,17 +7,17 @@
 
 typedef enum
 {
-  LAC_PLOT_DEGREES,    /* deg f^(p) of each prime of a shift phase, against the degree needed */
-  LAC_PLOT_COUNTS,     /* the term count of each prime, against t */
-  LAC_PLOT_PROBES,     /* f(θ) mod p, for the chosen prime if it is small */
-  LAC_PLOT_PROFILE,    /* the terms of f^(p)(x + γ) over γ, for the chosen prime */
-  LAC_PLOT_GRID,       /* its non-zero coefficients by γ and exponent, if it is small */
-  LAC_PLOT_LADDER,     /* the bits of the modulus and the guess at α, prime by prime */
-  LAC_PLOT_CANDIDATES, /* low degree: the terms at each rational shift that removes one */
-  LAC_PLOT_LANES,      /* the exponents modulo p − 1, one lane a prime */
-  LAC_PLOT_BITS,       /* the bits gathered for the exponents and the coefficients */
-  LAC_PLOT_SPECTRUM,   /* the terms of the result on a logarithmic exponent axis */
-  LAC_PLOT_SIZES,      /* the lengths of the dense, sparse and shifted forms */
+  LAC_PLOT_DEGREES,        /* deg f^(p) of each prime of a shift phase, against the degree needed */
+  LAC_PLOT_COUNTS,         /* the term count of each prime, against t */
+  LAC_PLOT_PROBES,         /* f(θ) mod p, for the chosen prime if it is small */
+  LAC_PLOT_PROFILE,        /* the terms of f^(p)(x + γ) over γ, for the chosen prime */
+  LAC_PLOT_GRID,           /* its non-zero coefficients by γ and exponent, if it is small */
+  LAC_PLOT_SHIFT_RESIDUES, /* the bits of the modulus and the guess at α, prime by prime */
+  LAC_PLOT_CANDIDATES,     /* low degree: the terms at each rational shift that removes one */
+  LAC_PLOT_LANES,          /* the exponents modulo p − 1, one lane a prime */
+  LAC_PLOT_BITS,           /* the bits gathered for the exponents and the coefficients */
+  LAC_PLOT_SPECTRUM,       /* the terms of the result on a logarithmic exponent axis */
+  LAC_PLOT_SIZES,          /* the lengths of the dense, sparse and shifted forms */
   LAC_N_PLOTS,
 } LacPlotKind;
 

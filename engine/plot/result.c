@@ -1,6 +1,6 @@
 /* The charts of the Result view. */
+#include "engine/form/expansion.h"
 #include "engine/plot/build.h"
-#include "engine/plot/expansion.h"
 
 #include <math.h>
 

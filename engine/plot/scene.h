@@ -1,7 +1,7 @@
 /* What charts and tables are made from: a run at some step, and what the reader has selected. */
 #pragma once
 
-#include "engine/solve/profile.h"
+#include "engine/solve/steps/profile.h"
 
 typedef enum
 {

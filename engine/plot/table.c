@@ -1,7 +1,7 @@
 #include "engine/plot/table.h"
 
-#include "engine/format/markup.h"
 #include "engine/plot/build.h"
+#include "engine/text/markup.h"
 
 static GArray *
 list_range (int first, int end)
@@ -21,7 +21,7 @@ list_ids (LacTableKind kind, const LacScene *scene)
 
   if (kind == LAC_TABLE_PRIMES)
     return list_range (0, summary->rows->len);
-  if (kind == LAC_TABLE_LADDER)
+  if (kind == LAC_TABLE_SHIFT_RESIDUES)
     return lac_summary_list_accepted (summary, LAC_PHASE_SHIFT);
   if (kind == LAC_TABLE_RESIDUES && lac_scene_choose_term (scene) >= 0)
     return lac_summary_list_accepted (summary, LAC_PHASE_TERMS);

@@ -1,12 +1,12 @@
-/* A table as data. Its cells are prose (format/markup.h), made when they are asked for. */
+/* A table as data. Its cells are prose (text/markup.h), made when they are asked for. */
 #pragma once
 
 #include "engine/plot/scene.h"
 
 typedef enum
 {
-  LAC_TABLE_PRIMES,   /* every prime, with its verdict */
-  LAC_TABLE_LADDER,   /* the α_p becoming α */
+  LAC_TABLE_PRIMES,         /* every prime, with its verdict */
+  LAC_TABLE_SHIFT_RESIDUES, /* the α_p becoming α */
   LAC_TABLE_RESIDUES, /* the residues of the chosen term becoming its exponent and coefficient */
   LAC_TABLE_TERMS,    /* the terms of the result */
   LAC_N_TABLES,

@@ -1,28 +1,7 @@
+subdir('fast')
+subdir('paper')
+subdir('steps')
+
 engine_sources += files(
-  'check.c',
-  'dense.c',
-  'derivatives.c',
-  'estimate.c',
-  'event.c',
-  'fast-shift.c',
-  'fast-terms.c',
-  'fast.c',
-  'form.c',
-  'image.c',
-  'low-degree.c',
-  'oracle.c',
-  'paper-shift.c',
-  'paper-terms.c',
-  'paper.c',
-  'profile.c',
-  'prony.c',
-  'residues.c',
-  'run.c',
-  'scale.c',
-  'settings.c',
-  'smooth.c',
   'solve.c',
-  'sparse-shift.c',
-  'summary.c',
-  'trace.c',
 )

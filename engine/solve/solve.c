@@ -1,11 +1,7 @@
-#include "engine/solve/fast.h"
-#include "engine/solve/paper.h"
+#include "engine/solve/solve.h"
 
-GQuark
-lac_solve_error_quark (void)
-{
-  return g_quark_from_static_string ("lac-solve-error");
-}
+#include "engine/solve/fast/fast.h"
+#include "engine/solve/paper/paper.h"
 
 void
 lac_solve (LacTrace *trace, LacBox *box, GCancellable *cancellable)

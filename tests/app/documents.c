@@ -1,8 +1,8 @@
 /* Opening, saving and recovering problems, and the programs that they name. */
 #include "tests/app/harness.h"
 
-#include "app/window/autosave.h"
-#include "app/window/preferences.h"
+#include "app/window/model/autosave.h"
+#include "app/window/model/preferences.h"
 
 #include <signal.h>
 

@@ -1,9 +1,9 @@
 /* Every example shows what its note says. */
 #include "tests/app/harness.h"
 
-#include "app/window/examples.h"
-#include "engine/solve/profile.h"
+#include "app/window/model/examples.h"
 #include "engine/solve/solve.h"
+#include "engine/solve/steps/profile.h"
 
 static const LacSummary *
 show (LacWindow *window, const char *name, const char *answer_text)

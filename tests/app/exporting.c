@@ -1,8 +1,8 @@
 /* The export dialog. */
 #include "tests/app/harness.h"
 
-#include "app/window/export-dialog.h"
-#include "ui/figure.h"
+#include "app/window/exporting/export-dialog.h"
+#include "ui/views/figure.h"
 
 static LacExportDialog *
 open_dialog (LacWindow *window, const char *action)

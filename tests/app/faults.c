@@ -1,7 +1,7 @@
 /* Faults that are common in programs of this kind. These tests run at a scale factor of 2. */
 #include "tests/app/harness.h"
 
-#include "ui/prose.h"
+#include "ui/typeset/fonts.h"
 
 #include <math.h>
 

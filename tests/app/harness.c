@@ -1,9 +1,9 @@
 #include "tests/app/harness.h"
 
 #include "app/window/application.h"
-#include "app/window/autosave.h"
-#include "app/window/preferences.h"
-#include "ui/formula.h"
+#include "app/window/model/autosave.h"
+#include "app/window/model/preferences.h"
+#include "ui/typeset/formula.h"
 
 #include <locale.h>
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/window/window.h"
-#include "ui/views.h"
+#include "ui/views/views.h"
 
 #define PAPER_EXPANDED                                                                             \
   "x^15 - 45x^14 + 945x^13 - 12285x^12 + 110565x^11 - 729729x^10 + 3648645x^9 - 14073345x^8 "      \

@@ -1,7 +1,6 @@
 /* Measures how long the main loop goes without turning, drawing included, in large runs. */
 #include "tests/app/harness.h"
-
-#include <time.h>
+#include "tests/support/processor-time.h"
 
 #define SCRUB_STOPS 40
 #define MANY_PRIMES 4000
@@ -18,15 +17,6 @@ typedef struct
   Gaps clock;
   Gaps processor;
 } Pulse;
-
-static gint64
-get_processor_time (void)
-{
-  struct timespec time;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &time);
-  return time.tv_sec * G_USEC_PER_SEC + time.tv_nsec / 1000;
-}
 
 static void
 end_gap (Gaps *gaps, gint64 now)

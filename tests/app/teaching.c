@@ -1,8 +1,8 @@
 /* Playback, presentation, and use without a mouse or without sight. */
 #include "tests/app/harness.h"
 
-#include "app/window/export-dialog.h"
-#include "ui/prose.h"
+#include "app/window/exporting/export-dialog.h"
+#include "ui/typeset/fonts.h"
 
 static int
 find_lit_line (LacWindow *window)

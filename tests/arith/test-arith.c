@@ -5,7 +5,7 @@
 #include "engine/arith/roots.h"
 #include "engine/arith/transform.h"
 #include "engine/arith/vandermonde.h"
-#include "engine/solve/smooth.h"
+#include "engine/solve/fast/smooth.h"
 
 #include <flint/nmod_mat.h>
 

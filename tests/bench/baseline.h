@@ -1,7 +1,7 @@
 /* What the fast method is measured against. */
 #pragma once
 
-#include "engine/solve/form.h"
+#include "engine/form/form.h"
 
 /* Textbook Ben-Or–Tiwari on FLINT's fmpz_mod, with one prime σ·2^bits + 1 just above the degree.
  * It is given the shift, t and `bits`; its prime and its 2t probes are free; and it recovers the

@@ -3,7 +3,7 @@
  * Measures each row, or those whose name holds the word. docs/performance.md explains the columns.
  */
 #include "engine/box/expression.h"
-#include "engine/format/export.h"
+#include "engine/export/export.h"
 #include "engine/parse/parse.h"
 #include "tests/bench/baseline.h"
 #include "tests/bench/measure.h"

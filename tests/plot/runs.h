@@ -1,8 +1,8 @@
 /* Finished runs for the tests of charts, tables and views. */
 #pragma once
 
-#include "engine/format/markup.h"
 #include "engine/plot/plot.h"
+#include "engine/text/markup.h"
 #include "tests/support/solving.h"
 
 LacSummary *run_paper_example (void);

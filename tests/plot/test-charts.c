@@ -1,5 +1,5 @@
 /* What the charts are given. */
-#include "engine/plot/expansion.h"
+#include "engine/form/expansion.h"
 #include "tests/plot/runs.h"
 
 static LacPlot *
@@ -163,7 +163,7 @@ test_answer_is_hidden (void)
   assert_first_shown_at (LAC_PLOT_PROBES, whole, LAC_EVENT_IMAGE);
   assert_first_shown_at (LAC_PLOT_PROFILE, whole, LAC_EVENT_VERDICT);
   assert_first_shown_at (LAC_PLOT_GRID, whole, LAC_EVENT_VERDICT);
-  assert_first_shown_at (LAC_PLOT_LADDER, whole, LAC_EVENT_RESIDUE);
+  assert_first_shown_at (LAC_PLOT_SHIFT_RESIDUES, whole, LAC_EVENT_RESIDUE);
   assert_first_shown_at (LAC_PLOT_SPECTRUM, whole, LAC_EVENT_RESULT);
   assert_first_shown_at (LAC_PLOT_SIZES, whole, LAC_EVENT_RESULT);
   for (guint i = 0; i < marks->len; i++)

@@ -1,5 +1,5 @@
 /* What the tables are given, and what the pgfplots writer makes of a chart. */
-#include "engine/plot/pgfplots.h"
+#include "engine/export/pgfplots.h"
 #include "engine/plot/table.h"
 #include "tests/plot/runs.h"
 
@@ -28,10 +28,10 @@ test_primes (void)
 
 /* 1/2 is 4 modulo 7 and 6 modulo 11, so 39 modulo 77. */
 static void
-test_ladder (void)
+test_shift_residues (void)
 {
   g_autoptr (LacSummary) listed = solving_run ("(x - 1/2)^5", "7,11,13,17,19,23", "4,1,4,3");
-  g_autoptr (LacTable) table = new_table (LAC_TABLE_LADDER, listed, -1);
+  g_autoptr (LacTable) table = new_table (LAC_TABLE_SHIFT_RESIDUES, listed, -1);
 
   assert_reads (lac_table_dup_line (table, 1), "11\t6\t77\t39\t1/2");
 }
@@ -102,7 +102,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/tables/primes", test_primes);
-  g_test_add_func ("/tables/ladder", test_ladder);
+  g_test_add_func ("/tables/shift-residues", test_shift_residues);
   g_test_add_func ("/tables/residues", test_residues);
   g_test_add_func ("/tables/every-digit", test_every_digit);
   g_test_add_func ("/pgfplots/coordinates", test_pgfplots);

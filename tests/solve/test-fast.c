@@ -1,6 +1,6 @@
 /* The fast method: random and structured forms, unlucky primes, dishonest boxes and the limits. */
 #include "engine/arith/field.h"
-#include "engine/format/export.h"
+#include "engine/export/export.h"
 #include "tests/support/solving.h"
 
 typedef enum

@@ -1,5 +1,6 @@
 /* The sources of primes, and the estimate of what they cost. */
-#include "engine/solve/oracle.h"
+#include "engine/solve/paper/estimate.h"
+#include "engine/solve/paper/oracle.h"
 #include "tests/support/solving.h"
 
 typedef struct

@@ -1,7 +1,7 @@
 /* The paper's method: its example, the places where it cannot be taken literally, and its bounds.
  */
-#include "engine/format/export.h"
-#include "engine/solve/dense.h"
+#include "engine/export/export.h"
+#include "engine/solve/steps/dense.h"
 #include "tests/support/solving.h"
 
 #include <flint/fmpz_vec.h>

@@ -1,7 +1,7 @@
 /* The quick searches for α_p, against the paper's literal one: interpolate at every γ. */
 #include "engine/arith/field.h"
-#include "engine/solve/profile.h"
-#include "engine/solve/sparse-shift.h"
+#include "engine/solve/steps/profile.h"
+#include "engine/solve/steps/sparse-shift.h"
 #include "tests/support/solving.h"
 
 static slong

@@ -3,6 +3,11 @@ support_dep = declare_dependency(
   dependencies: engine_dep,
 )
 
+fixture_dep = declare_dependency(
+  link_with: static_library('fixture', 'fixture.c', dependencies: support_dep),
+  dependencies: support_dep,
+)
+
 tsan_dep = []
 if get_option('b_sanitize') == 'thread'
   tsan_dep = declare_dependency(

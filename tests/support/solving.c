@@ -1,9 +1,9 @@
 #include "tests/support/solving.h"
 
 #include "engine/box/expression.h"
-#include "engine/format/export.h"
+#include "engine/export/export.h"
 #include "engine/parse/parse.h"
-#include "engine/solve/check.h"
+#include "engine/solve/steps/check.h"
 
 int
 solving_count_cases (int quick)

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/solve/solve.h"
-#include "engine/solve/summary.h"
+#include "engine/trace/summary.h"
 
 #define PAPER_EXAMPLE "(x - 3)^15 - 2*(x - 3)^5"
 

@@ -1,8 +1,8 @@
 /* Measures the longest stall of the main loop while the views switch, scrub and select. */
+#include "tests/support/processor-time.h"
 #include "tests/ui/stage.h"
 
 #include <math.h>
-#include <time.h>
 
 #define SCRUB_STEPS 12
 #define ROUNDS 2
@@ -13,16 +13,6 @@ typedef struct
   gint64 woke;
   gint64 longest;
 } Watch;
-
-/* Of this thread, in microseconds, so that other work on the machine does not count. */
-static gint64
-get_processor_time (void)
-{
-  struct timespec now;
-
-  clock_gettime (CLOCK_THREAD_CPUTIME_ID, &now);
-  return now.tv_sec * G_USEC_PER_SEC + now.tv_nsec / 1000;
-}
 
 /* A turn of the loop runs from the end of one poll to the preparation of the next. */
 static gboolean

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "tests/plot/runs.h"
-#include "ui/chart.h"
-#include "ui/views.h"
+#include "ui/charts/chart.h"
+#include "ui/views/views.h"
 
 typedef struct
 {

@@ -1,6 +1,6 @@
 /* Charts and formulas as files. */
 #include "tests/ui/stage.h"
-#include "ui/figure.h"
+#include "ui/views/figure.h"
 
 static GBytes *
 export_as (const LacFigure *figure, LacFigureFormat format)

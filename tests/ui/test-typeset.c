@@ -1,9 +1,9 @@
 /* The typesetter's sizes and line breaks. */
-#include "engine/format/markup.h"
-#include "engine/format/spell.h"
-#include "ui/formula.h"
-#include "ui/prose.h"
-#include "ui/typeset.h"
+#include "engine/text/markup.h"
+#include "engine/text/spell.h"
+#include "ui/typeset/fonts.h"
+#include "ui/typeset/formula.h"
+#include "ui/typeset/typeset.h"
 
 #define EM 20.0
 

@@ -1,8 +1,8 @@
 /* What the views show, and what a click and a key select. */
 #include "tests/ui/stage.h"
-#include "ui/formula.h"
-#include "ui/sheet.h"
-#include "ui/upright.h"
+#include "ui/base/upright.h"
+#include "ui/charts/table-view.h"
+#include "ui/typeset/formula.h"
 
 static void
 assert_heading (Stage *stage, guint index, const char *expected)
@@ -127,7 +127,7 @@ test_sort_and_copy (void)
   stage_settle (&stage);
   g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_TERM), ==, 2);
 
-  gtk_widget_activate_action (GTK_WIDGET (view), "sheet.copy", NULL);
+  gtk_widget_activate_action (GTK_WIDGET (view), "table.copy", NULL);
   gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (view)), NULL, on_pasted,
                                  &text);
   while (text == NULL)
@@ -195,10 +195,10 @@ test_presenting (void)
   g_assert_nonnull (stage_find_chart (&stage, LAC_PLOT_GRID));
   lac_views_set_presenting (stage.views, TRUE);
   stage_settle (&stage);
-  sheets = stage_list (&stage, LAC_TYPE_SHEET);
+  sheets = stage_list (&stage, LAC_TYPE_TABLE_VIEW);
   g_assert_cmpuint (sheets->len, ==, 0);
   g_assert_null (stage_find_chart (&stage, LAC_PLOT_GRID));
-  g_assert_nonnull (stage_find_chart (&stage, LAC_PLOT_LADDER));
+  g_assert_nonnull (stage_find_chart (&stage, LAC_PLOT_SHIFT_RESIDUES));
 }
 
 static guint

@@ -1,9 +1,0 @@
-/* What a run of the paper's method will cost, told before it starts. */
-#pragma once
-
-#include "app/window/problem.h"
-
-/* Prose (engine/format/markup.h), or NULL when there is no estimate. */
-char *lac_cost_describe (LacProblem *problem);
-
-gboolean lac_cost_is_minutes (LacProblem *problem);

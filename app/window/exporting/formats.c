@@ -1,0 +1,114 @@
+#include "app/window/exporting/formats.h"
+
+#include <glib/gi18n.h>
+
+static void
+append_item (GMenu *menu, const char *label, const char *action, LacFormat format)
+{
+  g_autofree char *detailed = g_strconcat (action, "::", lac_format_get_info (format)->name, NULL);
+
+  g_menu_append (menu, label, detailed);
+}
+
+GMenuModel *
+lac_copy_menu_new (void)
+{
+  static const LacFormat formats[] = { LAC_FORMAT_LATEX,  LAC_FORMAT_TEXT,  LAC_FORMAT_PARI,
+                                       LAC_FORMAT_MAXIMA, LAC_FORMAT_MAPLE, LAC_FORMAT_MATHEMATICA,
+                                       LAC_FORMAT_SYMPY };
+  GMenu *menu = g_menu_new ();
+
+  for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
+    append_item (menu, _ (lac_format_get_info (formats[i])->label), "win.copy", formats[i]);
+  return G_MENU_MODEL (menu);
+}
+
+GMenuModel *
+lac_export_menu_new (void)
+{
+  GMenu *menu = g_menu_new ();
+  g_autoptr (GMenu) latex = g_menu_new ();
+  g_autoptr (GMenu) data = g_menu_new ();
+  g_autoptr (GMenu) clipboard = g_menu_new ();
+  g_autoptr (GMenuModel) copy = lac_copy_menu_new ();
+
+  append_item (latex, _ ("LaTeX _Formula…"), "win.export", LAC_FORMAT_LATEX);
+  append_item (latex, _ ("LaTeX _Report…"), "win.export", LAC_FORMAT_LATEX_REPORT);
+  append_item (latex, _ ("Beamer _Slides…"), "win.export", LAC_FORMAT_BEAMER);
+  g_menu_append (data, _ ("F_igures…"), "win.export-figure");
+  append_item (data, _ ("_Table of Primes…"), "win.export", LAC_FORMAT_CSV);
+  append_item (data, _ ("_JSON…"), "win.export", LAC_FORMAT_JSON);
+  g_menu_append_submenu (clipboard, _ ("_Copy As"), copy);
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (latex));
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (data));
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (clipboard));
+  return G_MENU_MODEL (menu);
+}
+
+LacFormat
+lac_format_find (const char *name)
+{
+  LacFormat format = 0;
+
+  while (format < LAC_N_FORMATS && !g_str_equal (lac_format_get_info (format)->name, name))
+    format++;
+  return format;
+}
+
+LacExportRequest *
+lac_export_request_new (LacFormat format, LacProblem *problem, LacRunner *runner)
+{
+  const LacDocument *current = lac_problem_get_document (problem);
+  const LacDocument *solved = lac_runner_get_document (runner);
+  LacExportRequest borrowed = {
+    .format = format,
+    .trace = lac_runner_get_trace (runner),
+    .variable = (char *) lac_runner_get_variable (runner),
+    .title = *current->title != '\0' ? current->title : NULL,
+    .note = *current->note != '\0' ? current->note : NULL,
+    .reading = (char *) lac_runner_get_reading (runner),
+    .command = solved->source == LAC_SOURCE_PROGRAM ? solved->command : NULL,
+  };
+
+  return lac_export_request_copy (&borrowed);
+}
+
+LacExportRequest *
+lac_export_request_copy (const LacExportRequest *request)
+{
+  LacExportRequest copy = {
+    .format = request->format,
+    .trace = lac_trace_ref (request->trace),
+    .variable = g_strdup (request->variable),
+    .title = g_strdup (request->title),
+    .note = g_strdup (request->note),
+    .reading = g_strdup (request->reading),
+    .command = g_strdup (request->command),
+  };
+
+  return g_memdup2 (&copy, sizeof copy);
+}
+
+void
+lac_export_request_free (gpointer data)
+{
+  LacExportRequest *request = data;
+
+  lac_trace_unref (request->trace);
+  g_free (request->variable);
+  g_free (request->title);
+  g_free (request->note);
+  g_free (request->reading);
+  g_free (request->command);
+  g_free (request);
+}
+
+gpointer
+lac_export_request_run (gpointer data, GCancellable *cancellable, GError **error)
+{
+  const LacExportRequest *request = data;
+  LacSubject subject = { request->variable, request->title, request->note, request->reading,
+                         request->command };
+
+  return lac_export (request->format, request->trace, &subject);
+}

@@ -1,0 +1,4 @@
+window_sources += files(
+  'export-dialog.c',
+  'formats.c',
+)

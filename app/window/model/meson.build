@@ -1,0 +1,7 @@
+window_sources += files(
+  'autosave.c',
+  'examples.c',
+  'preferences.c',
+  'problem.c',
+  'runner.c',
+)

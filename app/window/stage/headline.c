@@ -1,0 +1,275 @@
+#include "app/window/stage/headline.h"
+
+#include "app/window/exporting/formats.h"
+#include "app/window/widgets/label-text.h"
+#include "engine/form/expansion.h"
+#include "engine/text/spell.h"
+#include "ui/typeset/formula.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MAX_DIGITS 20
+/* Terms are left out until the markup is about this short: the Result view has them all. */
+#define MAX_MARKUP_LENGTH 230
+#define MAX_TERMS 8
+#define MAX_COUNT_SHOWN 999999999
+#define MAX_MESSAGE_LENGTH 1000
+/* When a run of the paper's method has taken this long, the automatic one is offered. */
+#define PATIENCE_SECONDS 5
+
+struct _LacHeadline
+{
+  GtkBox parent_instance;
+
+  GtkStack *states;
+  GtkLabel *phase_label;
+  GtkProgressBar *progress_bar;
+  LacFormula *answer_formula;
+  GtkImage *failure_icon;
+  GtkLabel *failure_heading;
+  GtkLabel *failure_message;
+  GtkLabel *facts_label;
+  GtkWidget *stale_label;
+  GtkWidget *copy_button;
+  GtkWidget *automatic_button;
+  GtkWidget *stop_button;
+
+  LacProblem *problem;
+  LacRunner *runner;
+};
+
+G_DEFINE_FINAL_TYPE (LacHeadline, lac_headline, GTK_TYPE_BOX)
+
+char *
+lac_spell_equation (const LacForm *form, const char *variable, guint max_terms, guint max_digits)
+{
+  g_autofree char *name = lac_spell_variable (variable);
+  g_autofree char *right =
+      form != NULL ? lac_spell_form (form, variable, max_terms, max_digits) : g_strdup ("?");
+
+  return g_strdup_printf ("f(%s) = %s", name, right);
+}
+
+static char *
+describe_time (double seconds)
+{
+  if (seconds < 1)
+    /* Translators: milliseconds. */
+    return g_strdup_printf (_ ("%.0f ms"), ceil (seconds * 1000));
+  /* Translators: seconds. */
+  return g_strdup_printf (_ ("%.1f s"), seconds);
+}
+
+static void
+add_cost (GPtrArray *facts, LacTrace *trace)
+{
+  g_ptr_array_add (facts, lac_describe_probes (lac_trace_get_probes (trace)));
+  g_ptr_array_add (facts, describe_time (lac_trace_get_seconds (trace)));
+}
+
+static void
+show_progress (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
+{
+  const char *const phases[] = { _ ("Finding the shift…"), _ ("Finding the terms…"),
+                                 _ ("Interpolating a polynomial of low degree…") };
+  const LacResidueEvent *residue = summary->residue;
+  double bits = residue != NULL ? residue->bits : 0;
+  double needed = residue != NULL ? residue->bits_needed : 0;
+
+  /* The terms phase gathers two moduli, and waits for the one that is further behind. */
+  if (residue != NULL && residue->exponent_bits * needed < bits * residue->exponent_bits_needed)
+    {
+      bits = residue->exponent_bits;
+      needed = residue->exponent_bits_needed;
+    }
+  gtk_stack_set_visible_child_name (self->states, "progress");
+  gtk_label_set_text (self->phase_label, summary->candidate != NULL && summary->check == NULL
+                                             ? _ ("Checking the answer…")
+                                             : phases[summary->phase]);
+  if (bits < needed)
+    {
+      gulong whole = (gulong) ceil (needed);
+
+      gtk_progress_bar_set_fraction (self->progress_bar, bits / needed);
+      g_ptr_array_add (facts, g_strdup_printf (ngettext ("%lu of %lu bit gathered",
+                                                         "%lu of %lu bits gathered", whole),
+                                               (gulong) bits, whole));
+    }
+  else
+    {
+      gtk_progress_bar_pulse (self->progress_bar);
+      g_ptr_array_add (
+          facts, g_strdup_printf (ngettext ("%lu bit gathered", "%lu bits gathered", (gulong) bits),
+                                  (gulong) bits));
+    }
+  g_ptr_array_add (facts, g_strdup_printf (ngettext ("%u prime", "%u primes", summary->rows->len),
+                                           summary->rows->len));
+  add_cost (facts, summary->trace);
+}
+
+static void
+show_formula (LacHeadline *self, const LacForm *form)
+{
+  g_autofree char *markup = NULL;
+
+  for (guint terms = MAX_TERMS; terms >= 2; terms--)
+    {
+      g_free (markup);
+      markup = lac_spell_equation (form, lac_runner_get_variable (self->runner), terms, MAX_DIGITS);
+      if (strlen (markup) <= MAX_MARKUP_LENGTH)
+        break;
+    }
+  lac_formula_set_markup (self->answer_formula, markup);
+  gtk_stack_set_visible_child_name (self->states, "answer");
+}
+
+static char *
+describe_terms (const LacForm *form)
+{
+  slong t = form->length;
+
+  if (t == 0)
+    return g_strdup (_ ("A constant"));
+  if (fmpq_is_zero (form->constant))
+    return g_strdup_printf (ngettext ("%ld term", "%ld terms", t), t);
+  return g_strdup_printf (ngettext ("%ld term and a constant", "%ld terms and a constant", t), t);
+}
+
+static char *
+describe_expansion (const LacForm *form)
+{
+  g_auto (fmpz_t) count = LAC_FMPZ_INIT;
+  gboolean exact = lac_form_count_expanded (count, form);
+  g_autofree char *number = NULL;
+
+  if (fmpz_cmp_ui (count, MAX_COUNT_SHOWN) > 0)
+    /* Translators: the number of terms, as in "2 terms · at least 10³⁰ when expanded". */
+    return g_strdup_printf (_ ("at least $10^{%ld}$ when expanded"), fmpz_flog_ui (count, 10));
+  number = g_strdup_printf ("%'lu", fmpz_get_ui (count));
+  /* Translators: %s is the number of terms, as in "2 terms · 16 when expanded". */
+  return g_strdup_printf (exact ? _ ("%s when expanded") : _ ("at least %s when expanded"), number);
+}
+
+static void
+show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
+{
+  const LacResult *result = summary->result;
+
+  show_formula (self, result->form);
+  g_ptr_array_add (facts, describe_terms (result->form));
+  if (!fmpq_is_zero (result->form->shift))
+    g_ptr_array_add (facts, describe_expansion (result->form));
+  g_ptr_array_add (facts,
+                   g_strdup (result->proved ? _ ("proved if the bounds hold") : _ ("checked")));
+  add_cost (facts, summary->trace);
+}
+
+static void
+show_failure (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
+{
+  const GError *error = summary->error;
+  gboolean stopped = g_error_matches (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  gboolean broken = error->domain == LAC_BOX_ERROR;
+  const char *cause = stopped ? lac_runner_get_remarks (self->runner) : error->message;
+  g_autofree char *message = cause != NULL ? lac_abridge (cause, MAX_MESSAGE_LENGTH) : NULL;
+
+  gtk_stack_set_visible_child_name (self->states, "failure");
+  gtk_image_set_from_icon_name (self->failure_icon, stopped  ? "media-playback-stop-symbolic"
+                                                    : broken ? "dialog-error-symbolic"
+                                                             : "dialog-warning-symbolic");
+  lac_widget_set_css_class (self->failure_icon, "error", broken);
+  lac_widget_set_css_class (self->failure_icon, "warning", !stopped && !broken);
+  gtk_label_set_text (self->failure_heading, stopped  ? _ ("Stopped")
+                                             : broken ? _ ("The Black Box Failed")
+                                                      : _ ("No Form Found"));
+  lac_label_set_or_hide (self->failure_message, message);
+  add_cost (facts, summary->trace);
+}
+
+static void
+show_unknown (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
+{
+  show_formula (self, NULL);
+  g_ptr_array_add (facts, g_strdup (_ ("Not known yet at this step")));
+  g_ptr_array_add (facts, lac_describe_probes (summary->last != NULL ? summary->last->probes : 0));
+}
+
+static void
+show_staleness (LacHeadline *self)
+{
+  const LacDocument *document = lac_runner_get_document (self->runner);
+  gboolean stale = document != NULL && !lac_problem_matches (self->problem, document);
+
+  gtk_widget_set_visible (self->stale_label, stale);
+  lac_widget_set_css_class (self->states, "stale", stale);
+}
+
+static void
+show_run (LacHeadline *self)
+{
+  const LacSummary *summary = lac_runner_get_summary (self->runner);
+  gboolean running = lac_runner_is_running (self->runner);
+  g_autoptr (GPtrArray) facts = g_ptr_array_new_null_terminated (4, g_free, TRUE);
+  g_autofree char *line = NULL;
+
+  if (summary == NULL)
+    return;
+  if (running)
+    show_progress (self, summary, facts);
+  else if (summary->result != NULL)
+    show_answer (self, summary, facts);
+  else if (summary->error != NULL)
+    show_failure (self, summary, facts);
+  else
+    show_unknown (self, summary, facts);
+  line = g_strjoinv (" · ", (char **) facts->pdata);
+  lac_label_set_prose (self->facts_label, line);
+  gtk_widget_set_visible (self->copy_button, !running && summary->result != NULL);
+  gtk_widget_set_visible (self->stop_button, running);
+  gtk_widget_set_visible (self->automatic_button,
+                          running && lac_trace_get_seconds (summary->trace) > PATIENCE_SECONDS
+                              && lac_trace_get_settings (summary->trace)->method
+                                     == LAC_METHOD_PAPER);
+}
+
+void
+lac_headline_bind (LacHeadline *self, LacProblem *problem, LacRunner *runner)
+{
+  self->problem = problem;
+  self->runner = runner;
+  g_signal_connect_object (runner, "changed", G_CALLBACK (show_run), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (runner, "started", G_CALLBACK (show_staleness), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "changed", G_CALLBACK (show_staleness), self,
+                           G_CONNECT_SWAPPED);
+}
+
+static void
+lac_headline_class_init (LacHeadlineClass *class)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+
+  g_type_ensure (LAC_TYPE_FORMULA);
+  gtk_widget_class_set_template_from_resource (widget_class, LAC_RESOURCES "/ui/headline.ui");
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, states);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, phase_label);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, progress_bar);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, answer_formula);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, failure_icon);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, failure_heading);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, failure_message);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, facts_label);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, stale_label);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, copy_button);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, automatic_button);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, stop_button);
+}
+
+static void
+lac_headline_init (LacHeadline *self)
+{
+  g_autoptr (GMenuModel) menu = lac_copy_menu_new ();
+
+  gtk_widget_init_template (GTK_WIDGET (self));
+  adw_split_button_set_menu_model (ADW_SPLIT_BUTTON (self->copy_button), menu);
+}

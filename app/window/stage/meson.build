@@ -1,0 +1,8 @@
+window_sources += files(
+  'gallery.c',
+  'headline.c',
+  'outline-list.c',
+  'playback-bar.c',
+  'probe-bar.c',
+  'stage.c',
+)

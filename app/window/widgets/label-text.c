@@ -1,0 +1,57 @@
+#include "app/window/widgets/label-text.h"
+
+#include "engine/text/markup.h"
+#include "ui/typeset/fonts.h"
+
+#include <glib/gi18n.h>
+
+void
+lac_label_set_prose (GtkLabel *label, const char *prose)
+{
+  g_autofree char *markup = lac_prose_to_markup (prose);
+  g_autofree char *plain = lac_prose_to_plain (prose);
+
+  gtk_label_set_markup (label, markup);
+  lac_widget_set_accessible_name (label, plain);
+}
+
+void
+lac_label_set_or_hide (GtkLabel *label, const char *text)
+{
+  gtk_label_set_text (label, text != NULL ? text : "");
+  gtk_widget_set_visible (GTK_WIDGET (label), text != NULL && *text != '\0');
+}
+
+void
+lac_widget_set_css_class (gpointer widget, const char *name, gboolean present)
+{
+  if (present)
+    gtk_widget_add_css_class (widget, name);
+  else
+    gtk_widget_remove_css_class (widget, name);
+}
+
+void
+lac_widget_set_accessible_name (gpointer widget, const char *name)
+{
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+char *
+lac_describe_probes (guint64 probes)
+{
+  g_autofree char *number = g_strdup_printf ("%'" G_GUINT64_FORMAT, probes);
+
+  /* Translators: a probe is one evaluation of the black box; %s is their number. */
+  return g_strdup_printf (ngettext ("%s probe", "%s probes", probes), number);
+}
+
+char *
+lac_abridge (const char *text, glong max_characters)
+{
+  const char *end = text;
+
+  for (glong i = 0; i < max_characters && *end != '\0'; i++)
+    end = g_utf8_next_char (end);
+  return g_strdup_printf ("%.*s%s", (int) (end - text), text, *end != '\0' ? "…" : "");
+}

@@ -1,0 +1,4 @@
+window_sources += files(
+  'dialogs.c',
+  'label-text.c',
+)

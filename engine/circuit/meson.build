@@ -1,0 +1,7 @@
+engine_sources += files(
+  'circuit.c',
+  'compile.c',
+  'reduction.c',
+  'scalars.c',
+  'share.c',
+)

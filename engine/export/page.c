@@ -1,0 +1,206 @@
+#include "engine/export/page.h"
+
+#include "engine/export/pgfplots.h"
+#include "engine/text/display.h"
+#include "engine/text/markup.h"
+#include "engine/text/spell.h"
+#include "engine/text/tex.h"
+
+#include <glib/gi18n-lib.h>
+
+#define ABRIDGED_DIGITS 20
+#define ABRIDGED_TERMS 10
+/* The share of a line that whole terms can be expected to fill. */
+#define LINE_FILL 0.8
+/* A formula that would have to shrink more than this is not printed. */
+#define MOST_SHRINKING 1.8
+
+void
+lac_page_init (LacPage *page, GString *out, LacSummary *summary, const LacSubject *subject,
+               double width)
+{
+  const char *variable = lac_display_choose_variable (subject->variable);
+
+  *page =
+      (LacPage){ out, summary, subject, variable, lac_story_new (summary->trace, variable), width };
+}
+
+void
+lac_page_clear (LacPage *page)
+{
+  g_clear_pointer (&page->story, lac_story_free);
+}
+
+void
+lac_page_add_packages (LacPage *page)
+{
+  g_string_append (
+      page->out, "\\usepackage[T1]{fontenc}\n"
+                 "\\usepackage{lmodern}\n"
+                 "\\usepackage{amsmath}\n"
+                 "\\usepackage{pgfplots}\n"
+                 "\\pgfplotsset{compat=1.16}\n\n"
+                 "% Shrinks its content if that is too wide or too tall.\n"
+                 "\\newsavebox{\\fitbox}\n"
+                 "\\newenvironment{fit}{\\begin{lrbox}{\\fitbox}}{\\end{lrbox}%\n"
+                 "  \\ifdim\\wd\\fitbox>\\linewidth\n"
+                 "    \\sbox{\\fitbox}{\\resizebox{0.999\\linewidth}{!}{\\usebox{\\fitbox}}}\\fi\n"
+                 "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.82\\textheight\n"
+                 "    \\sbox{\\fitbox}{\\resizebox*{!}{0.82\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
+                 "  \\usebox{\\fitbox}}\n\n");
+}
+
+const char *
+lac_page_get_title (const LacPage *page)
+{
+  const char *title = page->subject->title;
+
+  return title != NULL && *title != '\0' ? title
+                                         : _ ("The sparsest form of a black-box polynomial");
+}
+
+void
+lac_page_add_prose (LacPage *page, const char *before, const char *prose, const char *after)
+{
+  g_autofree char *latex = lac_prose_to_latex (prose);
+
+  g_string_append_printf (page->out, "%s%s%s", before, latex, after);
+}
+
+void
+lac_page_take (LacPage *page, char *sentence)
+{
+  if (sentence != NULL)
+    lac_page_add_prose (page, "", sentence, "\n");
+  g_free (sentence);
+}
+
+void
+lac_page_say (LacPage *page, const char *format, ...)
+{
+  va_list arguments;
+
+  va_start (arguments, format);
+  lac_page_take (page, g_strdup_vprintf (format, arguments));
+  va_end (arguments);
+}
+
+void
+lac_page_add_text (LacPage *page, const char *text)
+{
+  g_auto (GStrv) lines = g_strsplit (text, "\n", -1);
+
+  for (char **line = lines; *line != NULL; line++)
+    {
+      lac_tex_append_text (page->out, *line);
+      g_string_append_c (page->out, '\n');
+    }
+}
+
+/* Between terms if they allow it, and else in one piece that shrinks. */
+static void
+add_equation (LacPage *page, const char *right)
+{
+  g_autofree char *left = lac_display_dup_function (page->variable);
+
+  if (lac_display_can_break (left, right, page->width))
+    {
+      lac_display_append_equation (page->out, left, right, page->width);
+      return;
+    }
+  g_string_append_printf (page->out, "\\begin{center}\n\\begin{fit}$\\displaystyle %s = ", left);
+  lac_tex_append_math (page->out, right);
+  g_string_append (page->out, "$\\end{fit}\n\\end{center}\n");
+}
+
+static void
+add_reading (LacPage *page, const char *reading)
+{
+  g_autofree char *left = lac_display_dup_function (page->variable);
+
+  if (page->variable != page->subject->variable
+      || (!lac_display_can_break (left, reading, page->width)
+          && lac_display_measure (reading) > MOST_SHRINKING * page->width))
+    {
+      lac_page_say (page, _ ("Here the box evaluates an expression, which the method never sees."));
+      return;
+    }
+  lac_page_say (page, _ ("Here the box evaluates this expression, which the method never sees:"));
+  add_equation (page, reading);
+}
+
+void
+lac_page_add_box (LacPage *page)
+{
+  const LacSubject *subject = page->subject;
+
+  if (subject->reading != NULL)
+    add_reading (page, subject->reading);
+  else if (subject->command != NULL)
+    {
+      lac_page_say (page, _ ("Here the box is a program:"));
+      g_string_append (page->out, "\\begin{flushleft}\\ttfamily\n");
+      lac_page_add_text (page, subject->command);
+      g_string_append (page->out, "\\end{flushleft}\n");
+    }
+  if (page->variable != subject->variable)
+    {
+      g_autofree char *name = lac_prose_escape (subject->variable);
+
+      lac_page_say (page, _ ("We write $x$ for the variable “%s”."), name);
+    }
+  if (lac_trace_get_settings (page->summary->trace)->method == LAC_METHOD_PAPER)
+    lac_page_say (
+        page,
+        _ ("We follow the method of Giesbrecht and Roche, “Interpolation of Shifted-Lacunary Polynomials” (arXiv:0810.5685)."));
+  else
+    lac_page_say (
+        page,
+        _ ("We use Lacuna’s fast method, which finds the shift from small primes as Giesbrecht and Roche do, and the terms from large ones."));
+}
+
+void
+lac_page_add_abridged_form (LacPage *page, guint lines)
+{
+  g_autofree char *right = NULL;
+
+  for (guint terms = ABRIDGED_TERMS; terms > 0; terms--)
+    {
+      g_free (right);
+      right = lac_spell_form (page->summary->result->form, page->variable, terms, ABRIDGED_DIGITS);
+      if (lac_display_measure (right) <= lines * LINE_FILL * page->width)
+        break;
+    }
+  add_equation (page, right);
+}
+
+gboolean
+lac_page_add_short_form (LacPage *page)
+{
+  g_autofree char *left = lac_display_dup_function (page->variable);
+  g_autofree char *right =
+      lac_spell_form (page->summary->result->form, page->variable, ABRIDGED_TERMS, ABRIDGED_DIGITS);
+
+  if (strstr (right, "dots") != NULL || !lac_display_can_break (left, right, page->width))
+    return FALSE;
+  lac_display_append_equation (page->out, left, right, page->width);
+  return TRUE;
+}
+
+LacPlot *
+lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row)
+{
+  g_autoptr (LacSummary) summary = lac_summary_new (page->summary->trace, length);
+  LacScene scene = { summary, page->variable, LAC_SELECTION_INIT };
+
+  scene.selection.of[LAC_LINK_PRIME] = row;
+  return lac_plot_new (kind, &scene);
+}
+
+void
+lac_page_add_plot (LacPage *page, const LacPlot *plot, const char *height)
+{
+  g_autofree char *picture = lac_plot_to_pgfplots (plot, "0.9\\linewidth", height, FALSE);
+
+  g_string_append_printf (page->out, "\\begin{fit}\n%s\\end{fit}\n", picture);
+}

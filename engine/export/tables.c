@@ -1,0 +1,215 @@
+/* The report's tables. */
+#include "engine/export/page.h"
+#include "engine/text/notation.h"
+#include "engine/text/spell.h"
+#include "engine/trace/labels.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MOST_ROWS 16
+#define LAST_ROWS 4
+#define CELL_DIGITS 20
+
+/* A cell is prose. */
+typedef void (*RowFunc) (GPtrArray *cells, const LacPage *page, guint index);
+
+typedef struct
+{
+  const char *label;
+  const char *caption;
+  const char *columns;
+  const char *const *headings; /* ends with NULL */
+  RowFunc fill;
+  GArray *indices; /* guint, one for each row */
+} Table;
+
+static void
+add_math (GPtrArray *cells, char *markup)
+{
+  g_ptr_array_add (cells, markup != NULL ? g_strconcat ("$", markup, "$", NULL) : g_strdup ("–"));
+  g_free (markup);
+}
+
+static void
+add_word (GPtrArray *cells, gboolean known, slong value)
+{
+  add_math (cells, known ? g_strdup_printf ("%ld", value) : NULL);
+}
+
+static void
+write_row (LacPage *page, const char *const *cells)
+{
+  for (guint i = 0; cells[i] != NULL; i++)
+    lac_page_add_prose (page, i > 0 ? " & " : "  ", cells[i], "");
+  g_string_append (page->out, " \\\\\n");
+}
+
+static void
+write_rows (LacPage *page, const Table *table)
+{
+  guint count = table->indices->len;
+
+  for (guint i = 0; i < count; i++)
+    {
+      g_autoptr (GPtrArray) cells = g_ptr_array_new_null_terminated (0, g_free, TRUE);
+
+      if (count > MOST_ROWS && i == MOST_ROWS - LAST_ROWS - 1)
+        {
+          g_string_append (page->out, "  $\\vdots$ \\\\\n");
+          i = count - LAST_ROWS;
+        }
+      table->fill (cells, page, g_array_index (table->indices, guint, i));
+      write_row (page, (const char *const *) cells->pdata);
+    }
+}
+
+/* Frees the indices. */
+static gboolean
+write_table (LacPage *page, const Table *table)
+{
+  g_autoptr (GArray) indices = table->indices;
+
+  if (indices->len == 0)
+    return FALSE;
+  lac_page_add_prose (page, "\\begin{table}[!htbp]\n\\centering\n\\caption{", table->caption, "\n");
+  if (indices->len > MOST_ROWS)
+    lac_page_say (page,
+                  g_dngettext (GETTEXT_PACKAGE,
+                               "Of its %u row, only those at either end are shown.",
+                               "Of its %u rows, only those at either end are shown.", indices->len),
+                  indices->len);
+  g_string_append_printf (
+      page->out, "}\\label{tab:%s}\n\\begin{fit}\\small\n\\begin{tabular}{%s}\n\\toprule\n",
+      table->label, table->columns);
+  write_row (page, table->headings);
+  g_string_append (page->out, "\\midrule\n");
+  write_rows (page, table);
+  g_string_append (page->out, "\\bottomrule\n\\end{tabular}\n\\end{fit}\n\\end{table}\n");
+  return TRUE;
+}
+
+/* The judged primes of a phase, or only those that the outcome rests on. */
+static GArray *
+list_rows (const LacSummary *summary, LacPhase phase, gboolean only_kept)
+{
+  GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (summary, i);
+      gboolean kept = row->current && row->residue != NULL && row->verdict == LAC_VERDICT_GOOD;
+
+      if (row->phase == phase && row->judged != NULL && (kept || !only_kept))
+        g_array_append_val (indices, i);
+    }
+  return indices;
+}
+
+static void
+fill_prime (GPtrArray *cells, const LacPage *page, guint index)
+{
+  const LacPrimeRow *row = lac_summary_get_row (page->summary, index);
+  ulong q = row->origin->q;
+
+  add_math (cells, q != 0
+                       ? g_strdup_printf ("%lu \\cdot %lu + 1 = %lu", (row->p - 1) / q, q, row->p)
+                       : lac_spell_named_prime (row->p, index));
+  add_word (cells, row->image != NULL && row->image->degree >= 0,
+            row->image != NULL ? row->image->degree : 0);
+  if (row->phase != LAC_PHASE_DENSE)
+    add_word (cells, row->judged->terms >= 0, row->judged->terms);
+  if (row->phase == LAC_PHASE_SHIFT)
+    add_word (cells, row->judged->has_shift, row->judged->shift);
+  g_ptr_array_add (cells, g_strdup (lac_verdict_get_label (row->verdict)));
+}
+
+gboolean
+lac_page_add_primes_table (LacPage *page, LacPhase phase, const char *label)
+{
+  static const char *const columns[] = { "rrrrl", "rrrl", "rrl" };
+  const char *headings[] = {
+    _ ("Prime $p$"), "$\\deg f^{(p)}$", _ ("Terms"), "$\\alpha_p$", NULL, NULL
+  };
+  gsize verdict = strlen (columns[phase]) - 1;
+  const char *caption = phase == LAC_PHASE_SHIFT   ? _ ("The primes drawn for the shift.")
+                        : phase == LAC_PHASE_TERMS ? _ ("The primes drawn for the terms.")
+                                                   : _ ("The primes drawn to recover $f$ in full.");
+
+  headings[verdict] = _ ("Verdict");
+  headings[verdict + 1] = NULL;
+  return write_table (page, &(Table){ label, caption, columns[phase], headings, fill_prime,
+                                      list_rows (page->summary, phase, FALSE) });
+}
+
+static void
+fill_rung (GPtrArray *cells, const LacPage *page, guint index)
+{
+  const LacPrimeRow *row = lac_summary_get_row (page->summary, index);
+  const LacResidueEvent *residue = row->residue;
+
+  add_word (cells, TRUE, row->p);
+  add_word (cells, TRUE, row->judged->shift);
+  add_math (cells, lac_spell_exponent (residue->modulus, CELL_DIGITS));
+  add_math (cells, lac_spell_integer (residue->residue, CELL_DIGITS));
+  add_math (cells, lac_spell_ratio (residue->guess, CELL_DIGITS));
+}
+
+gboolean
+lac_page_add_residues_table (LacPage *page, const char *label)
+{
+  const char *const headings[] = { _ ("Prime $p$"),      "$\\alpha_p$",           _ ("Modulus $P$"),
+                                   "$\\alpha \\bmod P$", _ ("Simplest fraction"), NULL };
+
+  return write_table (
+      page,
+      &(Table){ label, _ ("Chinese remaindering: each good prime multiplies the modulus $P$."),
+                "rrrrr", headings, fill_rung, list_rows (page->summary, LAC_PHASE_SHIFT, TRUE) });
+}
+
+static void
+fill_image (GPtrArray *cells, const LacPage *page, guint index)
+{
+  const LacPrimeRow *row = lac_summary_get_row (page->summary, index);
+  g_autoptr (LacForm) form = lac_image_dup_form (row->image);
+
+  add_math (cells, lac_spell_named_prime (row->p, index));
+  add_math (cells, lac_spell_form (form, page->variable,
+                                   row->p < LAC_MAX_IMAGE_PRIME || form->length <= 2 ? 4 : 2,
+                                   CELL_DIGITS));
+}
+
+gboolean
+lac_page_add_images_table (LacPage *page, const char *label)
+{
+  g_autofree char *x = lac_spell_variable (page->variable);
+  g_autofree char *image = g_strdup_printf ("$f^{(p)}(%s + \\alpha)$", x);
+  const char *const headings[] = { _ ("Prime $p$"), image, NULL };
+
+  return write_table (page, &(Table){ label, _ ("The terms modulo each prime that was kept."), "rl",
+                                      headings, fill_image,
+                                      list_rows (page->summary, LAC_PHASE_TERMS, TRUE) });
+}
+
+static void
+fill_term (GPtrArray *cells, const LacPage *page, guint index)
+{
+  const LacForm *form = page->summary->result->form;
+
+  add_word (cells, TRUE, index);
+  add_math (cells, index > 0 ? lac_spell_exponent (form->exponents + index - 1, CELL_DIGITS)
+                             : g_strdup ("0"));
+  add_math (cells, lac_spell_ratio (index > 0 ? form->coefficients + index - 1 : form->constant,
+                                    CELL_DIGITS));
+}
+
+gboolean
+lac_page_add_terms_table (LacPage *page, const char *label)
+{
+  const char *const headings[] = { "$i$", _ ("Exponent $e_i$"), _ ("Coefficient $c_i$"), NULL };
+  GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i <= page->summary->result->form->length; i++)
+    g_array_append_val (indices, i);
+  return write_table (
+      page, &(Table){ label, _ ("The terms of the result."), "rrr", headings, fill_term, indices });
+}

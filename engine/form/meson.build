@@ -1,0 +1,5 @@
+engine_sources += files(
+  'expansion.c',
+  'form.c',
+  'scale.c',
+)

@@ -1,0 +1,15 @@
+engine_sources += files(
+  'characters.c',
+  'comments.c',
+  'declarations.c',
+  'dialect.c',
+  'draft.c',
+  'latex-commands.c',
+  'latex-over.c',
+  'latex.c',
+  'layout.c',
+  'patterns.c',
+  'punctuation.c',
+  'session.c',
+  'singular.c',
+)

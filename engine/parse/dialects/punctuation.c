@@ -1,0 +1,229 @@
+/* The small differences in punctuation between systems. */
+#include "engine/parse/dialects/dialect.h"
+
+#include "engine/parse/language/calls.h"
+#include "engine/parse/language/lexer.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+/* Where PARI/GP and Maple stop printing. */
+static const char *const cuts[] = { "[+++]", "[Length of output" };
+
+typedef struct
+{
+  LacDraft *draft;
+  const char *statement; /* where the current one starts */
+  const char *done;      /* nothing before this may be replaced */
+} Reader;
+
+static const char *
+replace (Reader *reader, const char *start, const char *end, const char *replacement)
+{
+  return reader->done = lac_draft_replace (reader->draft, start, end, replacement);
+}
+
+static const char *
+refuse_truncated (Reader *reader, const char *start, const char *end)
+{
+  return lac_draft_refuse (
+      reader->draft, start, end,
+      _ ("The text is truncated: this mark stands for terms or digits that were left out."));
+}
+
+static gboolean
+ends_line (const char *at)
+{
+  at = lac_skip_blanks (at);
+  return *at == '\n' || *at == '\0';
+}
+
+/* The start of the name that ends at `at`. */
+static const char *
+rewind_name (const Reader *reader, const char *at)
+{
+  while (at > reader->done
+         && (g_ascii_isalnum (at[-1]) || at[-1] == '_' || (guchar) at[-1] >= 0x80))
+    at--;
+  return at;
+}
+
+/* After a name, Maxima's assignment; after anything else, Maple's terminator. */
+static const char *
+read_colon (Reader *reader, const char *at)
+{
+  const char *name = lac_skip_spaces (reader->statement);
+
+  reader->statement = at + 1;
+  if (at[1] == '=')
+    return replace (reader, at, at + 1, "");
+  if (lac_skip_name (name) > name && lac_skip_blanks (lac_skip_name (name)) == at
+      && *lac_skip_spaces (at + 1) != '\0')
+    {
+      reader->statement = at;
+      return replace (reader, at, at + 1, "=");
+    }
+  return replace (reader, at, at + 1, ";");
+}
+
+/* What may follow the digits of a floating-point number: Mathematica's precision and "*^", PARI's
+ * " E", and Maxima's "b". */
+static const char *
+read_float_suffix (Reader *reader, const char *at)
+{
+  const char *mark, *digits;
+
+  if (*at == '`')
+    at = replace (reader, at, at + strspn (at, "`." LAC_DIGITS), "");
+  mark = lac_skip_blanks (at);
+  digits = mark + (g_str_has_prefix (mark, "*^") ? 2 : 1);
+  if (*mark != 'E' && !(mark == at && (*mark == 'b' || digits == mark + 2)))
+    return at;
+  return g_ascii_isdigit (digits[lac_is_one_of (*digits, "+-")]) ? replace (reader, at, digits, "e")
+                                                                 : at;
+}
+
+/* Python's sympy.Rational and f.expand(). */
+static const char *
+read_member (Reader *reader, const char *dot)
+{
+  const char *owner = rewind_name (reader, dot), *end = lac_skip_name (dot + 1);
+  g_autofree char *module = g_strndup (owner, dot - owner);
+  g_autofree char *member = g_strndup (dot + 1, end - dot - 1);
+
+  if (lac_words_contain ("sympy sp sym sy smp math fractions", module))
+    return replace (reader, owner, dot + 1, "");
+  if (g_str_has_prefix (end, "()")
+      && (lac_builtin_find (member) == LAC_BUILTIN_SAME
+          || lac_words_contain ("as_expr doit", member)))
+    return replace (reader, dot, end + 2, "");
+  return dot + 1;
+}
+
+static const char *
+read_dot (Reader *reader, const char *at)
+{
+  char before = lac_draft_before (reader->draft, at);
+  const char *next = lac_skip_blanks (at + 1);
+
+  if (*next == '.' && *lac_skip_blanks (next + 1) == '.')
+    return refuse_truncated (reader, at, lac_skip_blanks (next + 1) + 1);
+  if (at[1] == '.')
+    return at + 2;
+  if (g_ascii_isdigit (at[1]) && (g_ascii_isalpha (before) || lac_is_one_of (before, ")]")))
+    return lac_draft_refuse (
+        reader->draft, at, at + 1,
+        _ ("This point could be a product or a decimal point: write * or put a 0 before it."));
+  /* MATLAB's x.^2, but not Mathematica's 2.*^3. */
+  if (lac_is_one_of (at[1], "^*/") && at[2] != '^')
+    return replace (reader, at, at + 1, "");
+  if (g_ascii_isdigit (before) || g_ascii_isdigit (at[1]))
+    return read_float_suffix (reader, at + 1 + strspn (at + 1, LAC_DIGITS));
+  /* A sentence's full stop. */
+  if (*lac_skip_spaces (at + 1) == '\0')
+    return replace (reader, at, at + 1, "");
+  return g_ascii_isalpha (at[1]) ? read_member (reader, at) : at + 1;
+}
+
+/* PARI's 'x is x, and SymPy's Symbol('x') and S("1/3") are what they quote. */
+static const char *
+read_quote (Reader *reader, const char *at)
+{
+  const char *close = at + 1 + strcspn (at + 1, "'\"\n"), *name_end = lac_skip_name (at + 1);
+  char before = lac_draft_before (reader->draft, at);
+
+  if (before == '(' && at > reader->done && *close == *at && close[1] == ')')
+    {
+      const char *call = rewind_name (reader, at - 1);
+      g_autofree char *function = g_strndup (call, at - 1 - call);
+
+      if (lac_words_contain ("Symbol S Rational Fraction sympify parse_expr", function))
+        {
+          replace (reader, call, at + 1, "(");
+          return replace (reader, close, close + 1, "");
+        }
+    }
+  if (*at == '\'' && name_end > at + 1 && lac_is_one_of (before, "\n (,=+-*")
+      && !lac_is_one_of (*name_end, "'(["))
+    return replace (reader, at, at + 1, "");
+  return at + 1;
+}
+
+/* Python's 1_000_000. */
+static const char *
+read_underscore (Reader *reader, const char *at)
+{
+  const char *start = rewind_name (reader, at), *end = at;
+
+  if (start == at || start + strspn (start, LAC_DIGITS) != at)
+    return lac_skip_name (at);
+  while (end[0] == '_' && g_ascii_isdigit (end[1]))
+    end = replace (reader, end, end + 1, "") + strspn (end + 1, LAC_DIGITS);
+  return MAX (end, at + 1);
+}
+
+/* As in "x^2 + 3x    (2.1)", copied from a paper, or "x^2    (1)" from a Maple worksheet. */
+static gboolean
+is_equation_number (const Reader *reader, const char *at)
+{
+  const char *close = at + 1 + strspn (at + 1, LAC_DIGITS ".");
+  const char *before;
+
+  if (close == at + 1 || *close != ')' || !ends_line (close + 1))
+    return FALSE;
+  before = lac_rewind_spaces (reader->draft->text, at);
+  return before < at && !lac_is_one_of (lac_draft_before (reader->draft, before), "\n+-*/^=(,;");
+}
+
+static const char *
+read_mark (Reader *reader, const char *at)
+{
+  switch (*at)
+    {
+    case ':':
+      return read_colon (reader, at);
+    case '.':
+      return read_dot (reader, at);
+    case '\'':
+    case '"':
+      return read_quote (reader, at);
+    case '_':
+      return read_underscore (reader, at);
+    case '$':
+      /* Magma's name for a variable that has none. */
+      if (at[1] == '.' && at[2] == '1' && !g_ascii_isdigit (at[3]))
+        return replace (reader, at, at + 3, " x ");
+      reader->statement = at + 1;
+      return replace (reader, at, at + 1, ";");
+    case ';':
+    case '\n':
+      return reader->statement = at + 1;
+    case ',':
+      if (*lac_skip_spaces (at + 1) == '\0')
+        return replace (reader, at, at + 1, "");
+      return at + 1;
+    case '(':
+      if (is_equation_number (reader, at))
+        return lac_draft_refuse (
+            reader->draft, at, strchr (at, ')') + 1,
+            _ ("This could be a factor or the number of an equation: put * before it, or remove it."));
+      return at + 1;
+    case '[':
+      for (guint i = 0; i < G_N_ELEMENTS (cuts); i++)
+        if (g_str_has_prefix (at, cuts[i]))
+          return refuse_truncated (reader, at, at + strlen (cuts[i]));
+      return at + 1;
+    default:
+      return at[1] == '<' ? refuse_truncated (reader, at, at + 2) : at + 1;
+    }
+}
+
+void
+lac_pass_notation (LacDraft *draft)
+{
+  Reader reader = { draft, draft->text, draft->text };
+
+  for (const char *at = draft->text;
+       lac_draft_continues (draft, at += strcspn (at, ":.'\"_$;\n,([<"));)
+    at = read_mark (&reader, at);
+}

@@ -1,0 +1,27 @@
+/* The built-in functions: their names in each system, and the ways to write their arguments. */
+#pragma once
+
+#include "engine/parse/language/tree.h"
+
+/* A sum or product; all four are nodes. */
+typedef struct
+{
+  guint32 term;
+  guint32 index; /* a name */
+  guint32 first;
+  guint32 last;
+} LacLoop;
+
+LacBuiltin lac_builtin_find (const char *name);
+
+/* LAC_BUILTIN_NONE for a function of the user's. */
+LacBuiltin lac_call_get_builtin (const LacTree *tree, const LacNode *call);
+
+/* Takes apart a list of arguments, and returns FALSE if it has no shape that is known. */
+gboolean lac_call_get_loop (LacLoop *loop, const LacTree *tree, guint32 arguments);
+
+/* Appends the nodes whose values a call needs, or says why the call is wrong. They are the bounds
+ * of a loop, the entries of a matrix, the coefficients of a list (highest first) and then its
+ * variable, and otherwise the arguments. */
+gboolean lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *call,
+                                LacFault *fault);

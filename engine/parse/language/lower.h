@@ -1,0 +1,19 @@
+/* Syntax trees to gates: names are looked up, and sums, products and calls are written out. */
+#pragma once
+
+#include "engine/parse/language/parsed.h"
+#include "engine/parse/language/tree.h"
+
+typedef struct LacLowering LacLowering;
+
+LacLowering *lac_lowering_new (LacTree *tree, LacFault *fault);
+void lac_lowering_free (LacLowering *lowering);
+
+/* Gives a name its meaning from here on. `parameters` is a list of names, or LAC_NONE. */
+gboolean lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters,
+                              guint32 body);
+
+/* The polynomial that a node stands for, without its reading. Uses no recursion. */
+LacExpression *lac_lowering_finish (LacLowering *lowering, guint32 root);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacLowering, lac_lowering_free)

@@ -1,0 +1,12 @@
+#include "engine/parse/language/parsed.h"
+
+void
+lac_expression_free (LacExpression *expression)
+{
+  if (expression == NULL)
+    return;
+  lac_circuit_unref (expression->circuit);
+  g_free (expression->variable);
+  g_free (expression->reading);
+  g_free (expression);
+}

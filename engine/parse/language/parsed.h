@@ -1,0 +1,15 @@
+/* What a text turns into. */
+#pragma once
+
+#include "engine/circuit/circuit.h"
+
+typedef struct
+{
+  LacCircuit *circuit;
+  char *variable; /* its name as plain UTF-8; "x" for a constant */
+  char *reading;  /* what was understood, as math markup (engine/text/markup.h), abridged */
+} LacExpression;
+
+void lac_expression_free (LacExpression *expression);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacExpression, lac_expression_free)

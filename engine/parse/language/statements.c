@@ -1,0 +1,229 @@
+#include "engine/parse/language/statements.h"
+
+#include "engine/parse/language/grammar.h"
+#include "engine/parse/language/lower.h"
+#include "engine/parse/language/reading.h"
+
+#include <glib/gi18n-lib.h>
+
+typedef struct
+{
+  guint32 name;       /* the node of the name that it defines, or LAC_NONE */
+  guint32 parameters; /* a list of names, or LAC_NONE */
+  guint32 start;      /* its first node */
+  guint32 first_node; /* of its body */
+  LacPhrase body;
+} Statement;
+
+/* Reads "name =" or "name(a, b) =" if that is what stands at `*offset`. */
+static gboolean
+read_head (Statement *statement, LacTree *tree, guint32 *offset)
+{
+  LacToken name = lac_token_at (tree->text, *offset);
+  LacToken token = lac_token_at (tree->text, name.span.end);
+  g_autoptr (GArray) parameters = g_array_new (FALSE, FALSE, sizeof (guint32));
+
+  if (name.kind != LAC_TOKEN_NAME)
+    return FALSE;
+  if (token.kind == LAC_TOKEN_OPEN)
+    {
+      do
+        {
+          guint32 parameter;
+
+          token = lac_token_at (tree->text, token.span.end);
+          if (token.kind != LAC_TOKEN_NAME)
+            return FALSE;
+          parameter = lac_tree_add_name (tree, token.span);
+          g_array_append_val (parameters, parameter);
+          token = lac_token_at (tree->text, token.span.end);
+        }
+      while (token.kind == LAC_TOKEN_COMMA);
+      if (token.kind != LAC_TOKEN_CLOSE)
+        return FALSE;
+      token = lac_token_at (tree->text, token.span.end);
+    }
+  if (token.kind != LAC_TOKEN_EQUALS)
+    return FALSE;
+
+  statement->name = lac_tree_add_name (tree, name.span);
+  statement->parameters =
+      parameters->len == 0
+          ? LAC_NONE
+          : lac_tree_add_list (tree, (guint32 *) parameters->data, parameters->len, name.span);
+  for (guint i = 0; i < parameters->len; i++)
+    lac_tree_symbol (tree, g_array_index (parameters, guint32, i))->stands_alone = TRUE;
+  *offset = token.span.end;
+  return TRUE;
+}
+
+/* A line that starts with a sign continues a definition, unless it goes on to use the name that is
+ * being defined: "u = x − 3" and then "−u^5" are two statements. */
+static gboolean
+read_statement (Statement *statement, LacTree *tree, guint32 offset, LacFault *fault)
+{
+  LacPhrase *body = &statement->body;
+  guint32 defined = LAC_NONE;
+
+  statement->name = statement->parameters = LAC_NONE;
+  statement->start = tree->nodes->len;
+  /* In "y = f(x) = …", the first name is only a label. */
+  if (read_head (statement, tree, &offset))
+    {
+      Statement second;
+      guint32 after = offset;
+
+      if (statement->parameters == LAC_NONE && read_head (&second, tree, &after)
+          && second.parameters != LAC_NONE)
+        {
+          statement->name = second.name;
+          statement->parameters = second.parameters;
+          offset = after;
+        }
+      defined = lac_tree_node (tree, statement->name)->left;
+    }
+  statement->first_node = tree->nodes->len;
+  if (!lac_grammar_parse (body, tree, offset, LAC_NONE, defined, fault))
+    return FALSE;
+  if (body->mention == LAC_NONE)
+    return TRUE;
+  if (body->sign_lines > 1 || lac_tree_symbol (tree, statement->name)->body != LAC_NONE)
+    return lac_fail (fault, (LacSpan){ body->sign_line, body->sign_line + 1 },
+                     _ ("It is unclear where the definition above ends: end it with a semicolon."));
+  g_array_set_size (tree->nodes, statement->first_node);
+  return lac_grammar_parse (body, tree, offset, body->sign_line, defined, fault);
+}
+
+/* Whether one of the nodes from `first` to `last` has the same name as the node `name`. */
+static gboolean
+mentions (const LacTree *tree, guint32 first, guint32 last, guint32 name)
+{
+  for (guint32 i = first; i <= last; i++)
+    if (lac_tree_node (tree, i)->kind == LAC_NODE_NAME
+        && lac_tree_node (tree, i)->left == lac_tree_node (tree, name)->left)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+check_parameters (const LacTree *tree, const Statement *statement, LacFault *fault)
+{
+  g_autoptr (GHashTable) seen = NULL;
+  const LacNode *list;
+
+  if (statement->parameters == LAC_NONE)
+    return TRUE;
+  seen = g_hash_table_new (NULL, NULL);
+  list = lac_tree_node (tree, statement->parameters);
+  for (guint32 i = 0; i < list->right; i++)
+    if (!g_hash_table_add (seen, lac_tree_symbol (tree, lac_tree_item (tree, list, i))))
+      return lac_fail (fault, lac_tree_node (tree, lac_tree_item (tree, list, i))->span,
+                       _ ("This parameter is named twice."));
+  return TRUE;
+}
+
+/* After "f(x) = a x²", a closing "a = 3" is meant as a remark, not as the polynomial. */
+static gboolean
+check_not_afterthought (const LacTree *tree, const Statement *last, LacFault *fault)
+{
+  const LacName *symbol = lac_tree_symbol (tree, last->name);
+
+  if (symbol->body != LAC_NONE || !mentions (tree, tree->x + 1, last->start - 1, last->name))
+    return TRUE;
+  return lac_fail (
+      fault, lac_tree_node (tree, last->name)->span,
+      _ ("This name is defined after it is used: put the definitions first, and the polynomial last."));
+}
+
+/* A long line that a terminal broke, even inside a number, must not pass for two statements. */
+static gboolean
+check_not_wrapped (const LacTree *tree, const Statement *before, const Statement *last,
+                   LacFault *fault)
+{
+  g_autofree char *name = NULL;
+
+  if (before->name == LAC_NONE || before->body.next.kind == LAC_TOKEN_SEMICOLON
+      || mentions (tree, last->first_node, last->body.root, before->name))
+    return TRUE;
+  name = lac_tree_quote_name (tree, before->name);
+  return lac_fail (
+      fault, before->body.next.span,
+      _ ("This line neither continues the definition of “%s” nor uses it: join the lines, or end the first with a semicolon."),
+      name);
+}
+
+/* What the last statement stands for: a function is taken at its own parameter. */
+static guint32
+polynomial_of (LacTree *tree, guint32 root, LacFault *fault)
+{
+  LacNode node = *lac_tree_node (tree, root);
+  guint32 parameters =
+      node.kind == LAC_NODE_NAME ? lac_tree_symbol (tree, root)->parameters : LAC_NONE;
+
+  if (parameters == LAC_NONE)
+    return root;
+  if (lac_tree_node (tree, parameters)->right > 1)
+    {
+      lac_fail (fault, node.span, _ ("This function has more than one variable."));
+      return LAC_NONE;
+    }
+  return lac_tree_symbol (tree, root)->body;
+}
+
+static LacToken
+skip_semicolons (const char *text, LacToken token)
+{
+  while (token.kind == LAC_TOKEN_SEMICOLON)
+    token = lac_token_at (text, token.span.end);
+  return token;
+}
+
+LacExpression *
+lac_statements_read (const char *text, LacFault *fault)
+{
+  g_auto (LacTree) tree;
+  g_autoptr (LacLowering) lowering = NULL;
+  LacToken token = skip_semicolons (text, lac_token_at (text, 0));
+  Statement statement = { .name = LAC_NONE }, before;
+  LacExpression *expression;
+  guint32 root;
+
+  lac_tree_init (&tree, text);
+  lowering = lac_lowering_new (&tree, fault);
+  if (token.kind == LAC_TOKEN_END)
+    {
+      g_set_error_literal (&fault->error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_EMPTY,
+                           _ ("The input is empty: there is no polynomial in it."));
+      return NULL;
+    }
+  do
+    {
+      before = statement;
+      if (!read_statement (&statement, &tree, token.span.start, fault))
+        return NULL;
+      token = skip_semicolons (text, statement.body.next);
+      if (statement.name != LAC_NONE)
+        {
+          if (check_parameters (&tree, &statement, fault)
+              && (token.kind != LAC_TOKEN_END || check_not_afterthought (&tree, &statement, fault)))
+            lac_lowering_define (lowering, statement.name, statement.parameters,
+                                 statement.body.root);
+        }
+      else if (token.kind != LAC_TOKEN_END)
+        lac_fail (
+            fault, token.span,
+            _ ("A second expression starts here: join the two with an operator, or give the first a name."));
+      else
+        check_not_wrapped (&tree, &before, &statement, fault);
+      if (fault->error != NULL)
+        return NULL;
+    }
+  while (token.kind != LAC_TOKEN_END);
+
+  root = polynomial_of (&tree, statement.name != LAC_NONE ? statement.name : statement.body.root,
+                        fault);
+  expression = root != LAC_NONE ? lac_lowering_finish (lowering, root) : NULL;
+  if (expression != NULL)
+    expression->reading = lac_reading_write (&tree, root);
+  return expression;
+}

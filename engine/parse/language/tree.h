@@ -1,0 +1,121 @@
+/* The syntax tree of a text, and the names in it. */
+#pragma once
+
+#include "engine/parse/language/fault.h"
+
+/* No node, symbol or gate. */
+#define LAC_NONE G_MAXUINT32
+
+/* Appends an element to assign to, which is faster than g_array_append_val()'s copy. */
+static inline gpointer
+lac_array_push (GArray *array, gsize element_size)
+{
+  g_array_set_size (array, array->len + 1);
+  return array->data + (array->len - 1) * element_size;
+}
+
+#define LAC_PUSH(array, type) (*(type *) lac_array_push (array, sizeof (type)))
+
+typedef enum
+{
+  LAC_NODE_NUMBER,    /* the text's bytes [left, right) */
+  LAC_NODE_STRING,    /* the same, without the quotes */
+  LAC_NODE_NAME,      /* symbols[left] */
+  LAC_NODE_NEGATE,    /* −left */
+  LAC_NODE_FACTORIAL, /* left! */
+  LAC_NODE_ADD,
+  LAC_NODE_SUBTRACT,
+  LAC_NODE_MULTIPLY,
+  LAC_NODE_DIVIDE,
+  LAC_NODE_POWER,
+  LAC_NODE_EQUALS, /* left = right, inside brackets */
+  LAC_NODE_RANGE,  /* left .. right */
+  LAC_NODE_LIST,   /* `right` nodes, from items[left] on */
+  LAC_NODE_CALL,   /* the name `left` applied to the list `right` */
+} LacNodeKind;
+
+typedef struct
+{
+  LacNodeKind kind;
+  guint32 left;
+  guint32 right;
+  LacSpan span; /* with its brackets */
+} LacNode;
+
+typedef enum
+{
+  LAC_BUILTIN_NONE,
+  LAC_BUILTIN_SUM,
+  LAC_BUILTIN_PRODUCT,
+  LAC_BUILTIN_DET,
+  LAC_BUILTIN_MATRIX,
+  LAC_BUILTIN_BINOMIAL,
+  LAC_BUILTIN_FACTORIAL,
+  LAC_BUILTIN_QUOTIENT,
+  LAC_BUILTIN_POWER,
+  LAC_BUILTIN_ADD,
+  LAC_BUILTIN_MULTIPLY,
+  LAC_BUILTIN_SAME,       /* changes only how its argument is written */
+  LAC_BUILTIN_POLY,       /* the same, but may go on to name a variable and a domain */
+  LAC_BUILTIN_DESCENDING, /* the polynomial with a list of coefficients, highest first */
+  LAC_BUILTIN_ASCENDING,
+  LAC_BUILTIN_SERIES, /* this and the following are known only to be refused by name */
+  LAC_BUILTIN_MODULAR,
+  LAC_BUILTIN_TRANSCENDENTAL,
+} LacBuiltin;
+
+typedef struct
+{
+  char *name;
+  LacBuiltin builtin;
+  gboolean called;       /* as a built-in function */
+  gboolean stands_alone; /* somewhere with no bracket after it, so it is no unknown function */
+  guint32 body;          /* of its latest definition, or LAC_NONE */
+  guint32 parameters;    /* a list of names if that defines a function, or LAC_NONE */
+} LacName;
+
+typedef struct
+{
+  const char *text;
+  GArray *nodes;       /* LacNode, each after its operands */
+  GArray *items;       /* guint32 */
+  GPtrArray *symbols;  /* LacName */
+  GHashTable *indices; /* name → index in `symbols` */
+  GString *key;
+  guint32 x; /* a node for the name x, which a list of coefficients implies */
+} LacTree;
+
+void lac_tree_init (LacTree *tree, const char *text);
+void lac_tree_clear (LacTree *tree);
+
+/* Each returns the index of the new node. */
+guint32 lac_tree_add (LacTree *tree, LacNodeKind kind, guint32 left, guint32 right, LacSpan span);
+guint32 lac_tree_add_name (LacTree *tree, LacSpan span);
+guint32 lac_tree_add_list (LacTree *tree, const guint32 *items, guint32 count, LacSpan span);
+
+/* The index of the symbol with this name, or LAC_NONE. */
+guint32 lac_tree_find (const LacTree *tree, const char *name);
+
+/* The name of a name node, abridged for a message. */
+char *lac_tree_quote_name (const LacTree *tree, guint32 name);
+
+static inline LacNode *
+lac_tree_node (const LacTree *tree, guint32 index)
+{
+  return &g_array_index (tree->nodes, LacNode, index);
+}
+
+static inline guint32
+lac_tree_item (const LacTree *tree, const LacNode *list, guint32 position)
+{
+  return g_array_index (tree->items, guint32, list->left + position);
+}
+
+/* The symbol of a name node. */
+static inline LacName *
+lac_tree_symbol (const LacTree *tree, guint32 name)
+{
+  return g_ptr_array_index (tree->symbols, lac_tree_node (tree, name)->left);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacTree, lac_tree_clear)

@@ -1,0 +1,45 @@
+/* The fast method: the shift from tiny primes (fast-shift.c), the terms from labelled smooth primes
+ * (fast-terms.c), and the recovery when one refutes the other (fast.c). */
+#pragma once
+
+#include "engine/solve/steps/residues.h"
+
+typedef struct
+{
+  LacShiftResidues residues;
+  ulong p; /* the last prime; the next lies above `floor` too */
+  ulong floor;
+  gboolean large_factor; /* whether p − 1 must have a large prime factor */
+  guint failures;        /* in a row */
+  guint refutations;     /* primes of high degree that showed no shift within the limit */
+  slong last_degree;     /* of the last image, if it failed and its degree was below p − 1 */
+  slong refuted_degree;  /* f's degree is known to be higher */
+  double terms;          /* an estimate of t, allowing for collisions */
+  gboolean has_excluded;
+  fmpq_t excluded; /* a shift that is known to leave more terms than the limit */
+} LacFastShift;
+
+typedef enum
+{
+  LAC_FAST_FAILED, /* the run has */
+  LAC_FAST_FOUND,
+  LAC_FAST_LOW_DEGREE,     /* shift phase: f may have degree `last_degree` */
+  LAC_FAST_TOO_MANY_TERMS, /* terms phase */
+} LacFastOutcome;
+
+void lac_solve_fast (LacRun *run);
+
+void lac_fast_shift_init (LacFastShift *self);
+void lac_fast_shift_clear (LacFastShift *self);
+
+/* Forgets the residues, and moves on to larger primes. `excluded` tells that their shift has been
+ * searched up to the term limit. */
+void lac_fast_shift_start_over (LacFastShift *self, LacRun *run, gboolean excluded);
+
+/* Draws primes until the residues' guess is stable. */
+LacFastOutcome lac_fast_find_shift (LacFastShift *self, LacRun *run);
+
+/* Finds the form at this shift, if it has at most `max_terms` terms. The form has been checked to
+ * equal the box, but need not be the sparsest. */
+LacFastOutcome lac_fast_find_terms (LacForm **form, LacRun *run, const fmpq_t shift, slong estimate,
+                                    slong max_terms);

@@ -1,0 +1,164 @@
+#include "engine/solve/paper/paper.h"
+
+#include <glib/gi18n-lib.h>
+
+#define FAIR_TRIAL_BITS 64
+
+void
+lac_draw_init (LacDraw *draw, LacPaper *paper, LacPhase phase)
+{
+  *draw = (LacDraw){ .phase = phase };
+  lac_oracle_init (&draw->oracle, paper->run->settings, paper->bounds.of[LAC_BOUND_TERMS],
+                   paper->run->rand);
+}
+
+void
+lac_draw_start (LacDraw *draw, LacPaper *paper, gboolean resumed)
+{
+  lac_oracle_set_plan (&draw->oracle, lac_plan_for_phase (draw->phase, &paper->bounds));
+  lac_run_emit_phase (paper->run, draw->phase,
+                      (LacPhaseEvent){ paper->bounds, draw->oracle.plan, resumed });
+}
+
+ulong
+lac_draw_next (LacDraw *draw, LacPaper *paper)
+{
+  LacRun *run = paper->run;
+  LacPrimeEvent origin;
+  ulong p;
+
+  if (!lac_run_goes_on (run))
+    return 0;
+  p = lac_oracle_draw (&draw->oracle, &origin);
+  if (p != 0)
+    lac_run_emit_prime (run, p, origin);
+  else if (run->settings->primes != LAC_PRIMES_LIST)
+    lac_run_fail (
+        run, LAC_SOLVE_ERROR_LIMIT,
+        _ ("At these bounds the paper’s method needs primes above the limit of %d. Use tighter bounds, small primes or the fast, automatic method."),
+        LAC_MAX_IMAGE_PRIME);
+  else if (draw->phase == LAC_PHASE_SHIFT)
+    lac_run_fail (
+        run, LAC_SOLVE_ERROR_PRIMES,
+        _ ("The list of primes ran out before the shift was found. Add more primes, or check the bounds."));
+  else
+    lac_run_fail (
+        run, LAC_SOLVE_ERROR_PRIMES,
+        _ ("The list of primes ran out before the terms were found. Add more primes, or check the bounds."));
+  return p;
+}
+
+gboolean
+lac_draw_is_guaranteed (const LacDraw *draw)
+{
+  return draw->usable > draw->oracle.plan.beta1 + draw->oracle.plan.beta2;
+}
+
+gboolean
+lac_draw_is_spent (const LacDraw *draw)
+{
+  return draw->usable >= lac_plan_get_size (&draw->oracle.plan);
+}
+
+gboolean
+lac_paper_is_automatic (const LacPaper *paper, LacBound bound)
+{
+  return paper->run->settings->bounds.of[bound] == LAC_AUTOMATIC;
+}
+
+gboolean
+lac_paper_double (LacPaper *paper, LacBound bound)
+{
+  slong *value = &paper->bounds.of[bound];
+  slong limit = lac_run_get_limit (paper->run, bound);
+  LacEvent *event;
+
+  if (!lac_paper_is_automatic (paper, bound))
+    return lac_run_fail_bound (paper->run, bound, *value);
+  if (*value >= limit)
+    return lac_run_fail_limit (paper->run, bound);
+  *value = MIN (2 * *value, limit);
+
+  event = lac_event_new (LAC_EVENT_RESTART);
+  event->restart = (LacRestartEvent){ LAC_RESTART_BOUND, bound, *value };
+  lac_run_emit (paper->run, event, 0);
+  return TRUE;
+}
+
+LacBound
+lac_paper_blame_bad_primes (const LacPaper *paper, LacBound suspect)
+{
+  gboolean height = lac_paper_is_automatic (paper, LAC_BOUND_HEIGHT);
+  gboolean degree = lac_paper_is_automatic (paper, LAC_BOUND_DEGREE);
+
+  if (height && degree)
+    height = paper->bounds.of[LAC_BOUND_HEIGHT] < paper->bounds.of[LAC_BOUND_DEGREE];
+  else if (!height && !degree)
+    return suspect;
+  return height ? LAC_BOUND_HEIGHT : LAC_BOUND_DEGREE;
+}
+
+/* A given B_H or B_N is not blamed while the plan is small only because the other is automatic. */
+static LacBound
+spare_given_bound (const LacPaper *paper, LacBound bound)
+{
+  LacBound other = bound == LAC_BOUND_HEIGHT ? LAC_BOUND_DEGREE : LAC_BOUND_HEIGHT;
+
+  if (bound == LAC_BOUND_SHIFT || lac_paper_is_automatic (paper, bound)
+      || !lac_paper_is_automatic (paper, other) || paper->bounds.of[other] >= FAIR_TRIAL_BITS)
+    return bound;
+  return other;
+}
+
+gboolean
+lac_paper_retry (LacPaper *paper, LacDraw *draw, LacBound bound)
+{
+  if (!lac_run_goes_on (paper->run))
+    return FALSE;
+  if (!lac_paper_is_automatic (paper, bound) && !paper->guaranteed && !lac_draw_is_spent (draw))
+    lac_run_emit_restart (paper->run, LAC_RESTART_MORE_PRIMES);
+  else if (!lac_paper_double (paper, spare_given_bound (paper, bound)))
+    return FALSE;
+  lac_draw_start (draw, paper, TRUE);
+  return TRUE;
+}
+
+/* Everything that is done at one value of B_T: a shift accepted under a smaller one is worthless.
+ */
+static LacPaperOutcome
+solve_within_term_bound (LacPaper *paper)
+{
+  LacPaperShift shift;
+  LacPaperOutcome outcome;
+
+  lac_paper_shift_init (&shift, paper);
+  do
+    {
+      outcome = lac_paper_find_shift (paper, &shift);
+      if (outcome == LAC_PAPER_SHIFT_FOUND)
+        outcome = lac_paper_find_terms (paper, shift.residues.guess);
+      shift.has_refuted = outcome == LAC_PAPER_SHIFT_WRONG;
+      fmpq_set (shift.refuted, shift.residues.guess);
+    }
+  while (shift.has_refuted && lac_paper_retry (paper, &shift.draw, LAC_BOUND_SHIFT));
+  lac_paper_shift_clear (&shift);
+  return outcome;
+}
+
+void
+lac_solve_by_paper (LacRun *run)
+{
+  static const LacBounds first = { { 4, 1, 4, 4 } };
+  const LacSettings *settings = run->settings;
+  LacPaper paper = { run, settings->bounds };
+
+  paper.guaranteed =
+      settings->primes == LAC_PRIMES_CERTIFIED && lac_bounds_are_given (&settings->bounds);
+  for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
+    if (lac_paper_is_automatic (&paper, bound))
+      paper.bounds.of[bound] = first.of[bound];
+
+  while (solve_within_term_bound (&paper) == LAC_PAPER_TOO_MANY_TERMS)
+    if (!lac_paper_double (&paper, LAC_BOUND_TERMS))
+      break;
+}

@@ -1,0 +1,35 @@
+#include "engine/story/narrator.h"
+#include "engine/text/spell.h"
+
+/* The bytes of markup that a formula may take in a sentence. */
+#define FORMULA_BYTES 110
+
+void
+lac_narrate (LacNarrator *narrator, const char *format, ...)
+{
+  va_list arguments;
+
+  if (narrator->out->len > 0)
+    g_string_append_c (narrator->out, ' ');
+  va_start (arguments, format);
+  g_string_append_vprintf (narrator->out, format, arguments);
+  va_end (arguments);
+}
+
+const char *
+lac_narrator_keep (LacNarrator *narrator, char *text)
+{
+  g_ptr_array_add (narrator->kept, text);
+  return text;
+}
+
+const char *
+lac_narrator_spell_form (LacNarrator *narrator, const LacForm *form, const char *variable)
+{
+  const char *markup = NULL;
+
+  for (guint terms = LAC_TOLD_TERMS;
+       terms > 0 && (markup == NULL || strlen (markup) > FORMULA_BYTES); terms--)
+    markup = lac_narrator_keep (narrator, lac_spell_form (form, variable, terms, LAC_TOLD_DIGITS));
+  return markup;
+}

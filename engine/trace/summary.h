@@ -1,0 +1,53 @@
+/* What a run knew after its first `length` events: the input of every view and exporter. */
+#pragma once
+
+#include "engine/trace/trace.h"
+
+/* One prime in one phase. The events that have not come yet are NULL. */
+typedef struct
+{
+  ulong p;
+  LacPhase phase;
+  guint event; /* the index of its PRIME event; its other events follow */
+  const LacPhaseEvent *start;
+  const LacPrimeEvent *origin;
+  const LacImageEvent *image;
+  const LacVerdictEvent *judged;
+  const LacResidueEvent *residue;
+  LacVerdict verdict; /* once judged; a later, richer prime turns GOOD into FEWER_TERMS */
+  gboolean current;   /* FALSE once its phase has started afresh */
+} LacPrimeRow;
+
+/* A summary never changes, and holds a reference to its trace. Pointers are NULL until their event
+ * has come, and again when a restart has withdrawn it. */
+typedef struct
+{
+  LacTrace *trace;
+  guint length;
+  const LacEvent *last;
+  GArray *rows; /* LacPrimeRow, in the order drawn; a longer summary only adds rows */
+  LacPhase phase;
+  const LacPhaseEvent *start;     /* the latest */
+  const LacResidueEvent *residue; /* the latest of this phase */
+  slong terms; /* the most that a current good prime has shown; −1 before one */
+  const fmpq *shift;
+  const LacExponentsEvent *exponents;
+  const LacDenseEvent *dense;
+  const LacForm *candidate;
+  const LacCheckEvent *check;
+  const LacResult *result;
+  const GError *error;
+} LacSummary;
+
+/* `length` is cut to the trace's, so G_MAXUINT means "all so far". Linear in `length`. */
+LacSummary *lac_summary_new (LacTrace *trace, guint length);
+LacSummary *lac_summary_ref (LacSummary *summary);
+void lac_summary_unref (LacSummary *summary);
+
+static inline const LacPrimeRow *
+lac_summary_get_row (const LacSummary *summary, guint index)
+{
+  return &g_array_index (summary->rows, LacPrimeRow, index);
+}
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacSummary, lac_summary_unref)

@@ -1,0 +1,213 @@
+/* pdflatex compiles the exports with no error, no overfull box and no missing character.
+ * LACUNA_KEEP_PAGES names a folder in which to keep the sources and PDFs. */
+#include "engine/solve/solve.h"
+#include "tests/support/fixture.h"
+
+#include <glib/gstdio.h>
+#include <libintl.h>
+#include <locale.h>
+
+#define HOSTILE_TEXT                                                                               \
+  "50% a_b #1 & $x$ ^~ \\input{no-such-file} \\end{document} <b>} ] \"'`-- é ß ǎ ế Ж 中 😀 α² −1\t\f"
+
+static void
+remove_folder (const char *folder)
+{
+  g_autoptr (GDir) dir = g_dir_open (folder, 0, NULL);
+
+  for (const char *name = g_dir_read_name (dir); name != NULL; name = g_dir_read_name (dir))
+    {
+      g_autofree char *path = g_build_filename (folder, name, NULL);
+
+      g_remove (path);
+    }
+  g_rmdir (folder);
+}
+
+static void
+assert_compiles (const char *name, const char *source)
+{
+  const char *kept = g_getenv ("LACUNA_KEEP_PAGES");
+  g_autofree char *folder = kept != NULL ? g_strdup (kept) : g_dir_make_tmp ("lacuna-XXXXXX", NULL);
+  g_autofree char *path = g_strdup_printf ("%s/%s.tex", folder, name);
+  const char *argv[] = {
+    "pdflatex", "-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", path, NULL
+  };
+  g_autofree char *log = NULL;
+
+  g_assert_true (g_str_is_ascii (source));
+  g_assert_true (g_file_set_contents (path, source, -1, NULL));
+  log = run_program (argv, folder, "");
+  g_assert_nonnull (strstr (log, "Output written"));
+  if (strstr (log, "Overfull") != NULL || strstr (log, "too large") != NULL)
+    g_test_fail_printf ("%s: %.200s", path,
+                        strstr (log, strstr (log, "Overfull") != NULL ? "Overfull" : "too large"));
+  else if (kept == NULL)
+    remove_folder (folder);
+}
+
+/* Starting TeX takes longer than a document does, so documents that share a preamble are joined. */
+static void
+add_document (GString *joined, const char *document)
+{
+  const char *body = strstr (document, "\\begin{document}\n") + strlen ("\\begin{document}\n");
+  const char *start = joined->len == 0 ? document : body;
+
+  g_assert_true (g_str_has_suffix (document, "\\end{document}\n"));
+  if (joined->len > 0)
+    g_string_truncate (joined, joined->len - strlen ("\\end{document}\n"));
+  else
+    g_string_append (joined, "\\tracinglostchars=3\n");
+  if (start == body && strstr (document, "{beamer}") == NULL)
+    g_string_append (joined, "\\clearpage\n");
+  g_string_append (joined, start);
+}
+
+static void
+assert_formulas_compile (const char *name, const char *formulas, const char *size)
+{
+  g_autofree char *source =
+      g_strdup_printf ("\\tracinglostchars=3\\documentclass[%s]{article}\\usepackage{amsmath}\n"
+                       "\\begin{document}\n%s\\end{document}\n",
+                       size, formulas);
+
+  assert_compiles (name, source);
+}
+
+static void
+assert_runs_compile (const char *name, GPtrArray *runs)
+{
+  for (LacFormat format = LAC_FORMAT_LATEX; format <= LAC_FORMAT_BEAMER; format++)
+    {
+      g_autofree char *stem = g_strconcat (name, "-", lac_format_get_info (format)->name, NULL);
+      g_autoptr (GString) joined = g_string_new (NULL);
+
+      for (guint i = 0; i < runs->len; i++)
+        {
+          const Run *run = g_ptr_array_index (runs, i);
+          g_autofree char *text = NULL;
+
+          if (format == LAC_FORMAT_LATEX && lac_trace_get_result (run->trace) == NULL)
+            continue;
+          text = lac_export (format, run->trace, &run->subject);
+          if (format == LAC_FORMAT_LATEX)
+            g_string_append_printf (joined, "Then\n%s\n", text);
+          else
+            add_document (joined, text);
+        }
+      if (format == LAC_FORMAT_LATEX)
+        assert_formulas_compile (stem, joined->str, "10pt");
+      else
+        assert_compiles (stem, joined->str);
+    }
+}
+
+static GPtrArray *
+run_list_new (void)
+{
+  return g_ptr_array_new_with_free_func ((GDestroyNotify) run_free);
+}
+
+static void
+test_examples (void)
+{
+  g_autoptr (GPtrArray) paths = list_examples ();
+  g_autoptr (GPtrArray) runs = run_list_new ();
+
+  for (guint i = 0; i < paths->len; i++)
+    g_ptr_array_add (runs, run_document (g_ptr_array_index (paths, i)));
+  assert_runs_compile ("examples", runs);
+}
+
+static void
+add_random_run (GPtrArray *runs, slong length, slong shift_size, slong size, slong bits)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (length);
+  g_autoptr (LacForm) form = lac_form_new_random (rand, length, shift_size, size, bits);
+  g_autofree char *text = lac_form_to_text (form, "x");
+  Run *run = run_expression (text, NULL, NULL);
+
+  g_assert_true (lac_form_equal (lac_trace_get_result (run->trace)->form, form));
+  g_ptr_array_add (runs, run);
+}
+
+/* Its first run gives the joined documents their title. */
+static void
+test_extremes (void)
+{
+  g_autoptr (GPtrArray) runs = run_list_new ();
+  g_autofree char *word = g_strnfill (300, 'W');
+  g_autofree char *note = g_strconcat (HOSTILE_TEXT "\n\n", word, NULL);
+  Run *hostile = run_expression (PAPER_EXAMPLE, "certified", "4,2,4,4");
+  Run *failed = run_expression (PAPER_EXAMPLE, "7", "4,2,4,4");
+  Run *broken = run_expression ("0", NULL, NULL);
+
+  hostile->subject = (LacSubject){ HOSTILE_TEXT, note, note, NULL, note };
+  g_ptr_array_add (runs, hostile);
+  g_assert_nonnull (lac_trace_get_error (failed->trace));
+  g_ptr_array_add (runs, failed);
+  lac_trace_unref (broken->trace);
+  broken->trace = lac_trace_new (&broken->document->settings);
+  lac_trace_fail (broken->trace, g_error_new_literal (LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED, note));
+  g_ptr_array_add (runs, broken);
+  g_ptr_array_add (runs, run_expression ("0", NULL, NULL));
+  g_ptr_array_add (runs, run_expression ("(θ - 1/7)^100 + 1234θ", "small", ",,,"));
+  add_random_run (runs, 200, 32, 128, 64);
+  add_random_run (runs, 3, 3322, 3322, 1661);
+  assert_runs_compile ("extremes", runs);
+}
+
+static void
+test_formulas (void)
+{
+  static const char *const variables[] = { "x", "W", "omega_12", "width", HOSTILE_TEXT };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (4);
+  g_autoptr (GString) formulas = g_string_new (NULL);
+
+  for (int i = 0; i <= 300; i++)
+    {
+      g_autoptr (LacForm) form = i < 300 ? form_new_awkward (rand, i % 12, 30 + i)
+                                         : lac_form_new_random (rand, 1000, 32, 128, 64);
+      g_autofree char *text =
+          export_form (LAC_FORMAT_LATEX, form, variables[i % G_N_ELEMENTS (variables)]);
+
+      g_string_append_printf (formulas, "Then\n%s\n", text);
+    }
+  assert_formulas_compile ("formulas-10pt", formulas->str, "10pt");
+  assert_formulas_compile ("formulas-12pt", formulas->str, "12pt");
+}
+
+/* The catalogues are the build's own. gettext ignores LANGUAGE in some C locales. */
+static void
+test_translation (gconstpointer language)
+{
+  g_autoptr (GPtrArray) runs = run_list_new ();
+
+  g_setenv ("LANGUAGE", language, TRUE);
+  setlocale (LC_ALL, "C"); /* makes gettext forget the last language */
+  setlocale (LC_ALL, "");
+  bindtextdomain (GETTEXT_PACKAGE, g_test_get_filename (G_TEST_BUILT, "..", "po", NULL));
+  bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
+  if (*dgettext (GETTEXT_PACKAGE, "") == '\0')
+    {
+      g_test_skip ("The catalogue cannot be loaded in this locale.");
+      return;
+    }
+  g_ptr_array_add (runs, run_expression (PAPER_EXAMPLE, "small", "4,,4,4"));
+  g_ptr_array_add (runs, run_expression ("x^3 - 3x", "certified", "4,2,4,4"));
+  add_random_run (runs, 20, 200, 200, 200);
+  assert_runs_compile (language, runs);
+}
+
+int
+main (int argc, char **argv)
+{
+  setlocale (LC_ALL, "");
+  g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/latex/formulas", test_formulas);
+  g_test_add_func ("/latex/examples", test_examples);
+  g_test_add_func ("/latex/extremes", test_extremes);
+  g_test_add_data_func ("/latex/french", "fr", test_translation);
+  g_test_add_data_func ("/latex/german", "de", test_translation);
+  return g_test_run ();
+}

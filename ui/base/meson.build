@@ -1,0 +1,4 @@
+ui_sources += files(
+  'upright.c',
+  'worker.c',
+)

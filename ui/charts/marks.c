@@ -1,0 +1,278 @@
+#include "ui/charts/marks.h"
+
+#include <math.h>
+
+#define FULL_RADIUS 0.36 /* ems */
+/* A longer series is drawn as dots, which cost a fraction of a shape. */
+#define MOST_SHAPES 1200
+
+static void
+add_polygon (cairo_t *cr, double x, double y, double radius, int corners, double turn)
+{
+  cairo_new_sub_path (cr);
+  for (int i = 0; i < corners; i++)
+    cairo_line_to (cr, x + radius * sin (2 * G_PI * (turn + (double) i / corners)),
+                   y - radius * cos (2 * G_PI * (turn + (double) i / corners)));
+  cairo_close_path (cr);
+}
+
+static void
+stroke_cross (cairo_t *cr, double x, double y, double dx, double dy)
+{
+  cairo_move_to (cr, x - dx, y - dy);
+  cairo_line_to (cr, x + dx, y + dy);
+  cairo_move_to (cr, x + dy, y - dx);
+  cairo_line_to (cr, x - dy, y + dx);
+  cairo_stroke (cr);
+}
+
+static void
+paint_shape (cairo_t *cr, LacShape shape, double x, double y, double radius)
+{
+  cairo_set_line_width (cr, 0.45 * radius);
+  switch (shape)
+    {
+    case LAC_SHAPE_DISC:
+      cairo_arc (cr, x, y, radius, 0, 2 * G_PI);
+      break;
+    case LAC_SHAPE_RING:
+      cairo_arc (cr, x, y, 0.85 * radius, 0, 2 * G_PI);
+      cairo_stroke (cr);
+      break;
+    case LAC_SHAPE_DOWN:
+    case LAC_SHAPE_UP:
+      add_polygon (cr, x, y, 1.35 * radius, 3, shape == LAC_SHAPE_DOWN ? 0.5 : 0);
+      break;
+    case LAC_SHAPE_DIAMOND:
+      add_polygon (cr, x, y, 1.35 * radius, 4, 0);
+      break;
+    case LAC_SHAPE_SQUARE:
+      add_polygon (cr, x, y, 1.25 * radius, 4, 0.125);
+      break;
+    case LAC_SHAPE_PLUS:
+      stroke_cross (cr, x, y, 1.2 * radius, 0);
+      break;
+    case LAC_SHAPE_CROSS:
+      stroke_cross (cr, x, y, radius, radius);
+      break;
+    }
+  cairo_fill (cr);
+}
+
+void
+lac_paint_mark (const LacFrame *frame, cairo_t *cr, const LacSeries *series, double x, double y)
+{
+  lac_theme_set_ink (&frame->theme, cr, series->ink, 1);
+  paint_shape (cr, series->shape, x, y, FULL_RADIUS * frame->theme.em);
+}
+
+/* One mark for each cell of a grid as fine as the marks are small. */
+static void
+paint_points (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  gboolean dots = series->marks->len > MOST_SHAPES;
+  /* The few that stand out from a crowd keep their size. */
+  double radius = series->marks->len <= 4 ? FULL_RADIUS * frame->theme.em : frame->radius;
+  double cell = dots ? 1.5 * radius : radius / 2;
+  gsize columns = frame->right / cell + 1;
+  gsize rows = frame->bottom / cell + 1;
+  g_autofree guint8 *taken = g_new0 (guint8, columns * rows);
+
+  lac_theme_set_ink (&frame->theme, cr, series->ink, 1);
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      double x = lac_frame_map_x (frame, lac_series_get_mark (series, i)->x);
+      double y = lac_frame_map_y (frame, lac_series_get_mark (series, i)->y);
+      guint8 *here = taken + (gsize) CLAMP (y / cell, 0, rows - 1) * columns
+                     + (gsize) CLAMP (x / cell, 0, columns - 1);
+
+      if (*here)
+        continue;
+      *here = TRUE;
+      if (dots)
+        lac_theme_add_box (&frame->theme, cr, x - 0.8 * radius, y - 0.8 * radius, 1.6 * radius,
+                           1.6 * radius);
+      else
+        paint_shape (cr, series->shape, x, y, radius);
+    }
+  cairo_fill (cr);
+}
+
+/* The tallest stalk of each pixel column. */
+static void
+paint_stalks (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  double thickness = lac_theme_get_hairline (&frame->theme);
+  double last = -G_MAXDOUBLE;
+  double top = 0;
+
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      double x = lac_frame_map_x (frame, lac_series_get_mark (series, i)->x);
+      double y = lac_frame_map_y (frame, lac_series_get_mark (series, i)->y) + frame->radius;
+
+      if (y >= frame->bottom || (fabs (x - last) < 1 && y > top - 1))
+        continue;
+      lac_theme_add_box (&frame->theme, cr, x - thickness / 2, y, thickness, frame->bottom - y);
+      last = x;
+      top = y;
+    }
+  lac_theme_set_ink (&frame->theme, cr, series->ink, 0.55);
+  cairo_fill (cr);
+}
+
+static void
+paint_line (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  double last = -G_MAXDOUBLE;
+
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      double x = lac_frame_map_x (frame, lac_series_get_mark (series, i)->x);
+
+      if (x - last < 1)
+        continue;
+      cairo_line_to (cr, x, lac_frame_map_y (frame, lac_series_get_mark (series, i)->y));
+      last = x;
+    }
+  lac_theme_set_ink (&frame->theme, cr, series->ink, 0.8);
+  cairo_set_line_width (cr, 0.12 * frame->theme.em);
+  cairo_stroke (cr);
+}
+
+static void
+stroke_dashes (const LacFrame *frame, cairo_t *cr, LacInk ink)
+{
+  double dashes[] = { 0.4 * frame->theme.em, 0.25 * frame->theme.em };
+
+  lac_theme_set_ink (&frame->theme, cr, ink, 1);
+  cairo_set_line_width (cr, 0.11 * frame->theme.em);
+  cairo_set_dash (cr, dashes, G_N_ELEMENTS (dashes), 0);
+  cairo_stroke (cr);
+  cairo_set_dash (cr, NULL, 0, 0);
+}
+
+static void
+paint_rule (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  double y = lac_frame_map_y (frame, lac_series_get_mark (series, 0)->y);
+  double from = lac_series_get_mark (series, 0)->x;
+  double last = from < 0 ? frame->left : lac_frame_map_x (frame, from);
+
+  cairo_move_to (cr, last, y);
+  for (guint i = 1; i < series->marks->len; i++)
+    {
+      double x = lac_frame_map_x (frame, lac_series_get_mark (series, i)->x);
+
+      if (x - last < 2 && i + 1 < series->marks->len)
+        continue;
+      cairo_line_to (cr, x, y);
+      y = lac_frame_map_y (frame, lac_series_get_mark (series, i)->y);
+      cairo_line_to (cr, x, y);
+      last = x;
+    }
+  cairo_line_to (cr, frame->right, y);
+  stroke_dashes (frame, cr, series->ink);
+}
+
+double
+lac_frame_get_bar_radius (const LacFrame *frame)
+{
+  return MIN (0.32 * frame->y.unit, frame->theme.em);
+}
+
+/* Fills the boxes of the path as the series asks. A hollow bar is a bound. */
+static void
+fill_boxes (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  gboolean hollow = series->shape == LAC_SHAPE_RING;
+  gboolean faint = hollow || series->style == LAC_STYLE_TRACKS
+                   || (series->style == LAC_STYLE_CELLS && series->ink == LAC_INK_GREY);
+
+  lac_theme_set_ink (&frame->theme, cr, series->ink, !faint ? 1 : hollow ? 0.15 : 0.4);
+  cairo_fill_preserve (cr);
+  if (hollow)
+    stroke_dashes (frame, cr, series->ink);
+  cairo_new_path (cr);
+}
+
+static void
+paint_bars (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  gboolean track = series->style == LAC_STYLE_TRACKS;
+  double radius = track ? 0.12 * frame->theme.em : lac_frame_get_bar_radius (frame);
+  double left = track ? lac_frame_map_x (frame, frame->plot->x.min) : frame->left;
+
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      const LacMark *mark = lac_series_get_mark (series, i);
+
+      lac_theme_add_box (&frame->theme, cr, left, lac_frame_map_y (frame, mark->y) - radius,
+                         MAX (lac_frame_map_x (frame, mark->x) - left, 0.25 * frame->theme.em),
+                         2 * radius);
+    }
+  fill_boxes (frame, cr, series);
+}
+
+/* Cells too small to be told apart merge along their row. */
+static void
+paint_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  gboolean merge = MIN (frame->x.unit, frame->y.unit) < 0.4 * frame->theme.em;
+  double gap = merge ? 0 : lac_theme_get_hairline (&frame->theme);
+  /* The few cells of the sparse row must not dwindle with the rest. */
+  double height = MAX (frame->y.unit, series->ink != LAC_INK_GREY ? 0.5 * frame->theme.em : 0);
+
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      const LacMark *first = lac_series_get_mark (series, i);
+      const LacMark *last = first;
+
+      for (; merge && i + 1 < series->marks->len; i++, last++)
+        if (last[1].y != last->y || last[1].x != last->x + 1)
+          break;
+      lac_theme_add_box (&frame->theme, cr, lac_frame_map_x (frame, first->x - 0.5),
+                         lac_frame_map_y (frame, first->y) - height / 2,
+                         (last->x - first->x + 1) * frame->x.unit - gap, height - gap);
+    }
+  fill_boxes (frame, cr, series);
+}
+
+void
+lac_paint_series (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  if (series->style == LAC_STYLE_STEMS)
+    paint_stalks (frame, cr, series);
+  else if (series->style == LAC_STYLE_LINE)
+    paint_line (frame, cr, series);
+
+  if (series->style == LAC_STYLE_RULE)
+    paint_rule (frame, cr, series);
+  else if (series->style == LAC_STYLE_BARS || series->style == LAC_STYLE_TRACKS)
+    paint_bars (frame, cr, series);
+  else if (series->style == LAC_STYLE_CELLS)
+    paint_cells (frame, cr, series);
+  else
+    paint_points (frame, cr, series);
+}
+
+void
+lac_paint_sample (const LacFrame *frame, cairo_t *cr, const LacSeries *series, double x, double y)
+{
+  double em = frame->theme.em;
+  double radius = series->style == LAC_STYLE_TRACKS ? 0.12 * em : 0.36 * em;
+
+  if (series->style == LAC_STYLE_RULE)
+    {
+      cairo_move_to (cr, x - 0.6 * em, y);
+      cairo_line_to (cr, x + 0.5 * em, y);
+      stroke_dashes (frame, cr, series->ink);
+    }
+  else if (series->style >= LAC_STYLE_BARS)
+    {
+      lac_theme_add_box (&frame->theme, cr, x - 0.6 * em, y - radius, 1.1 * em, 2 * radius);
+      fill_boxes (frame, cr, series);
+    }
+  else
+    lac_paint_mark (frame, cr, series, x + 0.1 * em, y);
+}

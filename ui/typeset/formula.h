@@ -1,0 +1,13 @@
+/* A widget that typesets math markup (engine/text/markup.h), breaking lines between terms. Its
+ * size and colour follow the CSS font size and colour, so zoom and themes need no more. */
+#pragma once
+
+#include <gtk/gtk.h>
+
+#define LAC_TYPE_FORMULA (lac_formula_get_type ())
+G_DECLARE_FINAL_TYPE (LacFormula, lac_formula, LAC, FORMULA, GtkWidget)
+
+/* Properties: "markup" (string), "xalign" (float). */
+GtkWidget *lac_formula_new (void);
+void lac_formula_set_markup (LacFormula *self, const char *markup);
+const char *lac_formula_get_markup (LacFormula *self);

@@ -1,0 +1,6 @@
+ui_sources += files(
+  'fonts.c',
+  'formula.c',
+  'glyphs.c',
+  'typeset.c',
+)
