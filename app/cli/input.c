@@ -142,7 +142,7 @@ open_program (CliProblem *problem, const Origin *origin, gboolean allowed)
       complain (origin, message);
       return FALSE;
     }
-  problem->box = lac_program_box_new (problem->document->command, origin->folder, &error);
+  problem->box = lac_program_box_new (problem->document->command, origin->folder, 1, &error);
   if (problem->box == NULL)
     complain (origin, error->message);
   return problem->box != NULL;
@@ -179,11 +179,12 @@ cli_problem_clear (CliProblem *problem)
 LacSubject
 cli_problem_get_subject (const CliProblem *problem)
 {
+  static const char *const only_x[] = { "x", NULL };
   const LacDocument *document = problem->document;
   gboolean shown = problem->expression != NULL && document->source != LAC_SOURCE_MYSTERY;
 
   return (LacSubject){
-    .variable = problem->expression != NULL ? problem->expression->variable : "x",
+    .variables = problem->expression != NULL ? (LacNames) problem->expression->variables : only_x,
     .title = document->title,
     .note = document->note,
     .reading = shown ? problem->expression->reading : NULL,

@@ -97,7 +97,7 @@ announce_cost (const LacSettings *settings)
   least = lac_spell_amount (estimate.least);
   most = lac_spell_amount (estimate.most);
   prose = g_strdup_printf (
-      _ ("This run takes about $%s$ probes, and up to $%s$ if the bound on the terms is loose. --method fast needs far fewer."),
+      _ ("This run takes about $%s$ probes, and up to $%s$ if the bound on the terms is loose. The automatic method, --method fast, needs far fewer."),
       least, most);
   cli_say_prose (prose);
 }

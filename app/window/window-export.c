@@ -68,7 +68,7 @@ export_figure (GSimpleAction *action, GVariant *parameter, gpointer data)
   if (result != NULL)
     {
       g_autofree char *markup =
-          lac_spell_equation (result->form, lac_runner_get_variable (self->runner),
+          lac_spell_equation (result->form, lac_runner_get_variables (self->runner),
                               MAX_FIGURE_TERMS, MAX_FIGURE_DIGITS);
 
       g_ptr_array_add (figures, lac_figure_new_for_formula (markup));

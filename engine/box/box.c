@@ -6,6 +6,7 @@
 struct LacBox
 {
   const LacBoxClass *class;
+  slong n_variables;
   gpointer data;
 };
 
@@ -16,11 +17,11 @@ lac_box_error_quark (void)
 }
 
 LacBox *
-lac_box_new (const LacBoxClass *class, gpointer data)
+lac_box_new (const LacBoxClass *class, slong n_variables, gpointer data)
 {
   LacBox *box = g_atomic_rc_box_new (LacBox);
 
-  *box = (LacBox){ class, data };
+  *box = (LacBox){ class, n_variables, data };
   return box;
 }
 
@@ -63,6 +64,12 @@ char *
 lac_box_dup_remarks (LacBox *box)
 {
   return box->class->dup_remarks != NULL ? box->class->dup_remarks (box->data) : NULL;
+}
+
+slong
+lac_box_count_variables (const LacBox *box)
+{
+  return box->n_variables;
 }
 
 gboolean

@@ -25,12 +25,12 @@ typedef struct
   gboolean concurrent; /* whether calls from several threads finish sooner than from one */
 } LacBoxClass;
 
-LacBox *lac_box_new (const LacBoxClass *class, gpointer data);
+LacBox *lac_box_new (const LacBoxClass *class, slong n_variables, gpointer data);
 LacBox *lac_box_ref (LacBox *box);
 void lac_box_unref (LacBox *box);
 
-/* Sets values[i] = f(points[i]) mod p, for a prime p < 2^63 and points below p. The two arrays
- * must not overlap. Thread-safe. */
+/* Sets values[i] to f at the i-th point, modulo a prime p < 2^63. A point is one number below p for
+ * each variable. The two arrays must not overlap. Thread-safe. */
 gboolean lac_box_evaluate (LacBox *box, ulong *values, const ulong *points, slong count, ulong p,
                            GCancellable *cancellable, GError **error);
 
@@ -41,6 +41,7 @@ void lac_box_close (LacBox *box);
  * an error message; NULL when it has said nothing. */
 char *lac_box_dup_remarks (LacBox *box);
 
+slong lac_box_count_variables (const LacBox *box);
 gboolean lac_box_is_concurrent (const LacBox *box);
 
 /* How many of `count` points to ask for in one evaluation. */

@@ -70,5 +70,5 @@ lac_expression_box_new (LacCircuit *circuit)
 
   self->circuit = lac_circuit_ref (circuit);
   g_mutex_init (&self->mutex);
-  return lac_box_new (&class, self);
+  return lac_box_new (&class, circuit->n_variables, self);
 }

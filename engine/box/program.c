@@ -21,13 +21,14 @@ typedef struct
 {
   ulong p;
   slong count;
-  ulong points[WITNESS_POINTS];
+  ulong *points;
   ulong values[WITNESS_POINTS];
 } Witness;
 
 typedef struct
 {
   LacProcess *process;
+  slong n_variables;
   GMutex mutex;
   GCond idle;
   gboolean busy; /* the thread that set this owns the rest */
@@ -71,7 +72,7 @@ ask (Program *program, ulong *values, const ulong *points, slong count, ulong p,
   char number[24];
 
   g_string_printf (program->request, "%lu", p);
-  for (slong i = 0; i < count; i++)
+  for (slong i = 0; i < count * program->n_variables; i++)
     g_string_append_len (program->request, number,
                          g_snprintf (number, sizeof number, " %lu", points[i]));
   g_string_append_c (program->request, '\n');
@@ -79,6 +80,16 @@ ask (Program *program, ulong *values, const ulong *points, slong count, ulong p,
                                count * REPLY_BYTES_PER_VALUE + REPLY_SLACK, cancellable, error)
          && lac_program_read_reply (values, count, p, program->reply->str, program->reply->len,
                                     error);
+}
+
+static char *
+spell_point (const ulong *point, slong n)
+{
+  GString *text = g_string_new (n > 1 ? "(" : "");
+
+  for (slong v = 0; v < n; v++)
+    g_string_append_printf (text, "%s%lu", v > 0 ? ", " : "", point[v]);
+  return g_string_free (g_string_append (text, n > 1 ? ")" : ""), FALSE);
 }
 
 static gboolean
@@ -100,10 +111,15 @@ recall_witness (Program *program, GCancellable *cancellable, GError **error)
     }
   for (slong i = 0; i < witness->count; i++)
     if (values[i] != witness->values[i])
-      return lac_program_fail (
-          error,
-          _ ("The box program is inconsistent: modulo %lu, at the point %lu, it gave %lu first and %lu later."),
-          witness->p, witness->points[i], witness->values[i], values[i]);
+      {
+        g_autofree char *point =
+            spell_point (witness->points + i * program->n_variables, program->n_variables);
+
+        return lac_program_fail (
+            error,
+            _ ("The box program is inconsistent: modulo %lu, at the point %s, it gave %lu first and %lu later."),
+            witness->p, point, witness->values[i], values[i]);
+      }
   return TRUE;
 }
 
@@ -121,7 +137,8 @@ check_consistency (Program *program, const ulong *values, const ulong *points, s
     return FALSE;
   witness->p = p;
   witness->count = MIN (count, WITNESS_POINTS);
-  _nmod_vec_set (witness->points, points + count - witness->count, witness->count);
+  _nmod_vec_set (witness->points, points + (count - witness->count) * program->n_variables,
+                 witness->count * program->n_variables);
   _nmod_vec_set (witness->values, values + count - witness->count, witness->count);
   return TRUE;
 }
@@ -141,14 +158,16 @@ ask_in_batches (Program *program, ulong *values, const ulong *points, slong coun
       gint64 start = g_get_monotonic_time (), elapsed;
 
       size = MIN (program->batch, count - done);
-      if (!ask (program, values + done, points + done, size, p, cancellable, error))
+      if (!ask (program, values + done, points + done * program->n_variables, size, p, cancellable,
+                error))
         return FALSE;
       elapsed = g_get_monotonic_time () - start;
       if (elapsed < QUICK_REPLY && size == program->batch)
         program->batch = MIN (4 * size, LARGEST_BATCH);
       else if (elapsed > 10 * QUICK_REPLY)
         program->batch = (size + 1) / 2;
-      if (!check_consistency (program, values + done, points + done, size, p, cancellable, error))
+      if (!check_consistency (program, values + done, points + done * program->n_variables, size, p,
+                              cancellable, error))
         return FALSE;
     }
   return TRUE;
@@ -219,6 +238,7 @@ free_program (gpointer data)
   g_cond_clear (&program->idle);
   g_string_free (program->request, TRUE);
   g_string_free (program->reply, TRUE);
+  g_free (program->witness.points);
   g_free (program);
 }
 
@@ -234,7 +254,7 @@ get_patience (void)
 }
 
 LacBox *
-lac_program_box_new (const char *command, const char *folder, GError **error)
+lac_program_box_new (const char *command, const char *folder, slong n_variables, GError **error)
 {
   static const LacBoxClass class = { evaluate, close_program, dup_remarks, free_program, FALSE };
   g_autoptr (GError) cause = NULL;
@@ -252,9 +272,11 @@ lac_program_box_new (const char *command, const char *folder, GError **error)
     }
   program = g_new0 (Program, 1);
   program->process = lac_process_new (argv, folder, get_patience ());
+  program->n_variables = n_variables;
+  program->witness.points = g_new (ulong, WITNESS_POINTS * n_variables);
   g_mutex_init (&program->mutex);
   g_cond_init (&program->idle);
   program->request = g_string_new (NULL);
   program->reply = g_string_new (NULL);
-  return lac_box_new (&class, program);
+  return lac_box_new (&class, n_variables, program);
 }

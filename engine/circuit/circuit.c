@@ -14,6 +14,7 @@ lac_circuit_new (void)
   circuit->gates = g_array_new (FALSE, FALSE, sizeof (LacGate));
   circuit->integers = g_array_new (FALSE, FALSE, sizeof (fmpz));
   circuit->entries = g_array_new (FALSE, FALSE, sizeof (guint32));
+  circuit->n_variables = 1;
   g_array_set_clear_func (circuit->integers, clear_integer);
   return circuit;
 }

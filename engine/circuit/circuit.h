@@ -32,6 +32,7 @@ typedef struct
   GArray *integers; /* fmpz */
   GArray *entries;  /* guint32 */
   guint32 output;
+  guint32 n_variables; /* at least one */
 } LacCircuit;
 
 /* A circuit is shared between threads by reference, and not changed once it is shared. */

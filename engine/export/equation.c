@@ -9,13 +9,14 @@
 void
 lac_write_latex (GString *out, LacSummary *summary, const LacSubject *subject)
 {
-  const char *variable = lac_display_choose_variable (subject->variable);
+  g_auto (GStrv) variables = lac_display_choose_variables (subject->variables);
 
-  if (variable != subject->variable)
-    {
-      g_autofree char *name = lac_tex_escape (subject->variable);
+  for (guint v = 0; variables[v] != NULL; v++)
+    if (!g_str_equal (variables[v], subject->variables[v]))
+      {
+        g_autofree char *name = lac_tex_escape (subject->variables[v]);
 
-      g_string_append_printf (out, "%% x: %s\n", g_strdelimit (name, "\n", ' '));
-    }
-  lac_display_append_form (out, summary->result->form, variable, PAGE_WIDTH);
+        g_string_append_printf (out, "%% %s: %s\n", variables[v], g_strdelimit (name, "\n", ' '));
+      }
+  lac_display_append_form (out, summary->result->form, (LacNames) variables, PAGE_WIDTH);
 }

@@ -45,17 +45,17 @@ lac_export (LacFormat format, LacTrace *trace, const LacSubject *subject)
     }
   else
     {
-      lac_write_expression (out, format, lac_trace_get_result (trace)->form, subject->variable);
+      lac_write_expression (out, format, lac_trace_get_result (trace)->form, subject->variables);
       g_string_append_c (out, '\n');
     }
   return g_string_free (out, FALSE);
 }
 
 char *
-lac_form_to_text (const LacForm *form, const char *variable)
+lac_export_text (const LacForm *form, LacNames variables)
 {
   GString *out = g_string_new (NULL);
 
-  lac_write_expression (out, LAC_FORMAT_TEXT, form, variable);
+  lac_write_expression (out, LAC_FORMAT_TEXT, form, variables);
   return g_string_free (out, FALSE);
 }

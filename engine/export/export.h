@@ -27,10 +27,10 @@ typedef struct
   gboolean needs_result; /* FALSE if it can tell of a failed run too */
 } LacFormatInfo;
 
-/* What the trace does not know of the problem. Only `variable` is required. */
+/* What the trace does not know of the problem. Only `variables` is required. */
 typedef struct
 {
-  const char *variable;
+  LacNames variables;
   const char *title;
   const char *note;
   const char *reading; /* LacExpression's, when the box was an expression */
@@ -43,4 +43,4 @@ const LacFormatInfo *lac_format_get_info (LacFormat format);
 char *lac_export (LacFormat format, LacTrace *trace, const LacSubject *subject);
 
 /* The form alone on one line, as an expression that Lacuna reads back. */
-char *lac_form_to_text (const LacForm *form, const char *variable);
+char *lac_export_text (const LacForm *form, LacNames variables);

@@ -19,16 +19,17 @@ void
 lac_page_init (LacPage *page, GString *out, LacSummary *summary, const LacSubject *subject,
                double width)
 {
-  const char *variable = lac_display_choose_variable (subject->variable);
+  LacNames variables = (LacNames) lac_display_choose_variables (subject->variables);
 
-  *page =
-      (LacPage){ out, summary, subject, variable, lac_story_new (summary->trace, variable), width };
+  *page = (LacPage){ out,  summary, subject, variables, lac_story_new (summary->trace, variables),
+                     width };
 }
 
 void
 lac_page_clear (LacPage *page)
 {
   g_clear_pointer (&page->story, lac_story_free);
+  g_strfreev ((GStrv) page->variables);
 }
 
 void
@@ -101,7 +102,7 @@ lac_page_add_text (LacPage *page, const char *text)
 static void
 add_equation (LacPage *page, const char *right)
 {
-  g_autofree char *left = lac_display_dup_function (page->variable);
+  g_autofree char *left = lac_display_dup_function (page->variables);
 
   if (lac_display_can_break (left, right, page->width))
     {
@@ -116,9 +117,9 @@ add_equation (LacPage *page, const char *right)
 static void
 add_reading (LacPage *page, const char *reading)
 {
-  g_autofree char *left = lac_display_dup_function (page->variable);
+  g_autofree char *left = lac_display_dup_function (page->variables);
 
-  if (page->variable != page->subject->variable
+  if (!g_strv_equal (page->variables, page->subject->variables)
       || (!lac_display_can_break (left, reading, page->width)
           && lac_display_measure (reading) > MOST_SHRINKING * page->width))
     {
@@ -143,12 +144,14 @@ lac_page_add_box (LacPage *page)
       lac_page_add_text (page, subject->command);
       g_string_append (page->out, "\\end{flushleft}\n");
     }
-  if (page->variable != subject->variable)
-    {
-      g_autofree char *name = lac_prose_escape (subject->variable);
+  for (guint v = 0; page->variables[v] != NULL; v++)
+    if (!g_str_equal (page->variables[v], subject->variables[v]))
+      {
+        g_autofree char *symbol = lac_spell_variable (page->variables[v]);
+        g_autofree char *name = lac_prose_escape (subject->variables[v]);
 
-      lac_page_say (page, _ ("We write $x$ for the variable “%s”."), name);
-    }
+        lac_page_say (page, _ ("We write $%s$ for the variable “%s”."), symbol, name);
+      }
   if (lac_trace_get_settings (page->summary->trace)->method == LAC_METHOD_PAPER)
     lac_page_say (
         page,
@@ -156,7 +159,7 @@ lac_page_add_box (LacPage *page)
   else
     lac_page_say (
         page,
-        _ ("We use Lacuna’s fast method, which finds the shift from small primes as Giesbrecht and Roche do, and the terms from large ones."));
+        _ ("We use Lacuna’s automatic method, which finds the shift from small primes as Giesbrecht and Roche do, and the terms from large ones."));
 }
 
 void
@@ -167,7 +170,7 @@ lac_page_add_abridged_form (LacPage *page, guint lines)
   for (guint terms = ABRIDGED_TERMS; terms > 0; terms--)
     {
       g_free (right);
-      right = lac_spell_form (page->summary->result->form, page->variable, terms, ABRIDGED_DIGITS);
+      right = lac_spell_form (page->summary->result->form, page->variables, terms, ABRIDGED_DIGITS);
       if (lac_display_measure (right) <= lines * LINE_FILL * page->width)
         break;
     }
@@ -177,9 +180,9 @@ lac_page_add_abridged_form (LacPage *page, guint lines)
 gboolean
 lac_page_add_short_form (LacPage *page)
 {
-  g_autofree char *left = lac_display_dup_function (page->variable);
-  g_autofree char *right =
-      lac_spell_form (page->summary->result->form, page->variable, ABRIDGED_TERMS, ABRIDGED_DIGITS);
+  g_autofree char *left = lac_display_dup_function (page->variables);
+  g_autofree char *right = lac_spell_form (page->summary->result->form, page->variables,
+                                           ABRIDGED_TERMS, ABRIDGED_DIGITS);
 
   if (strstr (right, "dots") != NULL || !lac_display_can_break (left, right, page->width))
     return FALSE;
@@ -191,7 +194,7 @@ LacPlot *
 lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row)
 {
   g_autoptr (LacSummary) summary = lac_summary_new (page->summary->trace, length);
-  LacScene scene = { summary, page->variable, LAC_SELECTION_INIT };
+  LacScene scene = { summary, page->variables, LAC_SELECTION_INIT };
 
   scene.selection.of[LAC_LINK_PRIME] = row;
   return lac_plot_new (kind, &scene);

@@ -14,7 +14,7 @@ typedef struct
 
   LacSummary *summary;
   const LacSubject *subject;
-  const char *variable; /* the name that the formulas use */
+  LacNames variables; /* the names that the formulas use */
   LacStory *story;
   double width; /* of a line, in em */
 } LacPage;

@@ -47,19 +47,71 @@ begin_object (JsonBuilder *json, const char *key)
 }
 
 static void
-add_form (JsonBuilder *json, const LacForm *form)
+add_rationals (JsonBuilder *json, const char *key, const fmpq *rationals, slong count)
 {
-  take_string (json, "shift", lac_rational_to_text (form->shift));
-  take_string (json, "scale", lac_rational_to_text (form->scale));
-  take_string (json, "constant", lac_rational_to_text (form->constant));
+  begin_array (json, key);
+  for (slong i = 0; i < count; i++)
+    take_string (json, NULL, lac_rational_to_text (rationals + i));
+  json_builder_end_array (json);
+}
+
+static void
+add_integers (JsonBuilder *json, const char *key, const fmpz *integers, slong count)
+{
+  begin_array (json, key);
+  for (slong i = 0; i < count; i++)
+    take_string (json, NULL, lac_integer_to_text (integers + i));
+  json_builder_end_array (json);
+}
+
+/* With no number of variables, in the keys of a simple form. */
+static void
+add_terms (JsonBuilder *json, const LacPart *part, slong n_variables)
+{
   begin_array (json, "terms");
-  for (slong i = 0; i < form->length; i++)
+  for (slong i = 0; i < part->length; i++)
     {
       json_builder_begin_object (json);
-      take_string (json, "exponent", lac_integer_to_text (form->exponents + i));
-      take_string (json, "coefficient", lac_rational_to_text (form->coefficients + i));
+      if (n_variables == 0)
+        take_string (json, "exponent", lac_integer_to_text (part->exponents + i));
+      else
+        add_integers (json, "exponents", part->exponents + i * n_variables, n_variables);
+      take_string (json, "coefficient", lac_rational_to_text (part->coefficients + i));
       json_builder_end_object (json);
     }
+  json_builder_end_array (json);
+}
+
+static void
+add_form (JsonBuilder *json, const LacForm *form)
+{
+  if (lac_form_is_simple (form))
+    {
+      take_string (json, "shift", lac_rational_to_text (form->parts->shifts));
+      take_string (json, "scale", lac_rational_to_text (form->parts->scales));
+      add_terms (json, form->parts, 0);
+    }
+  take_string (json, "constant", lac_rational_to_text (form->constant));
+  begin_array (json, "parts");
+  for (const LacPart *part = form->parts; part < form->parts + form->n_parts; part++)
+    {
+      json_builder_begin_object (json);
+      add_rationals (json, "shifts", part->shifts, form->n_variables);
+      add_rationals (json, "scales", part->scales, form->n_variables);
+      add_terms (json, part, form->n_variables);
+      json_builder_end_object (json);
+    }
+  json_builder_end_array (json);
+}
+
+static void
+add_variables (JsonBuilder *json, LacNames variables)
+{
+  if (variables[1] == NULL)
+    add_string (json, "variable", variables[0]);
+  begin_array (json, "variables");
+  for (guint v = 0; variables[v] != NULL; v++)
+    add_string (json, NULL, variables[v]);
   json_builder_end_array (json);
 }
 
@@ -67,10 +119,8 @@ static void
 add_irrational_shift (JsonBuilder *json, const LacResult *result)
 {
   begin_object (json, "irrational_shift");
-  begin_array (json, "minimal_polynomial");
-  for (slong k = 0; k < fmpz_poly_length (result->irrational_shift); k++)
-    take_string (json, NULL, lac_integer_to_text (result->irrational_shift->coeffs + k));
-  json_builder_end_array (json);
+  add_integers (json, "minimal_polynomial", result->irrational_shift->coeffs,
+                fmpz_poly_length (result->irrational_shift));
   add_count (json, "terms", result->irrational_terms);
   json_builder_end_object (json);
 }
@@ -79,14 +129,12 @@ static void
 add_result (JsonBuilder *json, const LacResult *result)
 {
   add_form (json, result->form);
-  begin_array (json, "other_shifts");
-  for (guint i = 0; i < result->other_shifts->len; i++)
-    take_string (json, NULL, lac_rational_to_text (&g_array_index (result->other_shifts, fmpq, i)));
-  json_builder_end_array (json);
+  add_rationals (json, "other_shifts", (const fmpq *) result->other_shifts->data,
+                 result->other_shifts->len);
   if (!fmpz_poly_is_zero (result->irrational_shift))
     add_irrational_shift (json, result);
   add_string (json, "certainty", result->proved ? "proved" : "checked");
-  add_string (json, "sparsest", result->unique ? "unique" : "searched");
+  add_string (json, "sparsest", lac_sparsest_get_name (result->sparsest));
 }
 
 static const char *
@@ -144,7 +192,7 @@ lac_write_json (GString *out, LacSummary *summary, const LacSubject *subject)
   g_autoptr (JsonNode) root = NULL;
 
   json_builder_begin_object (json);
-  add_string (json, "variable", subject->variable);
+  add_variables (json, subject->variables);
   if (summary->result != NULL)
     add_result (json, summary->result);
   else

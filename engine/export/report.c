@@ -1,6 +1,7 @@
 /* The run as an article: the main steps of its story, phase by phase, with tables and figures. */
 #include "engine/export/page.h"
 #include "engine/export/writer.h"
+#include "engine/form/size.h"
 #include "engine/story/remark.h"
 #include "engine/text/display.h"
 #include "engine/text/markup.h"
@@ -199,11 +200,7 @@ add_phase (LacPage *page, LacPhase phase, const char *title)
 static gboolean
 fits_in_full (const LacForm *form)
 {
-  slong bits = lac_size (form->shift) + lac_size (form->constant);
-
-  for (slong i = 0; i < form->length; i++)
-    bits += lac_size (form->coefficients + i) + (slong) fmpz_bits (form->exponents + i);
-  return form->length <= FULL_TERMS && bits <= FULL_BITS;
+  return lac_form_count_terms (form) <= FULL_TERMS && lac_form_get_size (form) <= FULL_BITS;
 }
 
 static void
@@ -212,7 +209,7 @@ add_form (LacPage *page, const LacForm *form)
   if (lac_page_add_short_form (page))
     return;
   if (fits_in_full (form))
-    lac_display_append_form (page->out, form, page->variable, page->width);
+    lac_display_append_form (page->out, form, page->variables, page->width);
   else
     {
       lac_page_add_abridged_form (page, ABRIDGED_LINES);
@@ -228,16 +225,17 @@ add_result (LacPage *page, const LacResult *result)
 
   add_section (page, _ ("The result"));
   tell_kind (page, LAC_STEP_CHECK);
-  lac_page_say (page,
-                g_dngettext (GETTEXT_PACKAGE,
-                             "The sparsest form has %ld term besides the constant:",
-                             "The sparsest form has %ld terms besides the constant:", form->length),
-                form->length);
+  lac_page_say (
+      page,
+      g_dngettext (
+          GETTEXT_PACKAGE, "The sparsest form has %ld term besides the constant:",
+          "The sparsest form has %ld terms besides the constant:", lac_form_count_terms (form)),
+      lac_form_count_terms (form));
   add_form (page, form);
   lac_page_take (page, lac_remark_dup_sparsest (result));
   tell_kind (page, LAC_STEP_REMARKS);
   lac_page_say (page, "%s", lac_remark_get_certainty (result));
-  if (form->length > LISTED_TERMS)
+  if (lac_form_count_terms (form) > LISTED_TERMS)
     refer_to_table (page, _ ("Table %s lists the terms."), "result");
 }
 
@@ -266,7 +264,7 @@ lac_write_report (GString *out, LacSummary *summary, const LacSubject *subject)
                              "The whole run took %lu probes of the box.", probes),
                 probes);
   g_string_append_c (out, '\n');
-  if (summary->result != NULL && summary->result->form->length > LISTED_TERMS)
+  if (summary->result != NULL && lac_form_count_terms (summary->result->form) > LISTED_TERMS)
     lac_page_add_terms_table (&page, "result");
   add_figure (&page, LAC_PLOT_SIZES, -1);
   g_string_append (out, "\n\\end{document}\n");

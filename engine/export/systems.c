@@ -141,26 +141,46 @@ dup_variable (const char *name, LacFormat format)
   return g_string_free (identifier, FALSE);
 }
 
+/* Two names that a system would see as one are told apart by a number. */
+static GStrv
+dup_variables (LacNames variables, LacFormat format)
+{
+  GStrv names = g_new0 (char *, g_strv_length ((GStrv) variables) + 1);
+
+  for (guint v = 0; variables[v] != NULL; v++)
+    {
+      char *name = dup_variable (variables[v], format);
+
+      for (guint k = 2; g_strv_contains ((LacNames) names, name); k++)
+        {
+          g_autofree char *numbered = g_strdup_printf ("%s%u", variables[v], k);
+
+          g_free (name);
+          name = dup_variable (numbered, format);
+        }
+      names[v] = name;
+    }
+  return names;
+}
+
 void
-lac_write_expression (GString *out, LacFormat format, const LacForm *form, const char *variable)
+lac_write_expression (GString *out, LacFormat format, const LacForm *form, LacNames variables)
 {
   LacNotation notation = format == LAC_FORMAT_SYMPY
                              ? (LacNotation){ append_python_number, append_python_exponent, "*" }
                              : (LacNotation){ append_number, append_exponent, "*" };
-  g_autofree char *name = dup_variable (variable, format);
-  g_autofree char *base = lac_notation_dup_base (&notation, form, name);
-  slong count = lac_form_count_summands (form);
+  g_auto (GStrv) names = dup_variables (variables, format);
+  g_auto (GStrv) bases = lac_notation_dup_bases (&notation, form, (LacNames) names);
+  slong count = lac_count_summands (form);
   gboolean in_blocks = format != LAC_FORMAT_TEXT && count > 2 * BLOCK_TERMS;
 
   for (slong i = 0; i < count; i++)
     {
       gboolean opens_block = in_blocks && i % BLOCK_TERMS == 0;
-      const fmpz *exponent;
-      const fmpq *coefficient = lac_form_get_summand (form, i, &exponent);
 
       if (opens_block)
         g_string_append (out, i == 0 ? "(" : ") + (");
-      lac_notation_append_term (&notation, out, coefficient, base, exponent, i == 0 || opens_block);
+      lac_notation_append_summand (&notation, out, form, bases, i, i == 0 || opens_block);
     }
   if (in_blocks)
     g_string_append_c (out, ')');

@@ -173,15 +173,15 @@ fill_image (GPtrArray *cells, const LacPage *page, guint index)
   g_autoptr (LacForm) form = lac_image_dup_form (row->image);
 
   add_math (cells, lac_spell_named_prime (row->p, index));
-  add_math (cells, lac_spell_form (form, page->variable,
-                                   row->p < LAC_MAX_IMAGE_PRIME || form->length <= 2 ? 4 : 2,
+  add_math (cells, lac_spell_form (form, page->variables,
+                                   row->p < LAC_MAX_IMAGE_PRIME || form->parts->length <= 2 ? 4 : 2,
                                    CELL_DIGITS));
 }
 
 gboolean
 lac_page_add_images_table (LacPage *page, const char *label)
 {
-  g_autofree char *x = lac_spell_variable (page->variable);
+  g_autofree char *x = lac_spell_variable (page->variables[0]);
   g_autofree char *image = g_strdup_printf ("$f^{(p)}(%s + \\alpha)$", x);
   const char *const headings[] = { _ ("Prime $p$"), image, NULL };
 
@@ -196,9 +196,9 @@ fill_term (GPtrArray *cells, const LacPage *page, guint index)
   const LacForm *form = page->summary->result->form;
 
   add_word (cells, TRUE, index);
-  add_math (cells, index > 0 ? lac_spell_exponent (form->exponents + index - 1, CELL_DIGITS)
-                             : g_strdup ("0"));
-  add_math (cells, lac_spell_ratio (index > 0 ? form->coefficients + index - 1 : form->constant,
+  add_math (cells, index > 0 ? lac_spell_exponents (form, index - 1, CELL_DIGITS) : g_strdup ("0"));
+  add_math (cells, lac_spell_ratio (index > 0 ? lac_form_get_term (form, index - 1).coefficient
+                                              : form->constant,
                                     CELL_DIGITS));
 }
 
@@ -208,7 +208,7 @@ lac_page_add_terms_table (LacPage *page, const char *label)
   const char *const headings[] = { "$i$", _ ("Exponent $e_i$"), _ ("Coefficient $c_i$"), NULL };
   GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  for (guint i = 0; i <= page->summary->result->form->length; i++)
+  for (guint i = 0; i <= lac_form_count_terms (page->summary->result->form); i++)
     g_array_append_val (indices, i);
   return write_table (
       page, &(Table){ label, _ ("The terms of the result."), "rrr", headings, fill_term, indices });

@@ -12,5 +12,4 @@ void lac_write_report (GString *out, LacSummary *summary, const LacSubject *subj
 void lac_write_slides (GString *out, LacSummary *summary, const LacSubject *subject);
 
 /* `format` is LAC_FORMAT_TEXT or one of the five systems. */
-void lac_write_expression (GString *out, LacFormat format, const LacForm *form,
-                           const char *variable);
+void lac_write_expression (GString *out, LacFormat format, const LacForm *form, LacNames variables);

@@ -1,5 +1,7 @@
 #include "engine/form/scale.h"
 
+#include "engine/form/size.h"
+
 void
 lac_scales_init (LacScales *scales, const fmpq_t shift)
 {
@@ -28,16 +30,6 @@ lac_scales_clear (LacScales *scales)
     fmpq_clear (scales->values + i);
 }
 
-slong
-lac_form_get_coefficient_size (const LacForm *form)
-{
-  slong size = 0;
-
-  for (slong i = 0; i < form->length; i++)
-    size += lac_size (form->coefficients + i);
-  return size;
-}
-
 /* NULL if the coefficients would take more than `room` bits in all. */
 static LacForm *
 rescale (const LacForm *form, const fmpq_t scale, slong room)
@@ -47,19 +39,20 @@ rescale (const LacForm *form, const fmpq_t scale, slong room)
   g_auto (fmpq_t) power = LAC_FMPQ_INIT;
   slong growth; /* the bits that each factor of the ratio adds, at the least */
 
-  fmpq_div (ratio, form->scale, scale);
+  fmpq_div (ratio, form->parts->scales, scale);
   growth = MAX (1, (slong) fmpq_height_bits (ratio) - 1);
-  for (slong i = form->length - 1; i >= 0; i--)
+  for (slong i = form->parts->length - 1; i >= 0; i--)
     {
-      if (fmpz_cmp_si (form->exponents + i, (room + lac_size (form->coefficients + i)) / growth)
+      if (fmpz_cmp_si (form->parts->exponents + i,
+                       (room + lac_size (form->parts->coefficients + i)) / growth)
           > 0)
         return NULL;
       if (other == NULL)
         other = lac_form_copy (form);
-      fmpq_pow_si (power, ratio, fmpz_get_si (form->exponents + i));
-      fmpq_mul (other->coefficients + i, form->coefficients + i, power);
-      fmpq_set (other->scale, scale);
-      room -= lac_size (other->coefficients + i);
+      fmpq_pow_si (power, ratio, fmpz_get_si (form->parts->exponents + i));
+      fmpq_mul (other->parts->coefficients + i, form->parts->coefficients + i, power);
+      fmpq_set (other->parts->scales, scale);
+      room -= lac_size (other->parts->coefficients + i);
       if (room < 0)
         return NULL;
     }
@@ -72,13 +65,13 @@ lac_form_shorten (LacForm *form)
   g_auto (LacScales) scales;
   gboolean earlier = TRUE; /* whether the scale at hand comes before the form's own */
 
-  lac_scales_init (&scales, form->shift);
+  lac_scales_init (&scales, form->parts->shifts);
   for (int i = 0; i < scales.length; i++)
     {
       g_autoptr (LacForm) other = NULL;
       LacForm swap;
 
-      if (fmpq_equal (scales.values + i, form->scale))
+      if (fmpq_equal (scales.values + i, form->parts->scales))
         earlier = FALSE;
       else
         other = rescale (form, scales.values + i, lac_form_get_coefficient_size (form) - !earlier);

@@ -19,7 +19,4 @@ void lac_scales_clear (LacScales *scales);
 /* Rewrites the form at the scale that makes its coefficients shortest, the earliest on a tie. */
 void lac_form_shorten (LacForm *form);
 
-/* The sizes of its non-constant terms' coefficients, added up. */
-slong lac_form_get_coefficient_size (const LacForm *form);
-
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacScales, lac_scales_clear)

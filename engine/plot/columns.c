@@ -76,7 +76,7 @@ rank_coefficient_residue (const LacTable *table, guint line)
   ulong scale = 1;
   nmod_t mod;
 
-  if (image == NULL || (form != NULL && !lac_rational_mod (&scale, form->scale, row->p))
+  if (image == NULL || (form != NULL && !lac_rational_mod (&scale, form->parts->scales, row->p))
       || scale == 0)
     return -1;
   nmod_init (&mod, row->p);
@@ -183,7 +183,7 @@ static char *
 spell_late_guess (const LacTable *table, guint line, guint max_digits)
 {
   const LacForm *form = lac_summary_get_form (table->summary);
-  const fmpq *coefficient = form != NULL ? form->coefficients + table->term : NULL;
+  const fmpq *coefficient = form != NULL ? form->parts->coefficients + table->term : NULL;
 
   if (form == NULL || get_row (table, line)->residue->bits < 2.0 * fmpq_height_bits (coefficient))
     return NULL;
@@ -220,7 +220,7 @@ get_coefficient (const LacTable *table, guint line)
   const LacForm *form = table->summary->result->form;
   int term = lac_table_get_id (table, line);
 
-  return term < 0 ? form->constant : form->coefficients + term;
+  return term < 0 ? form->constant : lac_form_get_term (form, term).coefficient;
 }
 
 static char *
@@ -230,8 +230,7 @@ spell_exponent (const LacTable *table, guint line, guint max_digits)
 
   if (term < 0)
     return g_strdup ("$0$");
-  return lac_math_to_prose (
-      lac_spell_exponent (table->summary->result->form->exponents + term, max_digits));
+  return lac_math_to_prose (lac_spell_exponents (table->summary->result->form, term, max_digits));
 }
 
 static char *

@@ -46,7 +46,7 @@ label_residue (const LacPlot *plot, const LacMark *mark)
 void
 lac_build_shift_residues (LacPlot *plot, const LacScene *scene)
 {
-  GArray *rows = lac_summary_list_accepted (scene->summary, LAC_PHASE_SHIFT);
+  GArray *rows = lac_scene_list_accepted (scene, LAC_PHASE_SHIFT);
   LacSeries *rule =
       lac_plot_add_series (plot, _ ("Bits needed"), LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY);
   LacSeries *open =
@@ -187,7 +187,7 @@ void
 lac_build_bits (LacPlot *plot, const LacScene *scene)
 {
   LacPhase phase = scene->summary->phase == LAC_PHASE_DENSE ? LAC_PHASE_DENSE : LAC_PHASE_TERMS;
-  GArray *rows = lac_summary_list_accepted (scene->summary, phase);
+  GArray *rows = lac_scene_list_accepted (scene, phase);
 
   if (phase == LAC_PHASE_TERMS)
     add_bits (plot, rows, TRUE);

@@ -116,9 +116,10 @@ add_matched (LacPlot *plot, const Lanes *lanes, int lane, int index)
 }
 
 static GArray *
-list_imaged (const LacSummary *summary)
+list_imaged (const LacScene *scene)
 {
-  g_autoptr (GArray) all = lac_summary_list_rows (summary, LAC_PHASE_TERMS);
+  const LacSummary *summary = scene->summary;
+  g_autoptr (GArray) all = lac_scene_list_rows (scene, LAC_PHASE_TERMS);
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (guint i = 0; i < all->len; i++)
@@ -172,7 +173,7 @@ choose_scale (const LacSummary *summary, const GArray *rows)
 void
 lac_build_lanes (LacPlot *plot, const LacScene *scene)
 {
-  GArray *rows = list_imaged (scene->summary);
+  GArray *rows = list_imaged (scene);
   char *page = turn_page (rows, scene);
   LacSeries *tracks = lac_plot_add_series (plot, _ ("From $1$ to $p - 1$"), LAC_STYLE_TRACKS,
                                            LAC_SHAPE_DISC, LAC_INK_GREY);

@@ -104,7 +104,7 @@ lac_plot_new (LacPlotKind kind, const LacScene *scene)
   plot->series = g_ptr_array_new_with_free_func (free_series);
   plot->bands = g_array_new (FALSE, FALSE, sizeof (LacBand));
   plot->summary = lac_summary_ref (scene->summary);
-  plot->variable = lac_spell_variable (scene->variable);
+  plot->variable = lac_spell_variable (lac_scene_get_variable (scene));
   kinds[kind].build (plot, scene);
   if (lac_plot_count_marks (plot) == 0)
     return NULL;

@@ -148,7 +148,7 @@ lac_build_degrees (LacPlot *plot, const LacScene *scene)
 {
   const LacSummary *summary = scene->summary;
   gboolean paper = lac_trace_get_settings (summary->trace)->method == LAC_METHOD_PAPER;
-  GArray *rows = lac_summary_list_rows (summary, LAC_PHASE_SHIFT);
+  GArray *rows = lac_scene_list_rows (scene, LAC_PHASE_SHIFT);
   slong highest = 0;
   slong needed = 5;
   LacSeries *rule = lac_plot_add_series (

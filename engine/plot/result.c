@@ -1,6 +1,8 @@
 /* The charts of the Result view. */
 #include "engine/form/expansion.h"
+#include "engine/form/size.h"
 #include "engine/plot/build.h"
+#include "engine/text/notation.h"
 
 #include <math.h>
 
@@ -18,9 +20,9 @@ static char *
 describe_term (const LacPlot *plot, const LacMark *mark)
 {
   const LacForm *form = plot->summary->result->form;
-  g_autofree char *exponent = lac_spell_exponent (form->exponents + mark->id, LAC_CELL_DIGITS);
+  g_autofree char *exponent = lac_spell_exponents (form, mark->id, LAC_CELL_DIGITS);
   g_autofree char *coefficient =
-      lac_spell_rational (form->coefficients + mark->id, LAC_CELL_DIGITS);
+      lac_spell_rational (lac_form_get_term (form, mark->id).coefficient, LAC_CELL_DIGITS);
 
   return g_strdup_printf ("$e_{%d} = %s$\n$c_{%d} = %s$", mark->id + 1, exponent, mark->id + 1,
                           coefficient);
@@ -30,7 +32,7 @@ static char *
 label_term (const LacPlot *plot, const LacMark *mark)
 {
   g_autofree char *exponent =
-      lac_spell_exponent (plot->summary->result->form->exponents + mark->id, LAC_LABEL_DIGITS);
+      lac_spell_exponents (plot->summary->result->form, mark->id, LAC_LABEL_DIGITS);
 
   if (strlen (exponent) > 2 * LAC_LABEL_DIGITS)
     return g_strdup_printf ("$e_{%d}$", mark->id + 1);
@@ -41,27 +43,36 @@ void
 lac_build_spectrum (LacPlot *plot, const LacScene *scene)
 {
   const LacForm *form = scene->summary->result != NULL ? scene->summary->result->form : NULL;
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
+  double lowest = INFINITY;
   LacStyle style;
   LacSeries *positive;
   LacSeries *negative;
 
-  if (form == NULL || form->length == 0)
+  if (form == NULL || lac_form_count_terms (form) == 0)
     return;
-  style = form->length <= MOST_STEMS ? LAC_STYLE_STEMS : LAC_STYLE_POINTS;
+  style = lac_form_count_terms (form) <= MOST_STEMS ? LAC_STYLE_STEMS : LAC_STYLE_POINTS;
   positive = lac_plot_add_series (plot, "$c_i > 0$", style, LAC_SHAPE_UP, LAC_INK_BLUE);
   negative = lac_plot_add_series (plot, "$c_i < 0$", style, LAC_SHAPE_DOWN, LAC_INK_ORANGE);
-  for (slong i = 0; i < form->length; i++)
-    lac_series_add (fmpq_sgn (form->coefficients + i) > 0 ? positive : negative,
-                    (LacMark){ lac_log_position_fmpz (form->exponents + i),
-                               lac_size (form->coefficients + i), i, -1 });
+  for (slong i = 0; i < lac_form_count_terms (form); i++)
+    {
+      LacTerm term = lac_form_get_term (form, i);
+      double x;
+
+      _fmpz_vec_sum (degree, term.exponents, form->n_variables);
+      x = lac_log_position_fmpz (degree);
+      lowest = MIN (lowest, x);
+      lac_series_add (fmpq_sgn (term.coefficient) > 0 ? positive : negative,
+                      (LacMark){ x, lac_size (term.coefficient), i, -1 });
+    }
 
   plot->title = g_strdup (_ ("Where are the terms?"));
   plot->caption = g_strdup (_ ("Each term stands at its exponent, as tall as its coefficient is "
                                "long. The gaps between them make the polynomial lacunary."));
   plot->x.label = g_strdup (_ ("Exponent $e_i$ (logarithmic)"));
   plot->x.scale = LAC_SCALE_LOG;
-  if (form->length > MOST_STEMS)
-    plot->x.min = floor (lac_log_position_fmpz (form->exponents));
+  if (lac_form_count_terms (form) > MOST_STEMS)
+    plot->x.min = floor (lowest);
   plot->y.label = g_strdup (_ ("Bits of $c_i$"));
   plot->link = LAC_LINK_TERM;
   plot->tooltip = describe_term;
@@ -72,12 +83,16 @@ lac_build_spectrum (LacPlot *plot, const LacScene *scene)
 static gboolean
 count_terms (fmpz_t count, const LacForm *form, int which)
 {
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
+
   if (which == SPARSE)
     return lac_form_count_expanded (count, form);
-  if (which == DENSE && form->length > 0)
-    fmpz_add_ui (count, form->exponents + form->length - 1, 1);
-  else
-    fmpz_set_si (count, form->length + !fmpq_is_zero (form->constant));
+  fmpz_set_si (count, which == DENSE ? 1 : lac_count_summands (form));
+  for (slong v = 0; which == DENSE && v < form->n_variables; v++)
+    {
+      lac_form_get_degree (degree, form, v);
+      fmpz_addmul (count, degree, count);
+    }
   return TRUE;
 }
 
@@ -135,24 +150,28 @@ lac_build_sizes (LacPlot *plot, const LacScene *scene)
                                             LAC_STYLE_BARS, LAC_SHAPE_RING, LAC_INK_GREY);
   LacSeries *found =
       lac_plot_add_series (plot, NULL, LAC_STYLE_BARS, LAC_SHAPE_SQUARE, LAC_INK_BLUE);
+  g_auto (fmpz_t) dense = LAC_FMPZ_INIT;
   GArray *forms;
   gboolean logarithmic;
 
-  if (form == NULL || form->length == 0)
+  if (form == NULL || lac_form_count_terms (form) == 0)
     return;
   forms = g_array_new (FALSE, FALSE, sizeof (int));
-  logarithmic = fmpz_cmp_si (form->exponents + form->length - 1, 100 * form->length) > 0;
+  count_terms (dense, form, DENSE);
+  logarithmic = fmpz_cmp_si (dense, 100 * lac_form_count_terms (form) + 1) > 0;
   for (int which = 0; which < N_FORMS; which++)
     {
       g_auto (fmpz_t) count = LAC_FMPZ_INIT;
       gboolean exact = count_terms (count, form, which);
       double x = logarithmic ? lac_log_position_fmpz (count) : fmpz_get_d (count);
 
+      if (fmpz_is_zero (count))
+        continue;
       g_array_append_val (forms, which);
       lac_series_add (which == SHIFTED ? found
                       : exact          ? counted
                                        : bounded,
-                      (LacMark){ x, which, -1, -1, which });
+                      (LacMark){ x, forms->len - 1, -1, -1, which });
     }
   lac_axis_set_slots (&plot->y, forms, name_form, NULL);
   plot->title = g_strdup (_ ("How much shorter is it?"));

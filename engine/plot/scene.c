@@ -1,19 +1,42 @@
 #include "engine/plot/scene.h"
 
-static gboolean
-is_good (const LacPrimeRow *row, LacPhase phase)
+LacSlice
+lac_scene_get_slice (const LacScene *scene)
 {
-  return row->phase == phase && row->current && row->judged != NULL
-         && row->verdict == LAC_VERDICT_GOOD;
+  int last = (int) g_strv_length ((GStrv) scene->variables) - 1;
+
+  return (LacSlice){ scene->selection.of[LAC_LINK_PART],
+                     CLAMP (scene->selection.of[LAC_LINK_VARIABLE], 0, last) };
+}
+
+const char *
+lac_scene_get_variable (const LacScene *scene)
+{
+  return scene->variables[lac_scene_get_slice (scene).variable];
+}
+
+static gboolean
+is_shown (const LacScene *scene, guint index, LacPhase phase)
+{
+  const LacPrimeRow *row = lac_summary_get_row (scene->summary, index);
+
+  return row->phase == phase && lac_slices_meet (row->slice, lac_scene_get_slice (scene));
+}
+
+static gboolean
+is_good (const LacPrimeRow *row)
+{
+  return row->current && row->judged != NULL && row->verdict == LAC_VERDICT_GOOD;
 }
 
 static slong
-count_most_terms (const LacSummary *summary, LacPhase phase)
+count_most_terms (const LacScene *scene, LacPhase phase)
 {
+  const LacSummary *summary = scene->summary;
   slong most = -1;
 
   for (guint i = 0; i < summary->rows->len; i++)
-    if (is_good (lac_summary_get_row (summary, i), phase))
+    if (is_shown (scene, i, phase) && is_good (lac_summary_get_row (summary, i)))
       most = MAX (most, lac_summary_get_row (summary, i)->judged->terms);
   return most;
 }
@@ -26,19 +49,18 @@ lac_scene_choose_row (const LacScene *scene, LacPhase phase)
   gboolean live = !lac_trace_is_finished (summary->trace);
   int selected = scene->selection.of[LAC_LINK_PRIME];
   int latest = -1;
-  slong richest = count_most_terms (summary, phase);
+  slong richest = count_most_terms (scene, phase);
 
-  if (selected >= 0 && (guint) selected < summary->rows->len
-      && lac_summary_get_row (summary, selected)->phase == phase)
+  if (selected >= 0 && (guint) selected < summary->rows->len && is_shown (scene, selected, phase))
     return selected;
 
   for (guint i = 0; i < summary->rows->len; i++)
     {
       const LacPrimeRow *row = lac_summary_get_row (summary, i);
 
-      if (row->phase != phase)
+      if (!is_shown (scene, i, phase))
         continue;
-      if (ended && is_good (row, phase) && row->judged->terms >= richest)
+      if (ended && is_good (row) && row->judged->terms >= richest)
         return i;
       /* A prime that is still being probed, or was when the run stopped, has nothing to show. */
       if (latest < 0 || row->judged != NULL || !(live || ended))
@@ -82,36 +104,38 @@ lac_summary_get_exponents (const LacSummary *summary, slong *length)
 {
   const LacForm *form = lac_summary_get_form (summary);
 
-  if (form != NULL)
+  if (form != NULL && lac_form_is_simple (form))
     {
-      *length = form->length;
-      return form->exponents;
+      *length = form->parts->length;
+      return form->parts->exponents;
     }
   *length = summary->exponents != NULL ? summary->exponents->length : 0;
   return summary->exponents != NULL ? summary->exponents->exponents : NULL;
 }
 
 GArray *
-lac_summary_list_rows (const LacSummary *summary, LacPhase phase)
+lac_scene_list_rows (const LacScene *scene, LacPhase phase)
 {
+  const LacSummary *summary = scene->summary;
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (guint i = 0; i < summary->rows->len; i++)
-    if (lac_summary_get_row (summary, i)->phase == phase)
+    if (is_shown (scene, i, phase))
       g_array_append_val (rows, i);
   return rows;
 }
 
 GArray *
-lac_summary_list_accepted (const LacSummary *summary, LacPhase phase)
+lac_scene_list_accepted (const LacScene *scene, LacPhase phase)
 {
+  const LacSummary *summary = scene->summary;
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
 
   for (guint i = 0; i < summary->rows->len; i++)
     {
       const LacPrimeRow *row = lac_summary_get_row (summary, i);
 
-      if (is_good (row, phase) && row->residue != NULL)
+      if (is_shown (scene, i, phase) && is_good (row) && row->residue != NULL)
         g_array_append_val (rows, i);
     }
   return rows;

@@ -9,6 +9,8 @@ typedef enum
   LAC_LINK_PRIME, /* a row of the summary */
   LAC_LINK_TERM,  /* counted from 0 by ascending exponent */
   LAC_LINK_GAMMA, /* a γ modulo the chosen prime */
+  LAC_LINK_PART,
+  LAC_LINK_VARIABLE,
   LAC_N_LINKS,
 } LacLink;
 
@@ -19,17 +21,21 @@ typedef struct
 } LacSelection;
 
 // clang-format off
-#define LAC_SELECTION_INIT { { -1, -1, -1, -1 } }
+#define LAC_SELECTION_INIT { { -1, -1, -1, -1, -1, -1 } }
 // clang-format on
 
-/* Borrows everything: `LacScene scene = { summary, "x", LAC_SELECTION_INIT };`. */
+/* Borrows everything: `LacScene scene = { summary, LAC_NAMES ("x"), LAC_SELECTION_INIT };`. */
 typedef struct
 {
   LacSummary *summary;
-  const char *variable; /* its name, as plain text */
+  LacNames variables;
   LacSelection selection;
   const LacProfile *profile; /* of the chosen prime; NULL to make do with what the trace holds */
 } LacScene;
+
+/* What the charts show: the selected part, and the selected variable or else the first. */
+LacSlice lac_scene_get_slice (const LacScene *scene);
+const char *lac_scene_get_variable (const LacScene *scene);
 
 /* The prime that the charts of a phase speak of: the selected one if it is of that phase; else
  * the first good one with the most terms, once the run has ended; else the latest. −1 if the
@@ -45,9 +51,11 @@ int lac_scene_choose_gamma (const LacScene *scene);
 /* The result or else the candidate, or NULL. */
 const LacForm *lac_summary_get_form (const LacSummary *summary);
 
-/* The ascending exponents, once they are known. Before, NULL and a length of 0. */
+/* The ascending exponents about one shift in one variable, once known. Otherwise NULL and a length
+ * of 0. */
 const fmpz *lac_summary_get_exponents (const LacSummary *summary, slong *length);
 
-/* The indices of the rows of a phase; of those that have added to the modulus in force. */
-GArray *lac_summary_list_rows (const LacSummary *summary, LacPhase phase);
-GArray *lac_summary_list_accepted (const LacSummary *summary, LacPhase phase);
+/* The indices of the rows of a phase in the slice; of those that have added to the modulus in
+ * force. */
+GArray *lac_scene_list_rows (const LacScene *scene, LacPhase phase);
+GArray *lac_scene_list_accepted (const LacScene *scene, LacPhase phase);

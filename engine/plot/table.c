@@ -22,12 +22,12 @@ list_ids (LacTableKind kind, const LacScene *scene)
   if (kind == LAC_TABLE_PRIMES)
     return list_range (0, summary->rows->len);
   if (kind == LAC_TABLE_SHIFT_RESIDUES)
-    return lac_summary_list_accepted (summary, LAC_PHASE_SHIFT);
+    return lac_scene_list_accepted (scene, LAC_PHASE_SHIFT);
   if (kind == LAC_TABLE_RESIDUES && lac_scene_choose_term (scene) >= 0)
-    return lac_summary_list_accepted (summary, LAC_PHASE_TERMS);
+    return lac_scene_list_accepted (scene, LAC_PHASE_TERMS);
   /* The constant comes before term 0. */
   if (kind == LAC_TABLE_TERMS && form != NULL)
-    return list_range (fmpq_is_zero (form->constant) ? 0 : -1, form->length);
+    return list_range (fmpq_is_zero (form->constant) ? 0 : -1, lac_form_count_terms (form));
   return list_range (0, 0);
 }
 

@@ -28,7 +28,7 @@ spell_terms (LacNarrator *narrator)
 {
   g_autoptr (LacForm) form = lac_image_dup_form (narrator->step->prime->image);
 
-  return lac_narrator_spell_form (narrator, form, narrator->variable);
+  return lac_narrator_spell_form (narrator, form, LAC_NAMES (narrator->variable));
 }
 
 static void

@@ -1,4 +1,5 @@
 /* The words for the steps that speak of no one prime. */
+#include "engine/form/expansion.h"
 #include "engine/story/narrator.h"
 #include "engine/story/remark.h"
 #include "engine/text/display.h"
@@ -28,7 +29,8 @@ spell_coefficient (gconstpointer data, slong index)
 {
   const LacForm *form = data;
   g_autofree char *number = lac_spell_ratio (
-      index == 0 ? form->constant : form->coefficients + index - 1, LAC_TOLD_DIGITS);
+      index == 0 ? form->constant : lac_form_get_term (form, index - 1).coefficient,
+      LAC_TOLD_DIGITS);
 
   return g_strdup_printf ("c_{%ld} = %s", index, number);
 }
@@ -57,7 +59,7 @@ spell_polynomial (LacNarrator *narrator, const fmpq_poly_t f, const char *variab
 {
   g_autoptr (LacForm) form = lac_form_new_from_polynomial (f);
 
-  return lac_narrator_spell_form (narrator, form, variable);
+  return lac_narrator_spell_form (narrator, form, LAC_NAMES (variable));
 }
 
 static const char *
@@ -227,7 +229,8 @@ static void
 narrate_candidate (LacNarrator *narrator, const LacEvent *event)
 {
   const LacForm *form = event->candidate.form;
-  const char *list = list_items (narrator, spell_coefficient, form, form->length + 1);
+  const char *list =
+      list_items (narrator, spell_coefficient, form, lac_form_count_terms (form) + 1);
 
   if (event->phase == LAC_PHASE_DENSE)
     lac_narrate (narrator, _ ("Shifting $f$ by $\\alpha$ gives the coefficients %s."), list);
@@ -236,11 +239,11 @@ narrate_candidate (LacNarrator *narrator, const LacEvent *event)
         narrator,
         _ ("Each coefficient is the simplest fraction that has its remainders modulo the primes kept: %s."),
         list);
-  if (!fmpq_is_one (form->scale))
+  if (!fmpq_is_one (form->parts->scales))
     lac_narrate (
         narrator,
         _ ("They belong to powers of $s(%s - \\alpha)$ with the scale $s = %s$, which keeps them short."),
-        narrator->x, spell_rational (narrator, form->scale));
+        narrator->x, spell_rational (narrator, form->parts->scales));
 }
 
 static void
@@ -305,8 +308,8 @@ static void
 narrate_result (LacNarrator *narrator, const LacResult *result)
 {
   lac_narrate (narrator, _ ("The sparsest form is $%s = %s$."),
-               lac_narrator_keep (narrator, lac_display_dup_function (narrator->variable)),
-               lac_narrator_spell_form (narrator, result->form, narrator->variable));
+               lac_narrator_keep (narrator, lac_display_dup_function (narrator->variables)),
+               lac_narrator_spell_form (narrator, result->form, narrator->variables));
   narrate_if_any (narrator, lac_remark_dup_sparsest (result));
 }
 

@@ -24,12 +24,12 @@ lac_narrator_keep (LacNarrator *narrator, char *text)
 }
 
 const char *
-lac_narrator_spell_form (LacNarrator *narrator, const LacForm *form, const char *variable)
+lac_narrator_spell_form (LacNarrator *narrator, const LacForm *form, LacNames variables)
 {
   const char *markup = NULL;
 
   for (guint terms = LAC_TOLD_TERMS;
        terms > 0 && (markup == NULL || strlen (markup) > FORMULA_BYTES); terms--)
-    markup = lac_narrator_keep (narrator, lac_spell_form (form, variable, terms, LAC_TOLD_DIGITS));
+    markup = lac_narrator_keep (narrator, lac_spell_form (form, variables, terms, LAC_TOLD_DIGITS));
   return markup;
 }

@@ -9,7 +9,8 @@ typedef struct
   const LacStep *step;
   const LacSettings *settings;
   gboolean paper;
-  const char *variable; /* plain text */
+  LacNames variables;
+  const char *variable; /* the one that the step concerns, as plain text */
   const char *x;        /* the same as markup */
   GString *out;
   GPtrArray *kept;
@@ -25,7 +26,7 @@ void lac_narrate (LacNarrator *narrator, const char *format, ...) G_GNUC_PRINTF 
 const char *lac_narrator_keep (LacNarrator *narrator, char *text);
 /* A form, with as many of its terms as fit in a sentence. */
 const char *lac_narrator_spell_form (LacNarrator *narrator, const LacForm *form,
-                                     const char *variable);
+                                     LacNames variables);
 
 /* The steps from LAC_STEP_PRIME to LAC_STEP_RESIDUE, and all the others. */
 void lac_narrate_prime (LacNarrator *narrator);

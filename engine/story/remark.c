@@ -25,16 +25,16 @@ lac_remark_dup_sparsest (const LacResult *result)
   const LacForm *form = result->form;
   g_autofree char *degree = NULL;
 
-  if (form->length == 0)
+  if (lac_form_count_terms (form) == 0)
     return g_strdup (_ ("A constant has no terms for a shift to remove."));
-  if (!result->unique)
+  if (result->sparsest != LAC_SPARSEST_UNIQUE)
     return g_strdup (
         _ ("No rational shift is sparser, because every one that removes a term was tried."));
-  degree = lac_spell_exponent (form->exponents + form->length - 1, DIGITS);
+  degree = lac_spell_exponent (form->parts->exponents + lac_form_count_terms (form) - 1, DIGITS);
   /* Translators: the degree, then the number of terms. */
   return g_strdup_printf (
       _ ("No other shift is as sparse, because the degree $%s$ is at least $2 \\cdot %ld + 1$."),
-      degree, form->length);
+      degree, lac_form_count_terms (form));
 }
 
 char *

@@ -10,7 +10,7 @@
 struct LacStory
 {
   LacSummary *summary;
-  char *variable;
+  GStrv variables;
   GArray *steps; /* LacStep */
   LacOutlineLine outline[LAC_N_LINES];
 };
@@ -264,13 +264,13 @@ script_event (Script *script)
 }
 
 LacStory *
-lac_story_new (LacTrace *trace, const char *variable)
+lac_story_new (LacTrace *trace, LacNames variables)
 {
   LacStory *story = g_new (LacStory, 1);
   Script script = { story, .row = -1, .richest = -1 };
 
   story->summary = lac_summary_new (trace, G_MAXUINT);
-  story->variable = g_strdup (variable);
+  story->variables = g_strdupv ((GStrv) variables);
   story->steps = g_array_new (FALSE, FALSE, sizeof (LacStep));
   lac_outline_init (story->outline, lac_trace_get_settings (trace)->method);
 
@@ -298,7 +298,7 @@ lac_story_free (LacStory *story)
   if (story == NULL)
     return;
   lac_summary_unref (story->summary);
-  g_free (story->variable);
+  g_strfreev (story->variables);
   g_array_unref (story->steps);
   g_free (story);
 }
@@ -320,12 +320,16 @@ lac_story_dup_narration (const LacStory *story, guint index)
 {
   const LacSettings *settings = lac_trace_get_settings (story->summary->trace);
   g_autoptr (GPtrArray) kept = g_ptr_array_new_with_free_func (g_free);
-  g_autofree char *x = lac_spell_variable (story->variable);
+  const LacStep *step = lac_story_get_step (story, index);
+  const char *variable =
+      story->variables[step->event != NULL ? MAX (step->event->slice.variable, 0) : 0];
+  g_autofree char *x = lac_spell_variable (variable);
   LacNarrator narrator = {
-    lac_story_get_step (story, index),
+    step,
     settings,
     settings->method == LAC_METHOD_PAPER,
-    story->variable,
+    (LacNames) story->variables,
+    variable,
     x,
     g_string_new (NULL),
     kept,

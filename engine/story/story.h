@@ -64,7 +64,7 @@ typedef struct
 typedef struct LacStory LacStory;
 
 /* Quick at any size: a step's words are made when they are asked for. */
-LacStory *lac_story_new (LacTrace *trace, const char *variable);
+LacStory *lac_story_new (LacTrace *trace, LacNames variables);
 void lac_story_free (LacStory *story);
 
 /* At least 1. */

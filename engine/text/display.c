@@ -10,6 +10,7 @@
 /* The room that the relation or the indent of a line takes. */
 #define INDENT_WIDTH 1.6
 #define WIDEST_VARIABLE 6.0
+#define LISTED_VARIABLES 4
 #define WIDEST_BASE 14.0
 /* A number this short is never named. */
 #define SHORT_DIGITS 5
@@ -229,77 +230,128 @@ append_exponent (LacNotation *notation, GString *out, const fmpz_t exponent)
   g_string_append_c (out, '}');
 }
 
-/* Shares the room for digits between a coefficient and its exponent, naming the longer first. */
+/* Shares the room for digits between a coefficient and its exponents, naming the longer first. */
 static void
-share_room (Namer *namer, const fmpq_t coefficient, const fmpz_t exponent, double room)
+share_room (Namer *namer, LacTerm term, slong n, double room)
 {
   const double name = 2.5;
-  double number = DIGIT_WIDTH * count_digits (coefficient);
-  double power = DIGIT_WIDTH * SCRIPT_SIZE * fmpz_sizeinbase (exponent, 10);
-  gboolean name_longer = number + power > room;
-  gboolean name_both = name_longer && MIN (number, power) + name > room;
+  double number = DIGIT_WIDTH * count_digits (term.coefficient);
+  double power = term.exponents == NULL ? DIGIT_WIDTH * SCRIPT_SIZE : 0;
+  gboolean name_longer, name_both;
 
+  for (slong v = 0; v < n && term.exponents != NULL; v++)
+    power += DIGIT_WIDTH * SCRIPT_SIZE * fmpz_sizeinbase (term.exponents + v, 10);
+  name_longer = number + power > room;
+  name_both = name_longer && MIN (number, power) + name * n > room;
   namer->number_digits = name_both || (name_longer && number >= power) ? SHORT_DIGITS : G_MAXSIZE;
   namer->exponent_digits = name_both || (name_longer && number < power) ? SHORT_DIGITS : G_MAXSIZE;
 }
 
-static char *
-dup_base (Namer *namer, const LacForm *form, const char *variable)
+/* The most that the bases of one part take together. */
+static double
+measure_bases (GStrv bases, const LacForm *form)
 {
-  g_autofree char *in_full = NULL;
+  double widest = 0;
+
+  for (slong k = 0; k < form->n_parts; k++)
+    {
+      double width = 0;
+
+      for (slong v = 0; v < form->n_variables; v++)
+        width += lac_display_measure (bases[k * form->n_variables + v]);
+      widest = MAX (widest, width);
+    }
+  return widest;
+}
+
+static GStrv
+dup_bases (Namer *namer, const LacForm *form, LacNames variables)
+{
+  g_auto (GStrv) names = lac_spell_variables (variables);
+  g_auto (GStrv) in_full = NULL;
 
   namer->number_digits = G_MAXSIZE;
-  in_full = lac_notation_dup_base (&namer->notation, form, variable);
-  if (lac_display_measure (in_full) <= WIDEST_BASE)
+  in_full = lac_notation_dup_bases (&namer->notation, form, (LacNames) names);
+  if (measure_bases (in_full, form) <= WIDEST_BASE)
     return g_steal_pointer (&in_full);
   namer->number_digits = SHORT_DIGITS;
-  return lac_notation_dup_base (&namer->notation, form, variable);
+  return lac_notation_dup_bases (&namer->notation, form, (LacNames) names);
+}
+
+/* The first of the letters that no variable starts with, or else the last. */
+static char
+choose_letter (const char *letters, LacNames variables)
+{
+  for (guint v = 0; letters[1] != '\0' && variables[v] != NULL; v++)
+    if (*variables[v] == *letters)
+      return choose_letter (letters + 1, variables);
+  return *letters;
 }
 
 void
-lac_display_append_form (GString *out, const LacForm *form, const char *variable, double width)
+lac_display_append_form (GString *out, const LacForm *form, LacNames variables, double width)
 {
   g_autoptr (GString) definitions = g_string_new (NULL);
   g_autoptr (GString) sum = g_string_new (NULL);
   Namer namer = {
     { append_number, append_exponent, "" },
-    .number_letter = *variable == 'a' ? 'b' : 'a',
-    .exponent_letter = *variable == 'n' ? 'm' : 'n',
+    .number_letter = choose_letter ("abcdABC", variables),
+    .exponent_letter = choose_letter ("nmkNMK", variables),
     .definitions = definitions,
   };
-  g_autofree char *name = lac_spell_variable (variable);
-  g_autofree char *left = lac_display_dup_function (variable);
-  g_autofree char *base = dup_base (&namer, form, name);
-  double room = measure_room (left, width) - lac_display_measure (base) - INDENT_WIDTH - 0.3;
+  g_autofree char *left = lac_display_dup_function (variables);
+  g_auto (GStrv) bases = dup_bases (&namer, form, variables);
+  double room = measure_room (left, width) - measure_bases (bases, form) - INDENT_WIDTH - 0.3;
 
-  for (slong i = 0; i < lac_form_count_summands (form); i++)
+  for (slong i = 0; i < lac_count_summands (form); i++)
     {
-      const fmpz *exponent;
-      const fmpq *coefficient = lac_form_get_summand (form, i, &exponent);
-
-      share_room (&namer, coefficient, exponent, room);
-      lac_notation_append_term (&namer.notation, sum, coefficient, base, exponent, i == 0);
+      share_room (&namer, lac_get_summand (form, i), form->n_variables, room);
+      lac_notation_append_summand (&namer.notation, sum, form, bases, i, i == 0);
     }
   if (definitions->len > 0)
     g_string_append_printf (out, "\\begin{flushleft}\n%s\n\\end{flushleft}\n", definitions->str);
   lac_display_append_equation (out, left, sum->str, width);
 }
 
-const char *
-lac_display_choose_variable (const char *name)
+static gboolean
+is_short_symbol (const char *name)
 {
   g_autofree char *markup = lac_spell_variable (name);
 
   return *name != '\0' && g_str_is_ascii (markup) && strstr (markup, "\\text") == NULL
-                 && lac_display_measure (markup) <= WIDEST_VARIABLE
-             ? name
-             : "x";
+         && lac_display_measure (markup) <= WIDEST_VARIABLE;
+}
+
+GStrv
+lac_display_choose_variables (LacNames variables)
+{
+  guint n = g_strv_length ((GStrv) variables);
+  g_auto (GStrv) spelled = lac_spell_variables (variables);
+  GStrv chosen = g_new0 (char *, n + 1);
+  gboolean fit = TRUE;
+
+  /* x1 and x_1 are spelled alike. */
+  for (guint v = 0; v < n; v++)
+    fit = fit && is_short_symbol (variables[v])
+          && !g_strv_contains ((LacNames) spelled + v + 1, spelled[v]);
+  for (guint v = 0; v < n; v++)
+    chosen[v] = fit      ? g_strdup (variables[v])
+                : n == 1 ? g_strdup ("x")
+                         : g_strdup_printf ("x_%u", v + 1);
+  return chosen;
 }
 
 char *
-lac_display_dup_function (const char *variable)
+lac_display_dup_function (LacNames variables)
 {
-  g_autofree char *name = lac_spell_variable (variable);
+  g_auto (GStrv) names = lac_spell_variables (variables);
+  guint n = g_strv_length (names);
+  g_autofree char *list = n <= LISTED_VARIABLES
+                              ? g_strjoinv (", ", names)
+                              : g_strconcat (names[0], ", \\ldots, ", names[n - 1], NULL);
+  char letter[] = "f";
 
-  return g_strdup_printf ("%c(%s)", g_str_equal (variable, "f") ? 'g' : 'f', name);
+  for (const char *next = "ghFGP"; *next != '\0' && g_strv_contains (variables, letter); next++)
+    *letter = *next;
+  return g_strdup_printf ("%s(%s)", letter, list);
 }

@@ -13,11 +13,11 @@ gboolean lac_display_can_break (const char *left, const char *right, double widt
 void lac_display_append_equation (GString *out, const char *left, const char *right, double width);
 
 /* Sets f(x) = the form, with every digit: numbers too long for a line are named and set before. */
-void lac_display_append_form (GString *out, const LacForm *form, const char *variable,
-                              double width);
+void lac_display_append_form (GString *out, const LacForm *form, LacNames variables, double width);
 
-/* The name itself if it makes a short symbol in pdflatex's fonts, or else "x". */
-const char *lac_display_choose_variable (const char *name);
+/* The names themselves if each makes a short symbol in pdflatex's fonts. Otherwise "x" for one, and
+ * "x_1", "x_2", … for several. */
+GStrv lac_display_choose_variables (LacNames variables);
 
-/* "f(x)" as markup, with another letter if f is the variable. */
-char *lac_display_dup_function (const char *variable);
+/* "f(x, y)" as markup, with another letter if f is a variable. Of many it has the ends. */
+char *lac_display_dup_function (LacNames variables);

@@ -1,53 +1,75 @@
 #include "engine/text/notation.h"
 
-void
-lac_notation_append_term (LacNotation *notation, GString *out, const fmpq_t coefficient,
-                          const char *base, const fmpz_t exponent, gboolean first)
+/* Where a product has no sign, a space keeps two names apart. */
+static const char *
+get_joint (const LacNotation *notation, const char *before, const char *after)
+{
+  if (*notation->times != '\0')
+    return notation->times;
+  if (g_str_has_prefix (before, "\\mathit") || g_str_has_prefix (after, "\\mathit"))
+    return "\\,";
+  return g_ascii_isalpha (*after) ? " " : "";
+}
+
+static void
+append_term (LacNotation *notation, GString *out, LacTerm term, LacNames bases, slong n,
+             gboolean first)
 {
   g_auto (fmpq_t) magnitude = LAC_FMPQ_INIT;
+  const char *last = NULL;
 
-  if (fmpq_sgn (coefficient) < 0)
+  if (fmpq_sgn (term.coefficient) < 0)
     g_string_append (out, first ? "-" : " - ");
   else if (!first)
     g_string_append (out, " + ");
 
-  fmpq_abs (magnitude, coefficient);
-  if (fmpz_is_zero (exponent))
-    {
-      notation->append_number (notation, out, magnitude);
-      return;
-    }
+  fmpq_abs (magnitude, term.coefficient);
+  if (term.exponents == NULL || !fmpq_is_one (magnitude))
+    notation->append_number (notation, out, magnitude);
+  if (term.exponents == NULL)
+    return;
   if (!fmpq_is_one (magnitude))
-    {
-      notation->append_number (notation, out, magnitude);
-      g_string_append (out, notation->times);
-    }
-  g_string_append (out, base);
-  if (!fmpz_is_one (exponent))
-    notation->append_exponent (notation, out, exponent);
+    g_string_append (out, notation->times);
+  for (slong v = 0; v < n; v++)
+    if (!fmpz_is_zero (term.exponents + v))
+      {
+        if (last != NULL)
+          g_string_append (out, get_joint (notation, last, bases[v]));
+        last = bases[v];
+        g_string_append (out, bases[v]);
+        if (!fmpz_is_one (term.exponents + v))
+          notation->append_exponent (notation, out, term.exponents + v);
+      }
 }
 
-char *
-lac_notation_dup_base (LacNotation *notation, const LacForm *form, const char *variable)
+void
+lac_notation_append_signed (LacNotation *notation, GString *out, const fmpq_t number,
+                            gboolean first)
 {
-  static const fmpz zero = 0, one = 1;
+  append_term (notation, out, (LacTerm){ .coefficient = number }, NULL, 0, first);
+}
+
+static char *
+dup_base (LacNotation *notation, const fmpq_t shift, const fmpq_t scale, const char *variable)
+{
+  static const fmpz one = 1;
   g_auto (fmpq_t) offset = LAC_FMPQ_INIT;
   GString *out;
   gboolean offset_first;
   gboolean tall;
 
-  if (fmpq_is_one (form->scale) && fmpq_is_zero (form->shift))
+  if (fmpq_is_one (scale) && fmpq_is_zero (shift))
     return g_strdup (variable);
 
-  fmpq_mul (offset, form->scale, form->shift);
+  fmpq_mul (offset, scale, shift);
   fmpq_neg (offset, offset);
-  offset_first = fmpq_sgn (form->scale) < 0 && fmpq_sgn (offset) > 0;
+  offset_first = fmpq_sgn (scale) < 0 && fmpq_sgn (offset) > 0;
   out = g_string_new (NULL);
   if (offset_first)
-    lac_notation_append_term (notation, out, offset, variable, &zero, TRUE);
-  lac_notation_append_term (notation, out, form->scale, variable, &one, !offset_first);
+    lac_notation_append_signed (notation, out, offset, TRUE);
+  append_term (notation, out, (LacTerm){ 0, &one, scale }, &variable, 1, !offset_first);
   if (!offset_first && !fmpq_is_zero (offset))
-    lac_notation_append_term (notation, out, offset, variable, &zero, FALSE);
+    lac_notation_append_signed (notation, out, offset, FALSE);
 
   tall = strstr (out->str, "\\frac") != NULL;
   g_string_prepend (out, tall ? "\\left(" : "(");
@@ -55,39 +77,51 @@ lac_notation_dup_base (LacNotation *notation, const LacForm *form, const char *v
   return g_string_free (out, FALSE);
 }
 
+GStrv
+lac_notation_dup_bases (LacNotation *notation, const LacForm *form, LacNames names)
+{
+  slong n = form->n_variables;
+  GStrv bases = g_new0 (char *, form->n_parts *n + 1);
+
+  for (slong k = 0; k < form->n_parts; k++)
+    for (slong v = 0; v < n; v++)
+      bases[k * n + v] =
+          dup_base (notation, form->parts[k].shifts + v, form->parts[k].scales + v, names[v]);
+  return bases;
+}
+
 slong
-lac_form_count_summands (const LacForm *form)
+lac_count_summands (const LacForm *form)
 {
-  return form->length + (form->length == 0 || !fmpq_is_zero (form->constant));
+  slong t = lac_form_count_terms (form);
+
+  return t + (t == 0 || !fmpq_is_zero (form->constant));
 }
 
-const fmpq *
-lac_form_get_summand (const LacForm *form, slong index, const fmpz **exponent)
+LacTerm
+lac_get_summand (const LacForm *form, slong index)
 {
-  static const fmpz zero = 0;
-  slong i = form->length - 1 - index;
+  slong end = 0;
 
-  *exponent = i >= 0 ? form->exponents + i : &zero;
-  return i >= 0 ? form->coefficients + i : form->constant;
+  for (slong k = 0; k < form->n_parts; k++)
+    {
+      slong start = end;
+
+      end += form->parts[k].length;
+      if (index < end)
+        return lac_form_get_term (form, end - 1 - (index - start));
+    }
+  return (LacTerm){ .coefficient = form->constant };
 }
 
-LacForm *
-lac_form_new_from_polynomial (const fmpq_poly_t f)
+void
+lac_notation_append_summand (LacNotation *notation, GString *out, const LacForm *form, GStrv bases,
+                             slong index, gboolean first)
 {
-  slong length = 0;
-  LacForm *form;
+  LacTerm term = lac_get_summand (form, index);
 
-  for (slong k = 1; k < fmpq_poly_length (f); k++)
-    length += !fmpz_is_zero (fmpq_poly_numref (f) + k);
-  form = lac_form_new (length);
-  fmpq_poly_get_coeff_fmpq (form->constant, f, 0);
-  for (slong k = 1, i = 0; k < fmpq_poly_length (f); k++)
-    if (!fmpz_is_zero (fmpq_poly_numref (f) + k))
-      {
-        fmpz_set_si (form->exponents + i, k);
-        fmpq_poly_get_coeff_fmpq (form->coefficients + i++, f, k);
-      }
-  return form;
+  append_term (notation, out, term, (LacNames) bases + term.part * form->n_variables,
+               form->n_variables, first);
 }
 
 char *

@@ -11,25 +11,25 @@ struct LacNotation
   /* Both are given numbers that are not negative. */
   void (*append_number) (LacNotation *notation, GString *out, const fmpq_t number);
   void (*append_exponent) (LacNotation *notation, GString *out, const fmpz_t exponent);
-  const char *times; /* between a coefficient and its power */
+  const char *times; /* between the factors of a term */
 };
 
-/* The form's scale·(variable − shift), multiplied out, and in brackets unless it is the variable
- * alone. */
-char *lac_notation_dup_base (LacNotation *notation, const LacForm *form, const char *variable);
+/* Appends the number with its sign, which for all but the first summand is spaced as an operator.
+ */
+void lac_notation_append_signed (LacNotation *notation, GString *out, const fmpq_t number,
+                                 gboolean first);
 
-/* Appends coefficient·base^exponent with its sign, which for all but the first term is spaced as
- * an operator. */
-void lac_notation_append_term (LacNotation *notation, GString *out, const fmpq_t coefficient,
-                               const char *base, const fmpz_t exponent, gboolean first);
+/* For each part and each variable its scale·(variable − shift), multiplied out, and in brackets
+ * unless it is the variable alone. The names are already in the notation's syntax. */
+GStrv lac_notation_dup_bases (LacNotation *notation, const LacForm *form, LacNames names);
 
-/* The terms that are written, highest power first: the constant is one of them unless it is zero
- * and there are others. */
-slong lac_form_count_summands (const LacForm *form);
-const fmpq *lac_form_get_summand (const LacForm *form, slong index, const fmpz **exponent);
+/* The summands that are written: one part after another, each with its highest power first, and
+ * then the constant, unless it is zero and there are others. The constant's exponents are NULL. */
+slong lac_count_summands (const LacForm *form);
+LacTerm lac_get_summand (const LacForm *form, slong index);
 
-/* A polynomial as the form with shift 0. */
-LacForm *lac_form_new_from_polynomial (const fmpq_poly_t f);
+void lac_notation_append_summand (LacNotation *notation, GString *out, const LacForm *form,
+                                  GStrv bases, slong index, gboolean first);
 
 /* Every decimal digit. Free with g_free (). */
 char *lac_integer_to_text (const fmpz_t n);

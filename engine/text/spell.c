@@ -1,5 +1,6 @@
 #include "engine/text/spell.h"
 
+#include "engine/form/expansion.h"
 #include "engine/text/notation.h"
 #include "engine/text/symbol.h"
 
@@ -161,11 +162,10 @@ speller_for (guint max_digits)
 char *
 lac_spell_rational (const fmpq_t q, guint max_digits)
 {
-  static const fmpz zero = 0;
   Speller speller = speller_for (max_digits);
   GString *out = g_string_new (NULL);
 
-  lac_notation_append_term (&speller.notation, out, q, "", &zero, TRUE);
+  lac_notation_append_signed (&speller.notation, out, q, TRUE);
   return g_string_free (out, FALSE);
 }
 
@@ -252,13 +252,34 @@ lac_spell_variable (const char *name)
   return g_string_free (out, FALSE);
 }
 
+GStrv
+lac_spell_variables (LacNames variables)
+{
+  GStrv names = g_new0 (char *, g_strv_length ((GStrv) variables) + 1);
+
+  for (guint v = 0; variables[v] != NULL; v++)
+    names[v] = lac_spell_variable (variables[v]);
+  return names;
+}
+
 char *
-lac_spell_form (const LacForm *form, const char *variable, guint max_terms, guint max_digits)
+lac_spell_exponents (const LacForm *form, slong index, guint max_digits)
+{
+  const fmpz *exponents = lac_form_get_term (form, index).exponents;
+  GString *out = g_string_new (form->n_variables > 1 ? "(" : "");
+
+  for (slong v = 0; v < form->n_variables; v++)
+    append_magnitude (g_string_append (out, v > 0 ? ", " : ""), exponents + v, max_digits, TRUE);
+  return g_string_free (g_string_append (out, form->n_variables > 1 ? ")" : ""), FALSE);
+}
+
+char *
+lac_spell_form (const LacForm *form, LacNames variables, guint max_terms, guint max_digits)
 {
   Speller speller = speller_for (max_digits);
-  g_autofree char *name = lac_spell_variable (variable);
-  g_autofree char *base = lac_notation_dup_base (&speller.notation, form, name);
-  slong count = lac_form_count_summands (form);
+  g_auto (GStrv) names = lac_spell_variables (variables);
+  g_auto (GStrv) bases = lac_notation_dup_bases (&speller.notation, form, (LacNames) names);
+  slong count = lac_count_summands (form);
   slong shown = MIN (count, (slong) MAX (max_terms, 1));
   slong tail = shown / 2 - (shown > 4);
   GString *out = g_string_new (NULL);
@@ -270,12 +291,7 @@ lac_spell_form (const LacForm *form, const char *variable, guint max_terms, guin
         i = count - tail - 1;
       }
     else
-      {
-        const fmpz *exponent;
-        const fmpq *coefficient = lac_form_get_summand (form, i, &exponent);
-
-        lac_notation_append_term (&speller.notation, out, coefficient, base, exponent, i == 0);
-      }
+      lac_notation_append_summand (&speller.notation, out, form, bases, i, i == 0);
   return g_string_free (out, FALSE);
 }
 
@@ -284,7 +300,7 @@ lac_spell_polynomial (const fmpq_poly_t f, const char *variable, guint max_terms
 {
   g_autoptr (LacForm) form = lac_form_new_from_polynomial (f);
 
-  return lac_spell_form (form, variable, max_terms, max_digits);
+  return lac_spell_form (form, LAC_NAMES (variable), max_terms, max_digits);
 }
 
 char *

@@ -16,9 +16,13 @@ char *lac_spell_exponent (const fmpz_t n, guint max_digits);
 
 /* A variable's name, which may be any text. */
 char *lac_spell_variable (const char *name);
+GStrv lac_spell_variables (LacNames variables);
+
+/* The exponent of one term, or with several variables the tuple of them. */
+char *lac_spell_exponents (const LacForm *form, slong index, guint max_digits);
 
 /* The right-hand side, highest power first, with its middle left out past `max_terms`. */
-char *lac_spell_form (const LacForm *form, const char *variable, guint max_terms, guint max_digits);
+char *lac_spell_form (const LacForm *form, LacNames variables, guint max_terms, guint max_digits);
 char *lac_spell_polynomial (const fmpq_poly_t f, const char *variable, guint max_terms,
                             guint max_digits);
 /* Σ coefficients[k]·variable^k, for k below `length`. */

@@ -8,6 +8,7 @@ lac_event_new (LacEventKind kind)
   LacEvent *event = g_new0 (LacEvent, 1);
 
   event->kind = kind;
+  event->slice = LAC_WHOLE;
   switch (kind)
     {
     case LAC_EVENT_RESIDUE:
@@ -100,18 +101,26 @@ lac_verdict_get_name (LacVerdict verdict)
   return names[verdict];
 }
 
+const char *
+lac_sparsest_get_name (LacSparsest sparsest)
+{
+  static const char *const names[] = { "searched", "unique", "found", "given" };
+
+  return names[sparsest];
+}
+
 LacForm *
 lac_image_dup_form (const LacImageEvent *image)
 {
   LacForm *form = lac_form_new (image->terms->len);
 
   fmpq_set_ui (form->constant, image->constant, 1);
-  for (slong i = 0; i < form->length; i++)
+  for (slong i = 0; i < form->parts->length; i++)
     {
       const LacTermImage *term = &g_array_index (image->terms, LacTermImage, i);
 
-      fmpz_set_ui (form->exponents + i, term->exponent);
-      fmpq_set_ui (form->coefficients + i, term->coefficient, 1);
+      fmpz_set_ui (form->parts->exponents + i, term->exponent);
+      fmpq_set_ui (form->parts->coefficients + i, term->coefficient, 1);
     }
   return form;
 }

@@ -4,8 +4,8 @@
  * VERDICT and, when it is accepted, RESIDUE; the events of two primes never interleave.
  *
  *   shift phase   primes …  SHIFT
- *   terms phase   primes …  EXPONENTS  CANDIDATE   (the fast method may draw more primes between)
- *   dense phase   primes …  DENSE      CANDIDATE   (in place of SHIFT and the terms phase)
+ *   terms phase   primes …  EXPONENTS  CANDIDATE   (the automatic method may draw more primes
+ * between) dense phase   primes …  DENSE      CANDIDATE   (in place of SHIFT and the terms phase)
  *
  * CHECK follows CANDIDATE. RESTART may come anywhere, and is followed by PHASE. The last event is
  * RESULT or FAILURE. */
@@ -15,6 +15,22 @@
 
 /* Images are kept whole for primes up to this. */
 #define LAC_KEPT_IMAGE_PRIME 128
+
+/* The part and the variable of the form that something concerns, each −1 for all of them. */
+typedef struct
+{
+  int part;
+  int variable;
+} LacSlice;
+
+#define LAC_WHOLE ((LacSlice){ -1, -1 })
+
+static inline gboolean
+lac_slices_meet (LacSlice a, LacSlice b)
+{
+  return (a.part < 0 || b.part < 0 || a.part == b.part)
+         && (a.variable < 0 || b.variable < 0 || a.variable == b.variable);
+}
 
 typedef enum
 {
@@ -76,7 +92,7 @@ typedef struct
 
 typedef struct
 {
-  LacBounds bounds; /* those in force; the fast method has only those that were given */
+  LacBounds bounds; /* those in force; the automatic method has only those that were given */
   LacPlan plan;     /* the paper's shift and terms phases only; else zero */
   gboolean resumed; /* whether the residues gathered when this phase last ran still count */
 } LacPhaseEvent;
@@ -105,7 +121,7 @@ typedef struct
   LacVerdict verdict;
   /* Non-constant terms: at the best γ (shift phase), or at α (terms phase). −1 if not counted. */
   slong terms;
-  /* Shift phase: 2·B_T + 1, or for the fast method 2·terms + 1. 0 where there is none. */
+  /* Shift phase: 2·B_T + 1, or for the automatic method 2·terms + 1. 0 where there is none. */
   slong degree_needed;
   gboolean has_shift; /* whether `shift` holds α_p */
   ulong shift;
@@ -135,7 +151,7 @@ typedef struct
 {
   slong length;
   fmpz *exponents; /* ascending */
-  fmpz_poly_t g;   /* the paper's g(z) = ∏ (z − e_i); zero for the fast method */
+  fmpz_poly_t g;   /* the paper's g(z) = ∏ (z − e_i); zero for the automatic method */
 } LacExponentsEvent;
 
 typedef struct
@@ -164,11 +180,20 @@ typedef struct
   slong value;
 } LacRestartEvent;
 
+/* What is known of shorter forms. */
+typedef enum
+{
+  LAC_SPARSEST_SEARCHED, /* there is none: every rational candidate was tried */
+  LAC_SPARSEST_UNIQUE,   /* there is none, nor one as short, by a theorem */
+  LAC_SPARSEST_FOUND,    /* nothing: it is the shortest that was found */
+  LAC_SPARSEST_GIVEN,    /* nothing: the centre was given */
+} LacSparsest;
+
 typedef struct
 {
   LacForm *form;
+  LacSparsest sparsest;
   gboolean proved;      /* if the given bounds hold; otherwise only checked */
-  gboolean unique;      /* sparsest because e_t ≥ 2t + 1; otherwise by the exhaustive search */
   GArray *other_shifts; /* fmpq: those that are as sparse; may be empty */
   /* The roots of this irreducible polynomial are irrational shifts that leave only
    * `irrational_terms` terms. Zero when none is known to be sparser. */
@@ -197,6 +222,7 @@ typedef struct
 {
   LacEventKind kind;
   LacPhase phase;
+  LacSlice slice;
   ulong p;        /* PRIME, IMAGE, VERDICT and RESIDUE; else 0 */
   guint64 probes; /* spent by the whole run so far */
   union
@@ -227,5 +253,6 @@ LacForm *lac_image_dup_form (const LacImageEvent *image);
 /* The untranslated names that the JSON uses. */
 const char *lac_phase_get_name (LacPhase phase);
 const char *lac_verdict_get_name (LacVerdict verdict);
+const char *lac_sparsest_get_name (LacSparsest sparsest);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacEvent, lac_event_free)

@@ -1,5 +1,7 @@
 #include "engine/trace/settings.h"
 
+#include "engine/form/size.h"
+
 #include <glib/gi18n-lib.h>
 
 static const char *const method_names[] = { "fast", "paper" };
@@ -185,18 +187,6 @@ lac_bound_get_limit (LacBound bound)
   return limits[bound];
 }
 
-LacBounds
-lac_bounds_of_form (const LacForm *form)
-{
-  slong t = form->length;
-  slong height = lac_size (form->constant);
-
-  for (slong i = 0; i < t; i++)
-    height = MAX (height, lac_size (form->coefficients + i));
-  return (LacBounds){ { lac_size (form->shift), t, height,
-                        t > 0 ? fmpz_clog_ui (form->exponents + t - 1, 2) : 0 } };
-}
-
 gboolean
 lac_bounds_are_given (const LacBounds *bounds)
 {
@@ -204,4 +194,24 @@ lac_bounds_are_given (const LacBounds *bounds)
     if (bounds->of[i] == LAC_AUTOMATIC)
       return FALSE;
   return TRUE;
+}
+
+LacBounds
+lac_bounds_of_form (const LacForm *form)
+{
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
+  slong t = lac_form_count_terms (form);
+  slong shift = 0, height = lac_size (form->constant), degree_bits = 0;
+
+  for (slong i = 0; i < t; i++)
+    height = MAX (height, lac_size (lac_form_get_term (form, i).coefficient));
+  for (slong v = 0; v < form->n_variables; v++)
+    {
+      for (slong k = 0; k < form->n_parts; k++)
+        shift = MAX (shift, lac_size (form->parts[k].shifts + v));
+      lac_form_get_degree (degree, form, v);
+      if (!fmpz_is_zero (degree))
+        degree_bits = MAX (degree_bits, fmpz_clog_ui (degree, 2));
+    }
+  return (LacBounds){ { shift, t, height, degree_bits } };
 }

@@ -33,6 +33,8 @@ start_phase (LacSummary *summary, const LacEvent *event)
     {
       LacPrimeRow *row = get_row (summary, i);
 
+      if (!lac_slices_meet (row->slice, event->slice))
+        continue;
       if (row->phase == event->phase ? !event->start.resumed : shift_phase)
         row->current = FALSE;
       if (row->current && row->phase == event->phase && row->residue != NULL)
@@ -79,7 +81,8 @@ demote_poorer_primes (LacSummary *summary)
 static void
 apply_event (LacSummary *summary, const LacEvent *event, guint index)
 {
-  LacPrimeRow row = { event->p, event->phase, index, summary->start, .current = TRUE };
+  LacPrimeRow row = { event->p,       event->phase,    index,
+                      summary->start, .current = TRUE, .slice = event->slice };
 
   switch (event->kind)
     {
@@ -110,7 +113,8 @@ apply_event (LacSummary *summary, const LacEvent *event, guint index)
       break;
     case LAC_EVENT_CANDIDATE:
       summary->candidate = event->candidate.form;
-      summary->shift = summary->candidate->shift;
+      if (lac_form_is_simple (summary->candidate))
+        summary->shift = summary->candidate->parts->shifts;
       break;
     case LAC_EVENT_CHECK:
       summary->check = &event->check;
@@ -119,7 +123,7 @@ apply_event (LacSummary *summary, const LacEvent *event, guint index)
       break;
     case LAC_EVENT_RESULT:
       summary->result = &event->result;
-      summary->terms = event->result.form->length;
+      summary->terms = lac_form_count_terms (event->result.form);
       break;
     case LAC_EVENT_FAILURE:
       summary->error = event->failure;

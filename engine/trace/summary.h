@@ -16,6 +16,7 @@ typedef struct
   const LacResidueEvent *residue;
   LacVerdict verdict; /* once judged; a later, richer prime turns GOOD into FEWER_TERMS */
   gboolean current;   /* FALSE once its phase has started afresh */
+  LacSlice slice;
 } LacPrimeRow;
 
 /* A summary never changes, and holds a reference to its trace. Pointers are NULL until their event

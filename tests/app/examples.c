@@ -23,7 +23,7 @@ show (LacWindow *window, const char *name, const char *answer_text)
       g_autofree char *text = NULL;
 
       g_assert_no_error ((GError *) summary->error);
-      text = lac_form_to_text (summary->result->form, "x");
+      text = lac_export_text (summary->result->form, LAC_NAMES ("x"));
       g_assert_cmpstr (text, ==, answer_text);
     }
   return summary;
@@ -120,7 +120,7 @@ test_two_shifts (LacWindow *window)
   g_assert_cmpint (row->verdict, ==, LAC_VERDICT_AMBIGUOUS);
   g_assert_cmpint (count_terms (row, 0), ==, 4);
   g_assert_cmpint (count_terms (row, 1), ==, 4);
-  g_assert_true (summary->result->unique);
+  g_assert_true (summary->result->sparsest == LAC_SPARSEST_UNIQUE);
 }
 
 static void

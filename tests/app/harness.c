@@ -3,6 +3,7 @@
 #include "app/window/application.h"
 #include "app/window/model/autosave.h"
 #include "app/window/model/preferences.h"
+#include "engine/form/random.h"
 #include "ui/typeset/formula.h"
 
 #include <locale.h>
@@ -341,5 +342,5 @@ make_expression (slong terms)
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
   g_autoptr (LacForm) form = lac_form_new_random (rand, terms, 32, 128, 64);
 
-  return lac_form_to_text (form, "x");
+  return lac_export_text (form, LAC_NAMES ("x"));
 }

@@ -224,7 +224,7 @@ test_mystery (LacWindow *window)
       g_assert_null (lac_runner_get_reading (lac_window_get_runner (window)));
       found = copy_as (window, "text");
       /* A scaled base may be a shorter spelling of the same polynomial. */
-      if (fmpq_is_one (lac_runner_get_result (lac_window_get_runner (window))->form->scale))
+      if (fmpq_is_one (lac_runner_get_result (lac_window_get_runner (window))->form->parts->scales))
         ASSERT_CONTAINS (found, document->mystery);
       click (window, "reveal_button");
       ASSERT_CONTAINS (text_of (window, "secret_formula"), "^");

@@ -141,11 +141,11 @@ probe (fmpz *sums, const LacForm *form, const fmpz_t omega, const fmpz_mod_ctx_t
   g_auto (fmpz_t) term = LAC_FMPZ_INIT;
   g_auto (fmpz_t) node = LAC_FMPZ_INIT;
 
-  for (slong i = 0; i < form->length; i++)
+  for (slong i = 0; i < form->parts->length; i++)
     {
-      fmpq_mod_fmpz (term, form->coefficients + i, fmpz_mod_ctx_modulus (ring));
-      fmpz_mod_pow_fmpz (node, omega, form->exponents + i, ring);
-      for (slong k = 0; k < 2 * form->length; k++)
+      fmpq_mod_fmpz (term, form->parts->coefficients + i, fmpz_mod_ctx_modulus (ring));
+      fmpz_mod_pow_fmpz (node, omega, form->parts->exponents + i, ring);
+      for (slong k = 0; k < 2 * form->parts->length; k++)
         {
           fmpz_mod_add (sums + k, sums + k, term, ring);
           fmpz_mod_mul (term, term, node, ring);
@@ -158,14 +158,14 @@ check_terms (const LacForm *form, const fmpz *exponents, const fmpz *coefficient
 {
   g_auto (fmpz_t) expected = LAC_FMPZ_INIT;
 
-  for (slong i = 0; i < form->length; i++)
+  for (slong i = 0; i < form->parts->length; i++)
     {
       slong k = 0;
 
-      while (k < form->length && !fmpz_equal (exponents + k, form->exponents + i))
+      while (k < form->parts->length && !fmpz_equal (exponents + k, form->parts->exponents + i))
         k++;
-      fmpq_mod_fmpz (expected, form->coefficients + i, p);
-      if (k == form->length || !fmpz_equal (coefficients + k, expected))
+      fmpq_mod_fmpz (expected, form->parts->coefficients + i, p);
+      if (k == form->parts->length || !fmpz_equal (coefficients + k, expected))
         g_error ("The baseline's answer is wrong");
     }
 }
@@ -173,7 +173,7 @@ check_terms (const LacForm *form, const fmpz *exponents, const fmpz *coefficient
 double
 baseline_interpolate (const LacForm *form, slong bits)
 {
-  slong t = form->length;
+  slong t = form->parts->length;
   fmpz *sums = _fmpz_vec_init (5 * t);
   fmpz *nodes = sums + 2 * t, *exponents = nodes + t, *coefficients = exponents + t;
   g_auto (fmpz_t) p = LAC_FMPZ_INIT;
@@ -206,8 +206,9 @@ static void
 set_unshifted (fmpq_poly_t g, const LacForm *form)
 {
   fmpq_poly_set_fmpq (g, form->constant);
-  for (slong i = 0; i < form->length; i++)
-    fmpq_poly_set_coeff_fmpq (g, fmpz_get_si (form->exponents + i), form->coefficients + i);
+  for (slong i = 0; i < form->parts->length; i++)
+    fmpq_poly_set_coeff_fmpq (g, fmpz_get_si (form->parts->exponents + i),
+                              form->parts->coefficients + i);
 }
 
 static double
@@ -229,7 +230,7 @@ baseline_expand (fmpq_poly_t f, const LacForm *form)
 {
   g_auto (fmpq_t) back = LAC_FMPQ_INIT;
 
-  fmpq_neg (back, form->shift);
+  fmpq_neg (back, form->parts->shifts);
   set_unshifted (f, form);
   compose_with_shift (f, f, back);
 }
@@ -243,7 +244,7 @@ baseline_compose (const fmpq_poly_t f, const LacForm *form)
 
   fmpq_poly_init (shifted);
   fmpq_poly_init (expected);
-  seconds = compose_with_shift (shifted, f, form->shift);
+  seconds = compose_with_shift (shifted, f, form->parts->shifts);
   set_unshifted (expected, form);
   if (!fmpq_poly_equal (shifted, expected))
     g_error ("The composition is wrong");

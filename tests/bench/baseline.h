@@ -1,4 +1,4 @@
-/* What the fast method is measured against. */
+/* What the automatic method is measured against. */
 #pragma once
 
 #include "engine/form/form.h"

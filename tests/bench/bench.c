@@ -4,6 +4,7 @@
  */
 #include "engine/box/expression.h"
 #include "engine/export/export.h"
+#include "engine/form/random.h"
 #include "engine/parse/parse.h"
 #include "tests/bench/baseline.h"
 #include "tests/bench/measure.h"
@@ -72,7 +73,7 @@ make_form (const Row *row, guint32 seed)
       lac_form_new_random (rand, row->terms, 32, row->coefficient_size, row->exponent_bits);
 
   if (row->kind == EXPANDED)
-    fmpz_set_ui (form->exponents + form->length - 1, 3000);
+    fmpz_set_ui (form->parts->exponents + form->parts->length - 1, 3000);
   return form;
 }
 
@@ -121,7 +122,8 @@ measure_in_process (gconstpointer data)
   for (int i = 0; i < row->repeats; i++)
     {
       g_autoptr (LacForm) form = row->text == NULL ? make_form (row, i) : NULL;
-      g_autofree char *answer = form != NULL ? lac_form_to_text (form, "x") : g_strdup (row->text);
+      g_autofree char *answer =
+          form != NULL ? lac_export_text (form, LAC_NAMES ("x")) : g_strdup (row->text);
       g_autofree char *sum = row->kind == LONG_SUM ? make_long_sum (row->terms) : NULL;
       char *expanded = NULL;
       const char *text = sum != NULL ? sum : answer;

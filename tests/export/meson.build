@@ -1,4 +1,4 @@
-foreach name : ['export']
+foreach name : ['export', 'general-forms']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: fixture_dep)
   test(name, program, suite: 'export', env: test_env, kwargs: test_options)
 endforeach

@@ -1,3 +1,4 @@
+#include "engine/form/random.h"
 #include "tests/support/fixture.h"
 
 #include <json-glib/json-glib.h>
@@ -11,7 +12,7 @@ static void
 assert_export (LacFormat format, const char *numbers, const char *variable, const char *expected)
 {
   g_autoptr (LacForm) form = form_from_text (numbers);
-  g_autofree char *text = export_form (format, form, variable);
+  g_autofree char *text = export_form (format, form, LAC_NAMES (variable));
 
   g_assert_true (g_str_has_suffix (text, "\n"));
   g_assert_cmpstr (g_strchomp (text), ==, expected);
@@ -89,7 +90,7 @@ assert_pastes_back (const LacForm *form, const char *variable)
 {
   for (gsize i = 0; i < G_N_ELEMENTS (expression_formats); i++)
     {
-      g_autofree char *text = export_form (expression_formats[i], form, variable);
+      g_autofree char *text = export_form (expression_formats[i], form, LAC_NAMES (variable));
 
       g_assert_true (expression_formats[i] == LAC_FORMAT_TEXT || g_str_is_ascii (text));
       if (evaluate_text (text) != evaluate_form (form))

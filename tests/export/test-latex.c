@@ -1,5 +1,6 @@
 /* pdflatex compiles the exports with no error, no overfull box and no missing character.
  * LACUNA_KEEP_PAGES names a folder in which to keep the sources and PDFs. */
+#include "engine/form/random.h"
 #include "engine/solve/solve.h"
 #include "tests/support/fixture.h"
 
@@ -124,10 +125,25 @@ add_random_run (GPtrArray *runs, slong length, slong shift_size, slong size, slo
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (length);
   g_autoptr (LacForm) form = lac_form_new_random (rand, length, shift_size, size, bits);
-  g_autofree char *text = lac_form_to_text (form, "x");
+  g_autofree char *text = lac_export_text (form, LAC_NAMES ("x"));
   Run *run = run_expression (text, NULL, NULL);
 
   g_assert_true (lac_form_equal (lac_trace_get_result (run->trace)->form, form));
+  g_ptr_array_add (runs, run);
+}
+
+/* A run that did nothing but find the form. */
+static void
+add_general_run (GPtrArray *runs, const char *numbers, LacNames variables)
+{
+  Run *run = run_expression ("0", NULL, NULL);
+  LacEvent *event = lac_event_new (LAC_EVENT_RESULT);
+
+  event->result.form = form_from_text_in (g_strv_length ((GStrv) variables), numbers);
+  lac_trace_unref (run->trace);
+  run->trace = lac_trace_new (&run->document->settings);
+  lac_trace_append (run->trace, event);
+  run->subject = (LacSubject){ variables };
   g_ptr_array_add (runs, run);
 }
 
@@ -135,6 +151,8 @@ add_random_run (GPtrArray *runs, slong length, slong shift_size, slong size, slo
 static void
 test_extremes (void)
 {
+  static const char *const one[] = { "x", NULL }, *const two[] = { "alpha", "width", NULL };
+  static const char *const hostile_names[] = { HOSTILE_TEXT, NULL };
   g_autoptr (GPtrArray) runs = run_list_new ();
   g_autofree char *word = g_strnfill (300, 'W');
   g_autofree char *note = g_strconcat (HOSTILE_TEXT "\n\n", word, NULL);
@@ -142,7 +160,7 @@ test_extremes (void)
   Run *failed = run_expression (PAPER_EXAMPLE, "7", "4,2,4,4");
   Run *broken = run_expression ("0", NULL, NULL);
 
-  hostile->subject = (LacSubject){ HOSTILE_TEXT, note, note, NULL, note };
+  hostile->subject = (LacSubject){ hostile_names, note, note, NULL, note };
   g_ptr_array_add (runs, hostile);
   g_assert_nonnull (lac_trace_get_error (failed->trace));
   g_ptr_array_add (runs, failed);
@@ -152,6 +170,8 @@ test_extremes (void)
   g_ptr_array_add (runs, broken);
   g_ptr_array_add (runs, run_expression ("0", NULL, NULL));
   g_ptr_array_add (runs, run_expression ("(θ - 1/7)^100 + 1234θ", "small", ",,,"));
+  add_general_run (runs, "-1 1 7 -3 2 1 50 | 1/2 2 2 70 1 71 1 72 1 73 1 74 1 75 1 76", one);
+  add_general_run (runs, "2 1 -3/7 7 -16 1 0 2 5 1 4 1 2 0", two);
   add_random_run (runs, 200, 32, 128, 64);
   add_random_run (runs, 3, 3322, 3322, 1661);
   assert_runs_compile ("extremes", runs);
@@ -169,7 +189,7 @@ test_formulas (void)
       g_autoptr (LacForm) form = i < 300 ? form_new_awkward (rand, i % 12, 30 + i)
                                          : lac_form_new_random (rand, 1000, 32, 128, 64);
       g_autofree char *text =
-          export_form (LAC_FORMAT_LATEX, form, variables[i % G_N_ELEMENTS (variables)]);
+          export_form (LAC_FORMAT_LATEX, form, LAC_NAMES (variables[i % G_N_ELEMENTS (variables)]));
 
       g_string_append_printf (formulas, "Then\n%s\n", text);
     }

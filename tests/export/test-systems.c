@@ -1,4 +1,5 @@
 /* PARI/GP, Maxima and SymPy evaluate the exported forms, and must agree with the box. */
+#include "engine/form/random.h"
 #include "tests/support/fixture.h"
 
 #define P G_STRINGIFY (TEST_PRIME)
@@ -44,9 +45,9 @@ add_case (GString *script, GString *expected, const System *system, const LacFor
           const char *variable)
 {
   g_autoptr (LacForm) bare = form_from_text ("0 1 0 1 1");
-  g_autofree char *name = export_form (system->format, bare, variable);
-  g_autofree char *text = export_form (system->format, form, variable);
-  g_autofree char *own = lac_form_to_text (form, "x");
+  g_autofree char *name = export_form (system->format, bare, LAC_NAMES (variable));
+  g_autofree char *text = export_form (system->format, form, LAC_NAMES (variable));
+  g_autofree char *own = lac_export_text (form, LAC_NAMES ("x"));
   g_autoptr (GString) statement = g_string_new (system->statement);
 
   g_string_replace (statement, "NAME", g_strchomp (name), 0);

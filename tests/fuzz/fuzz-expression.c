@@ -43,7 +43,7 @@ check_expression (const LacExpression *expression)
   g_assert_cmpuint (expression->circuit->output, <, expression->circuit->gates->len);
   for (guint32 i = 0; i < expression->circuit->gates->len; i++)
     check_gate (expression->circuit, i);
-  g_assert_true (g_utf8_validate (expression->variable, -1, NULL));
+  g_assert_true (g_utf8_validate (expression->variables[0], -1, NULL));
   g_assert_true (g_utf8_validate (expression->reading, -1, NULL));
   g_assert_cmpuint (strlen (expression->reading), <, LONGEST_READING);
 }

@@ -160,7 +160,7 @@ test_variable (void)
     {
       g_autoptr (LacExpression) expression = lac_parse (cases[i].text, NULL, NULL, NULL);
 
-      g_assert_cmpstr (expression->variable, ==, cases[i].expected);
+      g_assert_cmpstr (expression->variables[0], ==, cases[i].expected);
     }
 }
 

@@ -5,7 +5,7 @@
 static LacPlot *
 new_plot (LacPlotKind kind, LacSummary *summary, int row)
 {
-  LacScene scene = { summary, "x", LAC_SELECTION_INIT };
+  LacScene scene = { summary, LAC_NAMES ("x"), LAC_SELECTION_INIT };
 
   scene.selection.of[LAC_LINK_PRIME] = row;
   return lac_plot_new (kind, &scene);

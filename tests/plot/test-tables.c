@@ -6,7 +6,7 @@
 static LacTable *
 new_table (LacTableKind kind, LacSummary *summary, int term)
 {
-  LacScene scene = { summary, "x", LAC_SELECTION_INIT };
+  LacScene scene = { summary, LAC_NAMES ("x"), LAC_SELECTION_INIT };
 
   scene.selection.of[LAC_LINK_TERM] = term;
   return lac_table_new (kind, &scene);
@@ -68,7 +68,7 @@ test_every_digit (void)
 static char *
 write_plot (LacPlotKind kind, LacSummary *summary, const char *variable)
 {
-  LacScene scene = { summary, variable, LAC_SELECTION_INIT };
+  LacScene scene = { summary, LAC_NAMES (variable), LAC_SELECTION_INIT };
   g_autoptr (LacPlot) plot = lac_plot_new (kind, &scene);
 
   return lac_plot_to_pgfplots (plot, "\\linewidth", "5cm", TRUE);

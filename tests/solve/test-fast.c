@@ -1,6 +1,8 @@
-/* The fast method: random and structured forms, unlucky primes, dishonest boxes and the limits. */
+/* The automatic method: random and structured forms, unlucky primes, dishonest boxes and the
+ * limits. */
 #include "engine/arith/field.h"
 #include "engine/export/export.h"
+#include "engine/form/random.h"
 #include "tests/support/solving.h"
 
 typedef enum
@@ -20,27 +22,28 @@ impose (LacForm *form, Structure structure, ulong size)
   g_auto (fmpz_t) smooth = LAC_FMPZ_INIT;
 
   fmpz_fac_ui (smooth, size);
-  for (slong i = 0; i < form->length; i++)
+  for (slong i = 0; i < form->parts->length; i++)
     if (structure == EQUAL_COEFFICIENTS)
-      fmpq_set_si (form->coefficients + i, size % 2 && i % 2 ? -1 : 1, 1);
+      fmpq_set_si (form->parts->coefficients + i, size % 2 && i % 2 ? -1 : 1, 1);
     else if (structure == CONSECUTIVE_EXPONENTS)
-      fmpz_sub_ui (form->exponents + i, form->exponents + form->length - 1, form->length - 1 - i);
+      fmpz_sub_ui (form->parts->exponents + i, form->parts->exponents + form->parts->length - 1,
+                   form->parts->length - 1 - i);
     else if (structure == SMOOTH_EXPONENTS)
       {
-        fmpz_mul_ui (form->exponents + i, smooth, 2 * i + 1);
-        fmpz_add_ui (form->exponents + i, form->exponents + i, size % 3);
+        fmpz_mul_ui (form->parts->exponents + i, smooth, 2 * i + 1);
+        fmpz_add_ui (form->parts->exponents + i, form->parts->exponents + i, size % 3);
       }
     else if (structure == BINARY_EXPONENTS)
-      fmpz_one_2exp (form->exponents + i, size + 2 * i);
+      fmpz_one_2exp (form->parts->exponents + i, size + 2 * i);
     else if (structure == SMOOTH_COEFFICIENTS && i % 3 != 1)
-      (i % 3 == 0 ? fmpq_mul_fmpz : fmpq_div_fmpz) (form->coefficients + i, form->coefficients + i,
-                                                    smooth);
+      (i % 3 == 0 ? fmpq_mul_fmpz : fmpq_div_fmpz) (form->parts->coefficients + i,
+                                                    form->parts->coefficients + i, smooth);
 }
 
 static LacSummary *
 solve_form (const LacForm *form, const char *primes, guint32 seed, guint threads)
 {
-  g_autofree char *text = lac_form_to_text (form, "x");
+  g_autofree char *text = lac_export_text (form, LAC_NAMES ("x"));
   g_autoptr (LacBox) box = solving_box_new (text);
   g_auto (LacSettings) settings;
   LacSummary *summary;
@@ -67,7 +70,7 @@ test_structured_forms (void)
           lac_form_new_random (rand, length, shift_size, height, g_rand_int_range (rand, 8, 200));
 
       if (i % 11 == 0)
-        fmpq_zero (form->shift);
+        fmpq_zero (form->parts->shifts);
       impose (form, i % N_STRUCTURES, g_rand_int_range (rand, 3, 150));
       lac_summary_unref (solve_form (form, NULL, i, 1));
     }
@@ -94,7 +97,7 @@ test_both_methods_agree (void)
 static void
 assert_same_trace (const LacSummary *a, const LacSummary *b)
 {
-  LacSubject subject = { "x" };
+  LacSubject subject = { LAC_NAMES ("x") };
   g_autofree char *json_a = lac_export (LAC_FORMAT_JSON, a->trace, &subject);
   g_autofree char *json_b = lac_export (LAC_FORMAT_JSON, b->trace, &subject);
 
@@ -155,8 +158,8 @@ test_scaled_bases (void)
 
       solving_assert_answer (summary, cases[i][1]);
     }
-  g_assert_cmpint (fmpz_get_si (fmpq_denref (unit->result->form->scale)), ==, 2);
-  g_assert_true (fmpq_is_one (unit->result->form->coefficients));
+  g_assert_cmpint (fmpz_get_si (fmpq_denref (unit->result->form->parts->scales)), ==, 2);
+  g_assert_true (fmpq_is_one (unit->result->form->parts->coefficients));
 }
 
 static void
@@ -166,12 +169,12 @@ test_small_primes_mislead (void)
   g_autoptr (LacSummary) agree = solving_run ("100!*x^(10^6) + (x - 1)^9", NULL, NULL);
   g_autoptr (LacSummary) merged = solving_run ("sum((x - 1)^(100!*k), k, 1, 200)", NULL, NULL);
 
-  g_assert_cmpint (linear->result->form->length, ==, 2);
+  g_assert_cmpint (linear->result->form->parts->length, ==, 2);
   g_assert_cmpuint (solving_count_restarts (linear, LAC_RESTART_NOT_DENSE), ==, 1);
-  g_assert_true (fmpq_is_zero (agree->result->form->shift));
-  g_assert_cmpint (agree->result->form->length, ==, 10);
+  g_assert_true (fmpq_is_zero (agree->result->form->parts->shifts));
+  g_assert_cmpint (agree->result->form->parts->length, ==, 10);
   g_assert_cmpuint (solving_count_restarts (agree, LAC_RESTART_WRONG_SHIFT), ==, 1);
-  g_assert_cmpint (merged->result->form->length, ==, 200);
+  g_assert_cmpint (merged->result->form->parts->length, ==, 200);
 }
 
 static void
@@ -182,8 +185,8 @@ test_wrong_shift_breaks_no_bound (void)
 
   g_assert_no_error (height->error);
   g_assert_no_error (shift->error);
-  g_assert_true (fmpq_is_zero (height->result->form->shift)
-                 && fmpq_is_zero (shift->result->form->shift));
+  g_assert_true (fmpq_is_zero (height->result->form->parts->shifts)
+                 && fmpq_is_zero (shift->result->form->parts->shifts));
 }
 
 static ulong
@@ -212,13 +215,13 @@ test_unlucky_large_primes (void)
   g_autoptr (LacSummary) colliding = solving_run (colliding_text, NULL, NULL);
   g_autoptr (LacSummary) vanishing = solving_run (vanishing_text, NULL, NULL);
 
-  g_assert_cmpint (hidden->result->form->length, ==, 3);
+  g_assert_cmpint (hidden->result->form->parts->length, ==, 3);
   g_assert_cmpuint (solving_count_restarts (hidden, LAC_RESTART_HIDDEN_TERM), ==, 1);
   g_assert_cmpint (solving_find_row (hidden, LAC_PHASE_TERMS, first)->verdict, ==,
                    LAC_VERDICT_FEWER_TERMS);
-  g_assert_cmpint (colliding->result->form->length, ==, 3);
+  g_assert_cmpint (colliding->result->form->parts->length, ==, 3);
   g_assert_cmpuint (solving_count_restarts (colliding, LAC_RESTART_HIDDEN_TERM), ==, 1);
-  g_assert_cmpint (vanishing->result->form->length, ==, 2);
+  g_assert_cmpint (vanishing->result->form->parts->length, ==, 2);
   g_assert_cmpint (solving_find_row (vanishing, LAC_PHASE_TERMS, second)->verdict, ==,
                    LAC_VERDICT_FEWER_TERMS);
 }
@@ -252,7 +255,7 @@ solve_two_faced (const char *other_text, ulong low, ulong high, const char *prim
   g_autoptr (LacBox) honest = solving_box_new (PAPER_EXAMPLE);
   g_autoptr (LacBox) other = other_text != NULL ? solving_box_new (other_text) : NULL;
   TwoFaced faces = { honest, other, low, high };
-  g_autoptr (LacBox) box = lac_box_new (&class, g_memdup2 (&faces, sizeof faces));
+  g_autoptr (LacBox) box = lac_box_new (&class, 1, g_memdup2 (&faces, sizeof faces));
   g_auto (LacSettings) settings;
 
   solving_settings_init (&settings, primes, NULL);

@@ -34,7 +34,7 @@ cancel_at_every_request (const char *text, const char *primes)
     {
       g_autoptr (GCancellable) cancellable = g_cancellable_new ();
       Fuse fuse = { inner, cancellable, n };
-      g_autoptr (LacBox) box = lac_box_new (&class, g_memdup2 (&fuse, sizeof fuse));
+      g_autoptr (LacBox) box = lac_box_new (&class, 1, g_memdup2 (&fuse, sizeof fuse));
       g_autoptr (LacTrace) trace = lac_trace_new (lac_trace_get_settings (whole->trace));
 
       lac_solve (trace, box, cancellable);

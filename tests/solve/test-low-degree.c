@@ -66,7 +66,7 @@ test_against_brute_force (void)
       g_assert_no_error (summary->error);
       others = summary->result->other_shifts;
       g_assert_cmpuint (others->len + 1, ==, count_sparsest_by_brute_force (f, &fewest));
-      g_assert_cmpint (summary->result->form->length, ==, fewest);
+      g_assert_cmpint (summary->result->form->parts->length, ==, fewest);
       for (guint k = 0; k < others->len; k++)
         g_assert_cmpint (count_terms_by_composing (f, &g_array_index (others, fmpq, k)), ==,
                          fewest);
@@ -105,7 +105,7 @@ test_tie_goes_to_the_bounds (void)
   g_autoptr (LacSummary) fast = solving_run (text, NULL, "2,,,");
   g_autoptr (LacSummary) paper = solving_run (text, "certified", "2,2,21,2");
 
-  g_assert_false (fmpq_is_zero (unbounded->result->form->shift));
+  g_assert_false (fmpq_is_zero (unbounded->result->form->parts->shifts));
   solving_assert_answer (fast, text);
   solving_assert_answer (paper, text);
   g_assert_true (paper->result->proved);
@@ -119,7 +119,7 @@ test_irrational_shift (void)
       solving_run ("30*x^7 + 35*x^6 - 126*x^5 - 210*x^4 + 420*x^2 + 840*x", NULL, NULL);
   char *minimal = fmpz_poly_get_str_pretty (summary->result->irrational_shift, "x");
 
-  g_assert_cmpint (summary->result->form->length, ==, 6);
+  g_assert_cmpint (summary->result->form->parts->length, ==, 6);
   g_assert_cmpuint (summary->result->other_shifts->len, ==, 3);
   g_assert_cmpint (summary->result->irrational_terms, ==, 5);
   g_assert_cmpstr (minimal, ==, "x^2-2");
@@ -135,9 +135,9 @@ test_high_degree (void)
   g_autoptr (LacSummary) past = solving_run ("sum((k^2 + 1)*x^k, k, 1, 1001)", NULL, NULL);
 
   g_assert_no_error (summary->error);
-  g_assert_cmpint (summary->result->form->length, ==, 298);
-  g_assert_cmpint (fmpz_get_si (fmpq_numref (summary->result->form->shift)), ==, 5);
-  g_assert_false (summary->result->unique);
+  g_assert_cmpint (summary->result->form->parts->length, ==, 298);
+  g_assert_cmpint (fmpz_get_si (fmpq_numref (summary->result->form->parts->shifts)), ==, 5);
+  g_assert_false (summary->result->sparsest == LAC_SPARSEST_UNIQUE);
   solving_assert_failure (past, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_LIMIT, "limit of degree 1000");
 }
 

@@ -1,6 +1,8 @@
 /* The paper's method: its example, the places where it cannot be taken literally, and its bounds.
  */
 #include "engine/export/export.h"
+#include "engine/form/random.h"
+#include "engine/form/size.h"
 #include "engine/solve/steps/dense.h"
 #include "tests/support/solving.h"
 
@@ -54,13 +56,13 @@ test_dense_modulus (void)
 
   g_assert_no_error (summary->error);
   g_assert_true (summary->result->proved && summary->dense != NULL);
-  g_assert_cmpint (lac_size (summary->result->form->shift), ==, 7);
+  g_assert_cmpint (lac_size (summary->result->form->parts->shifts), ==, 7);
 
   /* The bound holds for every coefficient of random forms that meet their bounds exactly. */
   for (int i = 0; i < 50; i++)
     {
       g_autoptr (LacForm) form = lac_form_new_random (rand, 3, 3 + i, 3 + 2 * i, 3);
-      g_autofree char *random = lac_form_to_text (form, "x");
+      g_autofree char *random = lac_export_text (form, LAC_NAMES ("x"));
       g_autoptr (LacSummary) dense = solving_run (random, "small", ",4,,");
       LacBounds bounds = lac_bounds_of_form (form);
       const fmpq_poly_struct *f = dense->dense->f;
@@ -204,7 +206,7 @@ test_random_forms (gconstpointer primes)
       slong height = g_rand_int_range (rand, 3, most_bits);
       g_autoptr (LacForm) form = lac_form_new_random (rand, length, shift_size, height,
                                                       g_rand_int_range (rand, 4, most_bits));
-      g_autofree char *text = lac_form_to_text (form, "x");
+      g_autofree char *text = lac_export_text (form, LAC_NAMES ("x"));
       g_autofree char *spelled = NULL;
       g_autoptr (LacBox) box = solving_box_new (text);
       g_autoptr (LacSummary) summary = NULL;
@@ -212,7 +214,7 @@ test_random_forms (gconstpointer primes)
       gboolean wrong = i % 5 == 4;
 
       if (length == 0)
-        fmpq_zero (form->shift);
+        fmpq_zero (form->parts->shifts);
       solving_settings_init (&settings, primes, NULL);
       settings.seed = i;
       settings.bounds = lac_bounds_of_form (form);

@@ -6,7 +6,7 @@
 static char *
 tell (const Run *run)
 {
-  g_autoptr (LacStory) story = lac_story_new (run->trace, run->subject.variable);
+  g_autoptr (LacStory) story = lac_story_new (run->trace, run->subject.variables);
   GString *text = g_string_new (NULL);
   guint length = 0;
   guint main_steps = 0;

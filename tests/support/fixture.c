@@ -13,8 +13,8 @@ run_new (LacDocument *document)
   run->expression = lac_parse (document->expression, NULL, NULL, &error);
   g_assert_no_error (error);
   run->trace = lac_trace_new (&document->settings);
-  run->subject = (LacSubject){ run->expression->variable, document->title, document->note,
-                               run->expression->reading };
+  run->subject = (LacSubject){ (LacNames) run->expression->variables, document->title,
+                               document->note, run->expression->reading };
   box = lac_expression_box_new (run->expression->circuit);
   lac_solve (run->trace, box, NULL);
   return run;
@@ -68,21 +68,44 @@ list_examples (void)
   return paths;
 }
 
+static void
+read_part (LacForm *form, const char *numbers, gboolean first)
+{
+  g_auto (GStrv) words = g_strsplit (numbers, " ", -1);
+  slong n = form->n_variables;
+  LacPart *part = lac_form_add_part (form, (g_strv_length (words) - 2 * n - first) / (n + 1));
+  GStrv word = words;
+
+  for (slong v = 0; v < n; v++)
+    {
+      fmpq_set_str (part->shifts + v, *word++, 10);
+      fmpq_set_str (part->scales + v, *word++, 10);
+    }
+  if (first)
+    fmpq_set_str (form->constant, *word++, 10);
+  for (slong i = 0; i < part->length; i++)
+    {
+      fmpq_set_str (part->coefficients + i, *word++, 10);
+      for (slong v = 0; v < n; v++)
+        fmpz_set_str (part->exponents + i * n + v, *word++, 10);
+    }
+}
+
+LacForm *
+form_from_text_in (slong n_variables, const char *numbers)
+{
+  g_auto (GStrv) parts = g_strsplit (numbers, " | ", -1);
+  LacForm *form = lac_form_new_empty (n_variables);
+
+  for (guint k = 0; parts[k] != NULL; k++)
+    read_part (form, parts[k], k == 0);
+  return form;
+}
+
 LacForm *
 form_from_text (const char *numbers)
 {
-  g_auto (GStrv) words = g_strsplit (numbers, " ", -1);
-  LacForm *form = lac_form_new ((g_strv_length (words) - 3) / 2);
-
-  fmpq_set_str (form->shift, words[0], 10);
-  fmpq_set_str (form->scale, words[1], 10);
-  fmpq_set_str (form->constant, words[2], 10);
-  for (slong i = 0; i < form->length; i++)
-    {
-      fmpq_set_str (form->coefficients + i, words[3 + 2 * i], 10);
-      fmpz_set_str (form->exponents + i, words[4 + 2 * i], 10);
-    }
-  return form;
+  return form_from_text_in (1, numbers);
 }
 
 static void
@@ -115,28 +138,29 @@ form_new_awkward (GRand *rand, slong length, slong bits)
   LacForm *form = lac_form_new (length);
 
   if (g_rand_int_range (rand, 0, 4) > 0)
-    draw_rational (form->shift, rand, bits);
+    draw_rational (form->parts->shifts, rand, bits);
   if (g_rand_boolean (rand))
     draw_rational (form->constant, rand, bits);
-  if (!fmpq_is_zero (form->shift) && g_rand_int_range (rand, 0, 3) == 0)
+  if (!fmpq_is_zero (form->parts->shifts) && g_rand_int_range (rand, 0, 3) == 0)
     {
-      fmpq_inv (form->scale, form->shift);
-      fmpq_neg (form->scale, form->scale);
+      fmpq_inv (form->parts->scales, form->parts->shifts);
+      fmpq_neg (form->parts->scales, form->parts->scales);
     }
   else if (g_rand_boolean (rand))
-    fmpz_set (fmpq_numref (form->scale), fmpq_denref (form->shift));
+    fmpz_set (fmpq_numref (form->parts->scales), fmpq_denref (form->parts->shifts));
   for (slong i = 0; i < length; i++)
     {
-      draw_rational (form->coefficients + i, rand, bits);
-      draw_positive (form->exponents + i, rand, bits);
+      draw_rational (form->parts->coefficients + i, rand, bits);
+      draw_positive (form->parts->exponents + i, rand, bits);
       if (i > 0)
-        fmpz_add (form->exponents + i, form->exponents + i, form->exponents + i - 1);
+        fmpz_add (form->parts->exponents + i, form->parts->exponents + i,
+                  form->parts->exponents + i - 1);
     }
   return form;
 }
 
 char *
-export_form (LacFormat format, const LacForm *form, const char *variable)
+export_form (LacFormat format, const LacForm *form, LacNames variables)
 {
   g_auto (LacSettings) settings;
   g_autoptr (LacTrace) trace = NULL;
@@ -146,7 +170,7 @@ export_form (LacFormat format, const LacForm *form, const char *variable)
   trace = lac_trace_new (&settings);
   event->result.form = lac_form_copy (form);
   lac_trace_append (trace, event);
-  return lac_export (format, trace, &(LacSubject){ variable });
+  return lac_export (format, trace, &(LacSubject){ variables });
 }
 
 static ulong
@@ -164,14 +188,14 @@ evaluate_form (const LacForm *form)
   ulong sum;
 
   nmod_init (&mod, TEST_PRIME);
-  base = nmod_mul (reduce (form->scale, mod), nmod_sub (TEST_POINT, reduce (form->shift, mod), mod),
-                   mod);
+  base = nmod_mul (reduce (form->parts->scales, mod),
+                   nmod_sub (TEST_POINT, reduce (form->parts->shifts, mod), mod), mod);
   sum = reduce (form->constant, mod);
-  for (slong i = 0; i < form->length; i++)
+  for (slong i = 0; i < form->parts->length; i++)
     {
-      ulong power = nmod_pow_ui (base, fmpz_fdiv_ui (form->exponents + i, mod.n - 1), mod);
+      ulong power = nmod_pow_ui (base, fmpz_fdiv_ui (form->parts->exponents + i, mod.n - 1), mod);
 
-      sum = nmod_add (sum, nmod_mul (reduce (form->coefficients + i, mod), power, mod), mod);
+      sum = nmod_add (sum, nmod_mul (reduce (form->parts->coefficients + i, mod), power, mod), mod);
     }
   return sum;
 }

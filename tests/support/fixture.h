@@ -24,12 +24,15 @@ GPtrArray *list_examples (void);
 
 /* Numbers as text: shift, scale, constant, then coefficient and exponent by ascending exponent. */
 LacForm *form_from_text (const char *numbers);
+/* The same with a shift, a scale and an exponent for each variable. Further parts follow " | ", and
+ * have no constant. */
+LacForm *form_from_text_in (slong n_variables, const char *numbers);
 
 /* A form with the numbers that writers get wrong: 0, ±1, fractions, and up to `bits` bits. */
 LacForm *form_new_awkward (GRand *rand, slong length, slong bits);
 
 /* The export of a run that did nothing but find the form. */
-char *export_form (LacFormat format, const LacForm *form, const char *variable);
+char *export_form (LacFormat format, const LacForm *form, LacNames variables);
 
 /* Values at TEST_POINT modulo TEST_PRIME. The first is worked out here, the second by the box. */
 #define TEST_PRIME 2305843009213693951

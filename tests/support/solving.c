@@ -2,6 +2,7 @@
 
 #include "engine/box/expression.h"
 #include "engine/export/export.h"
+#include "engine/form/value.h"
 #include "engine/parse/parse.h"
 #include "engine/solve/steps/check.h"
 
@@ -57,7 +58,7 @@ solving_assert_answer (const LacSummary *summary, const char *expected)
   g_autofree char *text = NULL;
 
   g_assert_no_error (summary->error);
-  text = lac_form_to_text (summary->result->form, "x");
+  text = lac_export_text (summary->result->form, LAC_NAMES ("x"));
   g_assert_cmpstr (text, ==, expected);
 }
 
@@ -67,10 +68,11 @@ is_same_polynomial (const LacForm *a, const LacForm *b)
   const ulong p = (UWORD (1) << 61) - 1;
   const ulong points[] = { 12345, 987654321 };
   ulong values_a[2], values_b[2];
-  gboolean same = a->length == b->length && fmpq_equal (a->shift, b->shift);
+  gboolean same =
+      a->parts->length == b->parts->length && fmpq_equal (a->parts->shifts, b->parts->shifts);
 
-  for (slong i = 0; same && i < a->length; i++)
-    same = fmpz_equal (a->exponents + i, b->exponents + i);
+  for (slong i = 0; same && i < a->parts->length; i++)
+    same = fmpz_equal (a->parts->exponents + i, b->parts->exponents + i);
   return same && lac_form_evaluate (values_a, a, points, 2, p)
          && lac_form_evaluate (values_b, b, points, 2, p)
          && _nmod_vec_equal (values_a, values_b, 2);
@@ -84,10 +86,10 @@ solving_assert_form (const LacSummary *summary, const LacForm *expected)
       const LacSettings *settings = lac_trace_get_settings (summary->trace);
 
       g_error ("%s with method %s, primes %s, bounds %s and seed %u gave: %s",
-               lac_form_to_text (expected, "x"), lac_settings_get_method_name (settings),
+               lac_export_text (expected, LAC_NAMES ("x")), lac_settings_get_method_name (settings),
                lac_settings_dup_primes (settings), lac_settings_dup_bounds (settings),
                settings->seed,
-               summary->result != NULL ? lac_form_to_text (summary->result->form, "x")
+               summary->result != NULL ? lac_export_text (summary->result->form, LAC_NAMES ("x"))
                                        : summary->error->message);
     }
 }

@@ -12,7 +12,7 @@ int solving_count_cases (int quick);
 /* The text must parse. */
 LacBox *solving_box_new (const char *text);
 
-/* The fast method if `primes` is NULL, else the paper's. `bounds` may be NULL. */
+/* The automatic method if `primes` is NULL, else the paper's. `bounds` may be NULL. */
 void solving_settings_init (LacSettings *settings, const char *primes, const char *bounds);
 LacSummary *solving_run_box (LacBox *box, const LacSettings *settings);
 LacSummary *solving_run (const char *text, const char *primes, const char *bounds);

@@ -80,9 +80,10 @@ test_abridged_sums (void)
   g_autoptr (LacForm) form = form_from_text ("0 1 -1 2 1 3 2 4 3 5 4 6 5");
   const ulong image[] = { 4, 1, 6, 3, 2, 5, 0 };
 
-  assert_spelling (lac_spell_form (form, "x", 6, 9), "6x^{5} + 5x^{4} + 4x^{3} + 3x^{2} + 2x - 1");
-  assert_spelling (lac_spell_form (form, "x", 3, 9), "6x^{5} + 5x^{4} + \\cdots - 1");
-  assert_spelling (lac_spell_form (form, "x", 1, 9), "6x^{5} + \\cdots");
+  assert_spelling (lac_spell_form (form, LAC_NAMES ("x"), 6, 9),
+                   "6x^{5} + 5x^{4} + 4x^{3} + 3x^{2} + 2x - 1");
+  assert_spelling (lac_spell_form (form, LAC_NAMES ("x"), 3, 9), "6x^{5} + 5x^{4} + \\cdots - 1");
+  assert_spelling (lac_spell_form (form, LAC_NAMES ("x"), 1, 9), "6x^{5} + \\cdots");
   assert_spelling (lac_spell_image (image, 7, "x", 9), "5x^{5} + 2x^{4} + 3x^{3} + 6x^{2} + x + 4");
   assert_spelling (lac_spell_image (image + 6, 1, "x", 9), "0");
 }

@@ -5,7 +5,7 @@ stage_open (LacSummary *summary, LacBox *box, const char *variable)
 {
   Stage stage = { GTK_WINDOW (gtk_window_new ()), g_object_new (LAC_TYPE_VIEWS, NULL) };
 
-  lac_views_set_problem (stage.views, box, variable);
+  lac_views_set_problem (stage.views, box, LAC_NAMES (variable));
   lac_views_set_summary (stage.views, summary);
   gtk_window_set_child (stage.window, GTK_WIDGET (stage.views));
   gtk_window_set_decorated (stage.window, FALSE);

@@ -61,7 +61,7 @@ test_charts (void)
   g_assert_cmpstr (lac_figure_get_name (figures->pdata[2]), ==, "degrees");
 
   /* Figures do not depend on the views, nor on their theme. */
-  lac_views_set_problem (stage.views, NULL, "y");
+  lac_views_set_problem (stage.views, NULL, LAC_NAMES ("y"));
   for (guint i = 0; i < figures->len; i++)
     {
       assert_spans (figures->pdata[i], LAC_FIGURE_SVG, "<?xml", "</svg>\n");

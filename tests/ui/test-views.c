@@ -217,7 +217,7 @@ test_profile_in_worker (void)
   stage_show (&stage, LAC_VIEW_SHIFT);
   g_assert_cmpuint (count_profile (&stage), <, 131);
 
-  lac_views_set_problem (stage.views, box, "x");
+  lac_views_set_problem (stage.views, box, LAC_NAMES ("x"));
   lac_views_set_summary (stage.views, summary);
   do
     stage_settle (&stage);

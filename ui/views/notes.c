@@ -48,7 +48,7 @@ spell_image (const LacScene *scene, const char *x)
     return row->image->degree < 0
                ? g_strdup_printf ("f^{(%lu)}(%s) = 0", row->p, x)
                : g_strdup_printf ("\\deg f^{(%lu)} = %ld", row->p, row->image->degree);
-  image = lac_spell_image (row->image->coefficients, row->p, scene->variable, TERMS);
+  image = lac_spell_image (row->image->coefficients, row->p, lac_scene_get_variable (scene), TERMS);
   return g_strdup_printf ("f^{(%lu)}(%s) = %s", row->p, x, image);
 }
 
@@ -66,16 +66,17 @@ spell_shifted_image (const LacScene *scene, const char *x)
     return row->judged->has_shift
                ? g_strdup_printf ("\\alpha \\equiv %lu \\pmod{%lu}", row->judged->shift, row->p)
                : NULL;
-  image = lac_spell_image (profile->grid + gamma * row->p, row->p, scene->variable, TERMS);
+  image = lac_spell_image (profile->grid + gamma * row->p, row->p, lac_scene_get_variable (scene),
+                           TERMS);
   return g_strdup_printf ("f^{(%lu)}(%s + %d) = %s", row->p, x, gamma, image);
 }
 
 static char *
 spell_dense (const LacScene *scene)
 {
-  g_autofree char *name = lac_display_dup_function (scene->variable);
-  g_autofree char *f =
-      lac_spell_polynomial (scene->summary->dense->f, scene->variable, TERMS, DIGITS);
+  g_autofree char *name = lac_display_dup_function (scene->variables);
+  g_autofree char *f = lac_spell_polynomial (scene->summary->dense->f,
+                                             lac_scene_get_variable (scene), TERMS, DIGITS);
 
   return g_strdup_printf ("%s = %s", name, f);
 }
@@ -90,14 +91,8 @@ spell_terms_image (const LacScene *scene, const char *x)
 
   if (terms == NULL)
     return NULL;
-  form = lac_form_new (terms->len);
-  fmpq_set_ui (form->constant, row->image->constant, 1);
-  for (guint i = 0; i < terms->len; i++)
-    {
-      fmpz_set_ui (form->exponents + i, g_array_index (terms, LacTermImage, i).exponent);
-      fmpq_set_ui (form->coefficients + i, g_array_index (terms, LacTermImage, i).coefficient, 1);
-    }
-  image = lac_spell_form (form, scene->variable,
+  form = lac_image_dup_form (row->image);
+  image = lac_spell_form (form, LAC_NAMES (lac_scene_get_variable (scene)),
                           row->p > LARGE_PRIME ? (terms->len < 3 ? 3 : 2) : TERMS, 20);
   if (row->p > LARGE_PRIME)
     return g_strdup_printf ("f^{(p)}(%s + \\alpha) = %s", x, image);
@@ -146,7 +141,7 @@ spell_chosen_term (const LacScene *scene)
   exponent = lac_spell_exponent (exponents + term, 20);
   if (form == NULL)
     return g_strdup_printf ("e_{%d} = %s", term + 1, exponent);
-  coefficient = lac_spell_rational (form->coefficients + term, DIGITS);
+  coefficient = lac_spell_rational (lac_form_get_term (form, term).coefficient, DIGITS);
   return g_strdup_printf ("e_{%d} = %s,\\quad c_{%d} = %s", term + 1, exponent, term + 1,
                           coefficient);
 }
@@ -166,30 +161,30 @@ static char *
 spell_result (const LacScene *scene, const char *x)
 {
   const LacForm *form = scene->summary->result->form;
-  g_autofree char *name = lac_display_dup_function (scene->variable);
-  g_autofree char *shift = lac_spell_rational (form->shift, DIGITS);
-  g_autofree char *scale = lac_spell_rational (form->scale, DIGITS);
+  g_autofree char *name = lac_display_dup_function (scene->variables);
+  g_autofree char *shift = lac_spell_rational (form->parts->shifts, DIGITS);
+  g_autofree char *scale = lac_spell_rational (form->parts->scales, DIGITS);
 
-  if (form->length == 0)
+  if (lac_form_count_terms (form) == 0)
     {
       g_autofree char *constant = lac_spell_rational (form->constant, FORM_DIGITS);
 
       return g_strdup_printf ("%s = %s", name, constant);
     }
-  if (fmpq_is_one (form->scale))
+  if (fmpq_is_one (form->parts->scales))
     return g_strdup_printf ("%s = c_0 + \\sum c_i (%s - \\alpha)^{e_i},\\quad \\alpha = %s,\\quad "
                             "t = %ld",
-                            name, x, shift, form->length);
+                            name, x, shift, lac_form_count_terms (form));
   return g_strdup_printf ("%s = c_0 + \\sum c_i (s(%s - \\alpha))^{e_i},\\quad \\alpha = %s,\\quad "
                           "s = %s,\\quad t = %ld",
-                          name, x, shift, scale, form->length);
+                          name, x, shift, scale, lac_form_count_terms (form));
 }
 
 char *
 lac_notes_dup_heading (const LacScene *scene, LacView view, guint index)
 {
   const LacSummary *summary = scene->summary;
-  g_autofree char *x = lac_spell_variable (scene->variable);
+  g_autofree char *x = lac_spell_variable (lac_scene_get_variable (scene));
 
   if (view == LAC_VIEW_SHIFT && index == 0)
     return spell_image (scene, x);
@@ -237,7 +232,7 @@ lac_notes_dup_absence (const LacScene *scene, LacView view)
   if (summary == NULL || (summary->result == NULL && summary->error == NULL))
     return g_strdup (get_promise (view));
   if (summary->result != NULL)
-    return g_strdup (summary->result->form->length == 0
+    return g_strdup (lac_form_count_terms (summary->result->form) == 0
                          ? _ ("The polynomial is a constant, so it has no terms to find.")
                          : _ ("The degree is so low that the run had no need of this step."));
   if (g_error_matches (summary->error, G_IO_ERROR, G_IO_ERROR_CANCELLED))
@@ -257,8 +252,8 @@ lac_notes_dup_goal (const LacScene *scene, LacView view)
   if (view != LAC_VIEW_PRIMES
       || (summary != NULL && (summary->result != NULL || summary->error != NULL)))
     return NULL;
-  name = lac_display_dup_function (scene->variable);
-  form = lac_spell_general_form (scene->variable);
+  name = lac_display_dup_function (scene->variables);
+  form = lac_spell_general_form (lac_scene_get_variable (scene));
   return g_strdup_printf ("%s = %s", name, form);
 }
 
@@ -307,11 +302,11 @@ char *
 lac_notes_dup_form (const LacScene *scene)
 {
   const LacResult *result = scene->summary->result;
-  g_autofree char *name = lac_display_dup_function (scene->variable);
+  g_autofree char *name = lac_display_dup_function (scene->variables);
   g_autofree char *form = NULL;
 
-  if (result == NULL || result->form->length <= HEADLINE_TERMS)
+  if (result == NULL || lac_form_count_terms (result->form) <= HEADLINE_TERMS)
     return NULL;
-  form = lac_spell_form (result->form, scene->variable, FORM_TERMS, FORM_DIGITS);
+  form = lac_spell_form (result->form, scene->variables, FORM_TERMS, FORM_DIGITS);
   return g_strdup_printf ("%s = %s", name, form);
 }

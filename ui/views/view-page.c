@@ -122,7 +122,7 @@ update_stepper (LacViewPage *self, const LacScene *scene)
 
   self->neighbours[0] = self->neighbours[1] = -1;
   if (row >= 0)
-    rows = lac_summary_list_rows (scene->summary, lac_summary_get_row (scene->summary, row)->phase);
+    rows = lac_scene_list_rows (scene, lac_summary_get_row (scene->summary, row)->phase);
   for (guint i = 0; rows != NULL && i < rows->len && self->neighbours[1] < 0; i++)
     if (g_array_index (rows, int, i) != row)
       self->neighbours[g_array_index (rows, int, i) > row] = g_array_index (rows, int, i);
@@ -158,8 +158,9 @@ get_selected (const LacViewPage *self, const LacScene *scene, LacLink link)
 }
 
 static gboolean
-is_chart_wanted (LacPlotKind kind, const LacSummary *summary, int row)
+is_chart_wanted (LacPlotKind kind, const LacScene *scene, int row)
 {
+  const LacSummary *summary = scene->summary;
   gboolean dense = summary->phase == LAC_PHASE_DENSE;
   g_autoptr (GArray) accepted = NULL;
 
@@ -171,7 +172,7 @@ is_chart_wanted (LacPlotKind kind, const LacSummary *summary, int row)
   if (kind != LAC_PLOT_BITS || (!dense && summary->result == NULL))
     return TRUE;
   /* Where one prime is enough, nothing grows. */
-  accepted = lac_summary_list_accepted (summary, dense ? LAC_PHASE_DENSE : LAC_PHASE_TERMS);
+  accepted = lac_scene_list_accepted (scene, dense ? LAC_PHASE_DENSE : LAC_PHASE_TERMS);
   return accepted->len > 1;
 }
 
@@ -194,7 +195,7 @@ is_wanted (const LacViewPage *self, const Slot *slot, const LacScene *scene, gbo
     return !crowded;
   if (crowded && is_beside_the_step (slot->kind, scene->summary->last->kind))
     return FALSE;
-  return is_chart_wanted (slot->kind, scene->summary, lac_notes_choose_row (scene, self->view));
+  return is_chart_wanted (slot->kind, scene, lac_notes_choose_row (scene, self->view));
 }
 
 /* Returns whether the pane has anything to show. A NULL scene empties it. */

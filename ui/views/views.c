@@ -16,7 +16,7 @@ struct _LacViews
   GtkWidget *pages[N_VIEWS];
 
   LacSummary *summary;
-  char *variable;
+  GStrv variables;
   LacSelection selection;
   LacProfiler *profiler;
   gboolean presenting;
@@ -28,7 +28,7 @@ G_DEFINE_FINAL_TYPE (LacViews, lac_views, GTK_TYPE_WIDGET)
 static LacScene
 get_scene (LacViews *self, gboolean with_profile, gboolean improve)
 {
-  LacScene scene = { self->summary, self->variable, self->selection };
+  LacScene scene = { self->summary, (LacNames) self->variables, self->selection };
 
   if (with_profile && scene.summary != NULL)
     scene.profile = lac_profiler_get (self->profiler, scene.summary,
@@ -89,7 +89,7 @@ lac_views_dispose (GObject *object)
   g_clear_pointer (&self->stack, gtk_widget_unparent);
   g_clear_pointer (&self->profiler, lac_profiler_free);
   g_clear_pointer (&self->summary, lac_summary_unref);
-  g_clear_pointer (&self->variable, g_free);
+  g_clear_pointer (&self->variables, g_strfreev);
   g_clear_handle_id (&self->pending, g_source_remove);
   G_OBJECT_CLASS (lac_views_parent_class)->dispose (object);
 }
@@ -137,16 +137,16 @@ lac_views_init (LacViews *self)
   gtk_widget_set_parent (self->switcher, widget);
   gtk_widget_set_parent (self->stack, widget);
   g_signal_connect_swapped (self->stack, "notify::visible-child", G_CALLBACK (queue_update), self);
-  lac_views_set_problem (self, NULL, "x");
+  lac_views_set_problem (self, NULL, NULL);
 }
 
 void
-lac_views_set_problem (LacViews *self, LacBox *box, const char *variable)
+lac_views_set_problem (LacViews *self, LacBox *box, LacNames variables)
 {
-  char *name = g_strdup (variable != NULL ? variable : "x");
+  GStrv names = g_strdupv ((GStrv) (variables != NULL ? variables : LAC_NAMES ("x")));
 
-  g_free (self->variable);
-  self->variable = name;
+  g_strfreev (self->variables);
+  self->variables = names;
   g_clear_pointer (&self->profiler, lac_profiler_free);
   self->profiler = lac_profiler_new (box, on_profile_improved, self);
   self->selection = (LacSelection) LAC_SELECTION_INIT;

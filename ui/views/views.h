@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE (LacViews, lac_views, LAC, VIEWS, GtkWidget)
 
 /* Begins a run, and forgets the selection. The box, which may be NULL, serves to recompute one
  * prime in a worker thread. */
-void lac_views_set_problem (LacViews *self, LacBox *box, const char *variable);
+void lac_views_set_problem (LacViews *self, LacBox *box, LacNames variables);
 
 /* Shows the run as it stood at this summary: live, finished, or at a step of the playback. */
 void lac_views_set_summary (LacViews *self, LacSummary *summary);

@@ -63,7 +63,7 @@ lac_export_request_new (LacFormat format, LacProblem *problem, LacRunner *runner
   LacExportRequest borrowed = {
     .format = format,
     .trace = lac_runner_get_trace (runner),
-    .variable = (char *) lac_runner_get_variable (runner),
+    .variables = (GStrv) lac_runner_get_variables (runner),
     .title = *current->title != '\0' ? current->title : NULL,
     .note = *current->note != '\0' ? current->note : NULL,
     .reading = (char *) lac_runner_get_reading (runner),
@@ -79,7 +79,7 @@ lac_export_request_copy (const LacExportRequest *request)
   LacExportRequest copy = {
     .format = request->format,
     .trace = lac_trace_ref (request->trace),
-    .variable = g_strdup (request->variable),
+    .variables = g_strdupv (request->variables),
     .title = g_strdup (request->title),
     .note = g_strdup (request->note),
     .reading = g_strdup (request->reading),
@@ -95,7 +95,7 @@ lac_export_request_free (gpointer data)
   LacExportRequest *request = data;
 
   lac_trace_unref (request->trace);
-  g_free (request->variable);
+  g_strfreev (request->variables);
   g_free (request->title);
   g_free (request->note);
   g_free (request->reading);
@@ -107,8 +107,8 @@ gpointer
 lac_export_request_run (gpointer data, GCancellable *cancellable, GError **error)
 {
   const LacExportRequest *request = data;
-  LacSubject subject = { request->variable, request->title, request->note, request->reading,
-                         request->command };
+  LacSubject subject = { (LacNames) request->variables, request->title, request->note,
+                         request->reading, request->command };
 
   return lac_export (request->format, request->trace, &subject);
 }

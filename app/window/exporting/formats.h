@@ -15,7 +15,7 @@ typedef struct
 {
   LacFormat format;
   LacTrace *trace;
-  char *variable;
+  GStrv variables;
   char *title;
   char *note;
   char *reading;

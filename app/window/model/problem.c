@@ -108,12 +108,14 @@ lac_problem_get_reading (LacProblem *self)
   return self->reading;
 }
 
-const char *
-lac_problem_get_variable (LacProblem *self)
+LacNames
+lac_problem_get_variables (LacProblem *self)
 {
+  static const char *const only_x[] = { "x", NULL };
+
   if (self->reading == NULL || self->reading->expression == NULL)
-    return "x";
-  return self->reading->expression->variable;
+    return only_x;
+  return (LacNames) self->reading->expression->variables;
 }
 
 const LacDocument *
@@ -248,7 +250,7 @@ lac_problem_new_box (LacProblem *self, GError **error)
       g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
 
       return lac_program_box_new (self->document->command,
-                                  folder != NULL ? g_file_peek_path (folder) : NULL, error);
+                                  folder != NULL ? g_file_peek_path (folder) : NULL, 1, error);
     }
   if (self->reading->expression != NULL)
     return lac_expression_box_new (self->reading->expression->circuit);

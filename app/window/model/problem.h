@@ -57,7 +57,7 @@ void lac_problem_approve_program (LacProblem *self);
 /* A fresh box for the source, which must have been read, or approved if it is a program. */
 LacBox *lac_problem_new_box (LacProblem *self, GError **error);
 /* "x" unless a reading tells better. */
-const char *lac_problem_get_variable (LacProblem *self);
+LacNames lac_problem_get_variables (LacProblem *self);
 
 /* Whether `other` has the same source with the same text; and whether also the same settings. */
 gboolean lac_problem_has_polynomial_of (LacProblem *self, const LacDocument *other);

@@ -15,7 +15,7 @@ struct _LacRunner
   GObject parent_instance;
 
   LacDocument *document;
-  char *variable;
+  GStrv variables;
   char *reading;
   char *remarks;
   LacBox *box;
@@ -81,7 +81,7 @@ finish (LacJob *job, gpointer data)
 
   g_clear_handle_id (&self->poll, g_source_remove);
   lac_box_close (self->box);
-  self->story = lac_story_new (lac_job_get_trace (job), self->variable);
+  self->story = lac_story_new (lac_job_get_trace (job), (LacNames) self->variables);
   go_to_step (self, lac_story_get_length (self->story) - 1);
   announce (self, FINISHED);
 }
@@ -96,7 +96,7 @@ forget (LacRunner *self)
   g_clear_pointer (&self->job, lac_job_free);
   g_clear_pointer (&self->box, lac_box_unref);
   g_clear_pointer (&self->document, lac_document_free);
-  g_clear_pointer (&self->variable, g_free);
+  g_clear_pointer (&self->variables, g_strfreev);
   g_clear_pointer (&self->reading, g_free);
   g_clear_pointer (&self->remarks, g_free);
 }
@@ -106,7 +106,7 @@ lac_runner_start (LacRunner *self, LacProblem *problem, LacBox *box)
 {
   forget (self);
   self->document = lac_document_copy (lac_problem_get_document (problem));
-  self->variable = g_strdup (lac_problem_get_variable (problem));
+  self->variables = g_strdupv ((GStrv) lac_problem_get_variables (problem));
   if (self->document->source == LAC_SOURCE_EXPRESSION)
     self->reading = g_strdup (lac_problem_get_reading (problem)->expression->reading);
   self->box = lac_box_ref (box);
@@ -165,10 +165,10 @@ lac_runner_get_summary (LacRunner *self)
   return self->summary;
 }
 
-const char *
-lac_runner_get_variable (LacRunner *self)
+LacNames
+lac_runner_get_variables (LacRunner *self)
 {
-  return self->variable;
+  return (LacNames) self->variables;
 }
 
 const char *

@@ -23,7 +23,7 @@ gboolean lac_runner_is_running (LacRunner *self);
 const LacDocument *lac_runner_get_document (LacRunner *self);
 LacTrace *lac_runner_get_trace (LacRunner *self);
 LacSummary *lac_runner_get_summary (LacRunner *self);
-const char *lac_runner_get_variable (LacRunner *self);
+LacNames lac_runner_get_variables (LacRunner *self);
 /* Also NULL unless the source was an expression: a mystery keeps its secret. */
 const char *lac_runner_get_reading (LacRunner *self);
 /* Also NULL for a program, which is probed only when the user asks. */

@@ -1,6 +1,7 @@
 #include "app/window/side-pane/mystery.h"
 
 #include "engine/export/export.h"
+#include "engine/form/random.h"
 #include "ui/typeset/formula.h"
 
 #include <glib/gi18n.h>
@@ -78,7 +79,7 @@ lac_mystery_draw (LacMystery *self)
   g_autoptr (LacForm) form =
       lac_form_new_random (rand, bounds->of[LAC_BOUND_TERMS], bounds->of[LAC_BOUND_SHIFT],
                            bounds->of[LAC_BOUND_HEIGHT], bounds->of[LAC_BOUND_DEGREE]);
-  g_autofree char *text = lac_form_to_text (form, "x");
+  g_autofree char *text = lac_export_text (form, LAC_NAMES ("x"));
 
   lac_problem_take_text (self->problem, LAC_TEXT_MYSTERY, g_steal_pointer (&text));
   hide_secret (self);

@@ -3,6 +3,7 @@
 #include "app/window/exporting/formats.h"
 #include "app/window/widgets/label-text.h"
 #include "engine/form/expansion.h"
+#include "engine/text/display.h"
 #include "engine/text/spell.h"
 #include "ui/typeset/formula.h"
 
@@ -42,13 +43,13 @@ struct _LacHeadline
 G_DEFINE_FINAL_TYPE (LacHeadline, lac_headline, GTK_TYPE_BOX)
 
 char *
-lac_spell_equation (const LacForm *form, const char *variable, guint max_terms, guint max_digits)
+lac_spell_equation (const LacForm *form, LacNames variables, guint max_terms, guint max_digits)
 {
-  g_autofree char *name = lac_spell_variable (variable);
+  g_autofree char *name = lac_display_dup_function (variables);
   g_autofree char *right =
-      form != NULL ? lac_spell_form (form, variable, max_terms, max_digits) : g_strdup ("?");
+      form != NULL ? lac_spell_form (form, variables, max_terms, max_digits) : g_strdup ("?");
 
-  return g_strdup_printf ("f(%s) = %s", name, right);
+  return g_strdup_printf ("%s = %s", name, right);
 }
 
 static char *
@@ -116,7 +117,8 @@ show_formula (LacHeadline *self, const LacForm *form)
   for (guint terms = MAX_TERMS; terms >= 2; terms--)
     {
       g_free (markup);
-      markup = lac_spell_equation (form, lac_runner_get_variable (self->runner), terms, MAX_DIGITS);
+      markup =
+          lac_spell_equation (form, lac_runner_get_variables (self->runner), terms, MAX_DIGITS);
       if (strlen (markup) <= MAX_MARKUP_LENGTH)
         break;
     }
@@ -127,7 +129,7 @@ show_formula (LacHeadline *self, const LacForm *form)
 static char *
 describe_terms (const LacForm *form)
 {
-  slong t = form->length;
+  slong t = lac_form_count_terms (form);
 
   if (t == 0)
     return g_strdup (_ ("A constant"));
@@ -143,6 +145,8 @@ describe_expansion (const LacForm *form)
   gboolean exact = lac_form_count_expanded (count, form);
   g_autofree char *number = NULL;
 
+  if (fmpz_is_zero (count))
+    return g_strdup (_ ("too long to expand"));
   if (fmpz_cmp_ui (count, MAX_COUNT_SHOWN) > 0)
     /* Translators: the number of terms, as in "2 terms · at least 10³⁰ when expanded". */
     return g_strdup_printf (_ ("at least $10^{%ld}$ when expanded"), fmpz_flog_ui (count, 10));
@@ -158,7 +162,7 @@ show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
 
   show_formula (self, result->form);
   g_ptr_array_add (facts, describe_terms (result->form));
-  if (!fmpq_is_zero (result->form->shift))
+  if (lac_form_is_shifted (result->form))
     g_ptr_array_add (facts, describe_expansion (result->form));
   g_ptr_array_add (facts,
                    g_strdup (result->proved ? _ ("proved if the bounds hold") : _ ("checked")));

@@ -11,5 +11,5 @@ G_DECLARE_FINAL_TYPE (LacHeadline, lac_headline, LAC, HEADLINE, GtkBox)
 void lac_headline_bind (LacHeadline *self, LacProblem *problem, LacRunner *runner);
 
 /* "f(x) = …" as math markup, abridged as lac_spell_form () does. NULL gives "f(x) = ?". */
-char *lac_spell_equation (const LacForm *form, const char *variable, guint max_terms,
+char *lac_spell_equation (const LacForm *form, LacNames variables, guint max_terms,
                           guint max_digits);

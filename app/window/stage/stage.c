@@ -24,12 +24,11 @@ G_DEFINE_FINAL_TYPE (LacStage, lac_stage, GTK_TYPE_BOX)
 static void
 begin_run (LacStage *self)
 {
-  const char *variable = lac_runner_get_variable (self->runner);
 
   self->stepped = FALSE;
   adw_flap_set_reveal_flap (self->outline_flap, FALSE);
   lac_views_set_problem (self->views, lac_runner_get_box (self->runner),
-                         variable != NULL ? variable : "x");
+                         lac_runner_get_variables (self->runner));
 }
 
 static void

@@ -568,7 +568,8 @@ lac_lowering_finish (LacLowering *lowering, guint32 root)
   expression = g_new0 (LacExpression, 1);
   expression->circuit = lac_circuit_ref (lowering->builder.circuit);
   expression->circuit->output = output;
-  expression->variable = g_strdup (
+  expression->variables = g_new0 (char *, 2);
+  expression->variables[0] = g_strdup (
       lowering->variable == LAC_NONE ? "x"
                                      : lac_tree_symbol (lowering->tree, lowering->variable)->name);
   return expression;

@@ -6,7 +6,7 @@ lac_expression_free (LacExpression *expression)
   if (expression == NULL)
     return;
   lac_circuit_unref (expression->circuit);
-  g_free (expression->variable);
+  g_strfreev (expression->variables);
   g_free (expression->reading);
   g_free (expression);
 }

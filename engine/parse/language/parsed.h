@@ -6,8 +6,8 @@
 typedef struct
 {
   LacCircuit *circuit;
-  char *variable; /* its name as plain UTF-8; "x" for a constant */
-  char *reading;  /* what was understood, as math markup (engine/text/markup.h), abridged */
+  GStrv variables; /* their names as plain UTF-8; "x" for a constant */
+  char *reading;   /* what was understood, as math markup (engine/text/markup.h), abridged */
 } LacExpression;
 
 void lac_expression_free (LacExpression *expression);

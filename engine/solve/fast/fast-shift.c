@@ -34,12 +34,13 @@ lac_fast_shift_clear (LacFastShift *self)
 }
 
 void
-lac_fast_shift_start_over (LacFastShift *self, LacRun *run, gboolean excluded)
+lac_fast_shift_start_over (LacFastShift *self, LacRun *run)
 {
   /* Primes of twice the term limit decide the matter, and larger ones are only slower. */
   ulong deciding = 2 * lac_run_get_limit (run, LAC_BOUND_TERMS);
 
-  self->has_excluded = excluded;
+  self->has_excluded = self->allowed == lac_run_get_limit (run, LAC_BOUND_TERMS);
+  self->resumed = FALSE;
   fmpq_set (self->excluded, self->residues.guess);
   lac_shift_residues_clear (&self->residues);
   lac_shift_residues_init (&self->residues);
@@ -170,6 +171,9 @@ is_stable (const LacShiftResidues *residues)
 LacFastOutcome
 lac_fast_find_shift (LacFastShift *self, LacRun *run)
 {
+  lac_run_emit_phase (run, LAC_PHASE_SHIFT,
+                      (LacPhaseEvent){ run->settings->bounds, .resumed = self->resumed });
+  self->resumed = TRUE;
   while (lac_run_goes_on (run))
     {
       LacPrimeEvent origin = { 0 };

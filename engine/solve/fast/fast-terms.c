@@ -1,6 +1,7 @@
 #include "engine/solve/fast/fast.h"
 
 #include "engine/form/scale.h"
+#include "engine/form/uniqueness.h"
 #include "engine/solve/fast/prony.h"
 #include "engine/solve/fast/smooth.h"
 #include "engine/solve/steps/check.h"
@@ -166,11 +167,12 @@ sort_terms (Attempt *self)
     g_array_append_val (places, i);
   g_array_sort_with_data (places, compare_exponents, self->exponents.values);
 
-  fmpq_set (form->shift, self->shift);
+  fmpq_set (form->parts->shifts, self->shift);
   for (slong i = 0; i < t; i++)
-    fmpz_set (form->exponents + i, self->exponents.values + g_array_index (places, slong, i));
+    fmpz_set (form->parts->exponents + i,
+              self->exponents.values + g_array_index (places, slong, i));
   for (slong i = 0; i < t; i++)
-    fmpz_set (self->exponents.values + i, form->exponents + i);
+    fmpz_set (self->exponents.values + i, form->parts->exponents + i);
   for (guint k = 0; k < self->coefficients.primes->len; k++)
     {
       ulong *row = &g_array_index (self->coefficients.residues, ulong, k * (t + 1));
@@ -190,7 +192,7 @@ lift_at_some_scale (Attempt *self, LacForm *form)
   lac_scales_init (&scales, self->shift);
   for (int i = 0; i < scales.length; i++)
     {
-      fmpq_set (form->scale, scales.values + i);
+      fmpq_set (form->parts->scales, scales.values + i);
       if (lac_residues_lift (form, &self->coefficients, LAC_COEFFICIENT_MARGIN,
                              self->run->cancellable))
         {
@@ -222,12 +224,12 @@ fail_on_coefficients (LacRun *run, const LacForm *form)
 
   if (run->settings->bounds.of[LAC_BOUND_HEIGHT] != LAC_AUTOMATIC)
     lac_run_fail_limit (run, LAC_BOUND_HEIGHT);
-  append_abridged (shift, fmpq_get_str (NULL, 10, form->shift));
-  for (slong i = 0; i < form->length; i++)
-    if (i < 12 || i == form->length - 1)
+  append_abridged (shift, fmpq_get_str (NULL, 10, form->parts->shifts));
+  for (slong i = 0; i < form->parts->length; i++)
+    if (i < 12 || i == form->parts->length - 1)
       {
         g_string_append (exponents, i == 0 ? "" : i > 12 ? ", …, " : ", ");
-        append_abridged (exponents, fmpz_get_str (NULL, 10, form->exponents + i));
+        append_abridged (exponents, fmpz_get_str (NULL, 10, form->parts->exponents + i));
       }
   lac_run_fail (
       run, LAC_SOLVE_ERROR_LIMIT,
@@ -280,7 +282,7 @@ attempt (LacForm **result, LacRun *run, const fmpq_t shift, int coarseness, slon
   if (status == ATTEMPT_GOES_ON)
     {
       form = sort_terms (&self);
-      lac_run_emit_exponents (run, form->exponents, form->length, NULL);
+      lac_run_emit_exponents (run, form->parts->exponents, form->parts->length, NULL);
       status = settle_coefficients (&self, form);
     }
   if (status == ATTEMPT_ENDED && run->error == NULL)

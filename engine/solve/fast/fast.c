@@ -1,77 +1,83 @@
 #include "engine/solve/fast/fast.h"
 
+#include "engine/form/uniqueness.h"
 #include "engine/solve/steps/check.h"
 #include "engine/solve/steps/dense.h"
 
-/* Returns whether the run has ended. Otherwise the shift phase is to go on. */
+/* Each of these three returns whether the run has ended. */
+
 static gboolean
-try_low_degree (LacRun *run, LacFastShift *shift, slong degree)
+try_low_degree (LacRun *run, LacFastShift *search)
 {
-  if (lac_solve_dense (run, degree, &run->settings->bounds, FALSE))
+  if (lac_solve_dense (run, search->last_degree, &run->settings->bounds, FALSE))
     return TRUE;
-  shift->refuted_degree = MAX (shift->refuted_degree, degree);
+  search->refuted_degree = MAX (search->refuted_degree, search->last_degree);
   lac_run_emit_restart (run, LAC_RESTART_NOT_DENSE);
   return FALSE;
 }
 
-/* Returns whether the run has ended. Otherwise the shift is not the sparsest, or not known to be.
- * `allowed` grows with each call, in case the small primes merged most of the terms. */
+/* A form that is not unique has a low degree, which the exhaustive search can settle. */
 static gboolean
-try_shift (LacRun *run, LacFastShift *shift, slong *allowed)
+conclude_if_sparsest (LacRun *run, const LacForm *form)
 {
-  slong limit = lac_run_get_limit (run, LAC_BOUND_TERMS);
-  slong estimate = MIN ((slong) shift->terms, limit);
-  g_autoptr (LacForm) form = NULL;
-  LacFastOutcome outcome;
-  slong degree;
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
 
-  *allowed = MIN (MAX (4 * *allowed, 4 * estimate + 32), limit);
-  outcome = lac_fast_find_terms (&form, run, shift->residues.guess, estimate, *allowed);
-  if (outcome != LAC_FAST_FOUND)
-    return outcome == LAC_FAST_FAILED;
   if (lac_form_is_unique (form))
     {
-      lac_conclude_unique (run, g_steal_pointer (&form), FALSE);
+      lac_conclude_unique (run, lac_form_copy (form), FALSE);
       return TRUE;
     }
-
-  degree = form->length > 0 ? fmpz_get_si (form->exponents + form->length - 1) : 0;
-  if (degree > LAC_MAX_DENSE_DEGREE)
+  lac_form_get_degree (degree, form, 0);
+  if (fmpz_cmp_si (degree, LAC_MAX_DENSE_DEGREE) > 0)
     return FALSE;
   lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
-  return lac_solve_dense (run, degree, &run->settings->bounds, FALSE);
+  return lac_solve_dense (run, fmpz_get_si (degree), &run->settings->bounds, FALSE);
+}
+
+/* Each call allows more terms, in case the tiny primes merged most of them. */
+static gboolean
+try_terms (LacRun *run, LacFastShift *search)
+{
+  slong limit = lac_run_get_limit (run, LAC_BOUND_TERMS);
+  slong estimate = MIN ((slong) search->terms, limit);
+  g_autoptr (LacForm) form = NULL;
+  LacFastOutcome outcome;
+
+  if (search->has_excluded && fmpq_equal (search->excluded, search->residues.guess))
+    return FALSE;
+  search->allowed = MIN (MAX (4 * search->allowed, 4 * estimate + 32), limit);
+  outcome = lac_fast_find_terms (&form, run, search->residues.guess, estimate, search->allowed);
+  return outcome == LAC_FAST_FOUND ? conclude_if_sparsest (run, form) : outcome == LAC_FAST_FAILED;
 }
 
 void
 lac_solve_fast (LacRun *run)
 {
-  LacPhaseEvent start = { run->settings->bounds };
+  g_auto (LacFastShift) search;
 
-  slong allowed = 0;
-  LacFastShift shift;
-
-  lac_fast_shift_init (&shift);
+  lac_fast_shift_init (&search);
   for (;;)
     {
-      LacFastOutcome outcome;
+      /* The shift, from tiny primes. */
+      LacFastOutcome shift = lac_fast_find_shift (&search, run);
 
-      lac_run_emit_phase (run, LAC_PHASE_SHIFT, start);
-      outcome = lac_fast_find_shift (&shift, run);
-      start.resumed = outcome == LAC_FAST_LOW_DEGREE;
-      if (outcome == LAC_FAST_FAILED)
-        break;
-      if (outcome == LAC_FAST_LOW_DEGREE)
+      if (shift == LAC_FAST_FAILED)
+        return;
+
+      /* Two images of one low degree: interpolate f densely, or else go on. */
+      if (shift == LAC_FAST_LOW_DEGREE)
         {
-          if (try_low_degree (run, &shift, shift.last_degree))
-            break;
+          if (try_low_degree (run, &search))
+            return;
           continue;
         }
 
-      if (!(shift.has_excluded && fmpq_equal (shift.excluded, shift.residues.guess))
-          && try_shift (run, &shift, &allowed))
-        break;
+      /* The terms, from labelled smooth primes, and the final check. */
+      if (try_terms (run, &search))
+        return;
+
+      /* The tiny primes agreed on a wrong shift: seek it again with larger ones. */
       lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
-      lac_fast_shift_start_over (&shift, run, allowed == lac_run_get_limit (run, LAC_BOUND_TERMS));
+      lac_fast_shift_start_over (&search, run);
     }
-  lac_fast_shift_clear (&shift);
 }

@@ -1,5 +1,5 @@
-/* The fast method: the shift from tiny primes (fast-shift.c), the terms from labelled smooth primes
- * (fast-terms.c), and the recovery when one refutes the other (fast.c). */
+/* The automatic method: the shift from tiny primes (fast-shift.c), the terms from labelled smooth
+ * primes (fast-terms.c), and the recovery when one refutes the other (fast.c). */
 #pragma once
 
 #include "engine/solve/steps/residues.h"
@@ -15,6 +15,8 @@ typedef struct
   slong last_degree;     /* of the last image, if it failed and its degree was below p − 1 */
   slong refuted_degree;  /* f's degree is known to be higher */
   double terms;          /* an estimate of t, allowing for collisions */
+  slong allowed;         /* the most terms that the last terms phase looked for */
+  gboolean resumed;      /* whether the next shift phase keeps the residues */
   gboolean has_excluded;
   fmpq_t excluded; /* a shift that is known to leave more terms than the limit */
 } LacFastShift;
@@ -32,14 +34,16 @@ void lac_solve_fast (LacRun *run);
 void lac_fast_shift_init (LacFastShift *self);
 void lac_fast_shift_clear (LacFastShift *self);
 
-/* Forgets the residues, and moves on to larger primes. `excluded` tells that their shift has been
+/* Forgets the residues, and moves on to larger primes. Their shift is excluded if it has been
  * searched up to the term limit. */
-void lac_fast_shift_start_over (LacFastShift *self, LacRun *run, gboolean excluded);
+void lac_fast_shift_start_over (LacFastShift *self, LacRun *run);
 
-/* Draws primes until the residues' guess is stable. */
+/* Opens a shift phase, and draws primes until the residues' guess is stable. */
 LacFastOutcome lac_fast_find_shift (LacFastShift *self, LacRun *run);
 
 /* Finds the form at this shift, if it has at most `max_terms` terms. The form has been checked to
  * equal the box, but need not be the sparsest. */
 LacFastOutcome lac_fast_find_terms (LacForm **form, LacRun *run, const fmpq_t shift, slong estimate,
                                     slong max_terms);
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacFastShift, lac_fast_shift_clear)

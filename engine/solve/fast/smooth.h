@@ -1,4 +1,4 @@
-/* The 62-bit primes of the fast method's terms phase. Each has a chosen divisor of p − 1. */
+/* The 62-bit primes of the automatic method's terms phase. Each has a chosen divisor of p − 1. */
 #pragma once
 
 #include "engine/arith/logarithm.h"

@@ -11,6 +11,6 @@ typedef struct
   double most;
 } LacEstimate;
 
-/* Takes well under a frame. FALSE when there is no estimate: for the fast method, and when a bound
- * is automatic. */
+/* Takes well under a frame. FALSE when there is no estimate: for the automatic method, and when a
+ * bound is automatic. */
 gboolean lac_estimate_probes (LacEstimate *estimate, const LacSettings *settings);

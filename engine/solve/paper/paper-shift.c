@@ -1,5 +1,6 @@
 #include "engine/solve/paper/paper.h"
 
+#include "engine/form/size.h"
 #include "engine/solve/steps/dense.h"
 #include "engine/solve/steps/image.h"
 #include "engine/solve/steps/sparse-shift.h"

@@ -2,6 +2,7 @@
 
 #include "engine/arith/field.h"
 #include "engine/arith/roots.h"
+#include "engine/form/uniqueness.h"
 #include "engine/solve/steps/check.h"
 #include "engine/solve/steps/image.h"
 #include "engine/solve/steps/sparse-shift.h"
@@ -183,7 +184,7 @@ find_exponents (const Terms *self, LacForm *form, fmpz_poly_t g)
 
       if (fmpz_sgn (root) <= 0 || fmpz_clog_ui (root, 2) > self->paper->bounds.of[LAC_BOUND_DEGREE])
         return FALSE;
-      fmpz_set (form->exponents + i, root);
+      fmpz_set (form->parts->exponents + i, root);
     }
   return lac_form_is_unique (form);
 }
@@ -200,7 +201,7 @@ match_coefficients (const Terms *self, LacResidues *table, const LacForm *form)
 
       for (slong i = 0; i < self->t; i++)
         {
-          ulong exponent = lac_exponent_mod (form->exponents + i, image->p);
+          ulong exponent = lac_exponent_mod (form->parts->exponents + i, image->p);
           const LacTermImage *term = bsearch (&exponent, image->terms->data, self->t,
                                               sizeof (LacTermImage), lac_compare_words);
 
@@ -227,13 +228,13 @@ reconstruct (Terms *self, LacBound *blamed)
 
   lac_residues_init (&table, self->t + 1);
   fmpz_poly_init (g);
-  fmpq_set (form->shift, self->shift);
+  fmpq_set (form->parts->shifts, self->shift);
   self->tried = self->images->len;
 
   *blamed = LAC_BOUND_DEGREE;
   if (!find_exponents (self, form, g) || !match_coefficients (self, &table, form))
     return FALSE;
-  lac_run_emit_exponents (paper->run, form->exponents, self->t, g);
+  lac_run_emit_exponents (paper->run, form->parts->exponents, self->t, g);
 
   *blamed = LAC_BOUND_HEIGHT;
   if (!lac_residues_lift (form, &table, 0, paper->run->cancellable))

@@ -35,7 +35,7 @@ lac_draw_next (LacDraw *draw, LacPaper *paper)
   else if (run->settings->primes != LAC_PRIMES_LIST)
     lac_run_fail (
         run, LAC_SOLVE_ERROR_LIMIT,
-        _ ("At these bounds the paper’s method needs primes above the limit of %d. Use tighter bounds, small primes or the fast, automatic method."),
+        _ ("At these bounds the paper’s method needs primes above the limit of %d. Use tighter bounds, small primes or the automatic method."),
         LAC_MAX_IMAGE_PRIME);
   else if (draw->phase == LAC_PHASE_SHIFT)
     lac_run_fail (

@@ -1,46 +1,10 @@
 #include "engine/solve/steps/check.h"
 
 #include "engine/arith/field.h"
+#include "engine/form/value.h"
 
 #define CHECK_PRIMES 3
 #define CHECK_POINTS 2
-
-/* This is FLINT's arithmetic on purpose: a fault in the box's own must not repeat itself here. */
-gboolean
-lac_form_evaluate (ulong *values, const LacForm *form, const ulong *points, slong count, ulong p)
-{
-  ulong shift, scale, constant;
-  nmod_t mod;
-
-  if (!lac_rational_mod (&shift, form->shift, p) || !lac_rational_mod (&scale, form->scale, p)
-      || !lac_rational_mod (&constant, form->constant, p))
-    return FALSE;
-  nmod_init (&mod, p);
-  for (slong k = 0; k < count; k++)
-    values[k] = constant;
-  for (slong i = 0; i < form->length; i++)
-    {
-      ulong exponent = lac_exponent_mod (form->exponents + i, p);
-      ulong coefficient;
-
-      if (!lac_rational_mod (&coefficient, form->coefficients + i, p))
-        return FALSE;
-      for (slong k = 0; k < count; k++)
-        {
-          ulong base = nmod_mul (scale, nmod_sub (points[k], shift, mod), mod);
-
-          values[k] = nmod_add (
-              values[k], nmod_mul (coefficient, nmod_pow_ui (base, exponent, mod), mod), mod);
-        }
-    }
-  return TRUE;
-}
-
-gboolean
-lac_form_is_unique (const LacForm *form)
-{
-  return form->length > 0 && fmpz_cmp_si (form->exponents + form->length - 1, 2 * form->length) > 0;
-}
 
 static gboolean
 passes_sieve (ulong q)
@@ -73,6 +37,7 @@ lac_check_equal (LacRun *run, const LacForm *form)
 {
   g_autoptr (GRand) entropy = g_rand_new ();
   LacEvent *event = lac_event_new (LAC_EVENT_CANDIDATE);
+  g_autofree ulong *points = g_new (ulong, CHECK_POINTS * form->n_variables);
   gboolean equal = TRUE;
 
   event->candidate.form = lac_form_copy (form);
@@ -82,9 +47,9 @@ lac_check_equal (LacRun *run, const LacForm *form)
   for (int done = 0; done < CHECK_PRIMES && lac_run_goes_on (run);)
     {
       ulong p = random_safe_prime (entropy);
-      ulong points[CHECK_POINTS], expected[CHECK_POINTS], values[CHECK_POINTS];
+      ulong expected[CHECK_POINTS], values[CHECK_POINTS];
 
-      for (int k = 0; k < CHECK_POINTS; k++)
+      for (int k = 0; k < CHECK_POINTS * form->n_variables; k++)
         points[k] = lac_random_word (entropy, p);
       if (lac_form_evaluate (expected, form, points, CHECK_POINTS, p)
           && lac_run_evaluate (run, values, points, CHECK_POINTS, p))
@@ -103,7 +68,7 @@ lac_check_equal (LacRun *run, const LacForm *form)
 }
 
 gboolean
-lac_form_is_within_limits (const LacForm *form, const LacRun *run)
+lac_run_allows_form (const LacRun *run, const LacForm *form)
 {
   LacBounds needed = lac_bounds_of_form (form);
 
@@ -140,6 +105,6 @@ lac_conclude_unique (LacRun *run, LacForm *form, gboolean guaranteed)
   LacEvent *event = lac_event_new (LAC_EVENT_RESULT);
 
   event->result.form = form;
-  event->result.unique = TRUE;
+  event->result.sparsest = LAC_SPARSEST_UNIQUE;
   lac_conclude (run, event, guaranteed);
 }

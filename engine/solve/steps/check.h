@@ -3,19 +3,12 @@
 
 #include "engine/solve/steps/run.h"
 
-/* The form's value at a point, or FALSE if p divides one of its denominators. */
-gboolean lac_form_evaluate (ulong *values, const LacForm *form, const ulong *points, slong count,
-                            ulong p);
-
-/* Whether e_t ≥ 2t + 1, which makes the shift the only sparsest one, even over C. */
-gboolean lac_form_is_unique (const LacForm *form);
-
 /* Records the form as a candidate, and compares it with the box at random points modulo fresh
  * random safe primes. FALSE if it differs or the run has failed. */
 gboolean lac_check_equal (LacRun *run, const LacForm *form);
 
 /* Whether the form keeps to the given bounds and to the limits. */
-gboolean lac_form_is_within_limits (const LacForm *form, const LacRun *run);
+gboolean lac_run_allows_form (const LacRun *run, const LacForm *form);
 
 /* Ends the run with this RESULT event, which it takes, or with the limit that the form exceeds.
  * The form must have been found equal and sparsest. `guaranteed` tells that it was found with the

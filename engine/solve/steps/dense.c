@@ -2,6 +2,7 @@
 
 #include "engine/arith/field.h"
 #include "engine/form/scale.h"
+#include "engine/form/uniqueness.h"
 #include "engine/solve/steps/check.h"
 #include "engine/solve/steps/low-degree.h"
 #include "engine/solve/steps/residues.h"
@@ -98,8 +99,8 @@ lift_polynomial (fmpq_poly_t f, LacResidues *table, GCancellable *cancellable)
   if (!lac_residues_lift (all, table, LAC_COEFFICIENT_MARGIN, cancellable))
     return FALSE;
   fmpq_poly_fit_length (f, table->length);
-  _fmpq_vec_get_fmpz_vec_fmpz (f->coeffs, f->den, all->coefficients, all->length);
-  _fmpq_poly_set_length (f, all->length);
+  _fmpq_vec_get_fmpz_vec_fmpz (f->coeffs, f->den, all->parts->coefficients, all->parts->length);
+  _fmpq_poly_set_length (f, all->parts->length);
   _fmpq_poly_normalise (f);
   fmpq_poly_shift_left (f, f, 1);
   fmpq_poly_set_coeff_fmpq (f, 0, all->constant);
@@ -120,7 +121,7 @@ choose_form (LacRun *run, const fmpq_poly_t f, GArray *candidates)
 
       if (run->settings->method == LAC_METHOD_FAST)
         lac_form_shorten (form);
-      if (lac_form_is_within_limits (form, run))
+      if (lac_run_allows_form (run, form))
         {
           fmpq_swap (all[0].shift, all[i].shift);
           lac_form_free (chosen);
@@ -151,7 +152,7 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
       const LacRationalCandidate *tie = &g_array_index (candidates, LacRationalCandidate, i);
       fmpq shift = { 0, 1 };
 
-      if (tie->terms > result->form->length)
+      if (tie->terms > result->form->parts->length)
         break;
       fmpq_set (&shift, tie->shift);
       g_array_append_val (result->other_shifts, shift);
@@ -163,10 +164,11 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
     }
   lac_run_emit (run, dense, 0);
 
-  result->unique = lac_form_is_unique (result->form);
-  if (!result->unique && fmpq_poly_degree (f) <= LAC_MAX_IRRATIONAL_DEGREE)
-    result->irrational_terms = lac_find_irrational_shift (result->irrational_shift, f,
-                                                          result->form->length, run->cancellable);
+  result->sparsest =
+      lac_form_is_unique (result->form) ? LAC_SPARSEST_UNIQUE : LAC_SPARSEST_SEARCHED;
+  if (result->sparsest != LAC_SPARSEST_UNIQUE && fmpq_poly_degree (f) <= LAC_MAX_IRRATIONAL_DEGREE)
+    result->irrational_terms = lac_find_irrational_shift (
+        result->irrational_shift, f, result->form->parts->length, run->cancellable);
 
   if (!lac_check_equal (run, result->form))
     return FALSE;

@@ -4,6 +4,7 @@
 #include "engine/arith/roots.h"
 #include "engine/arith/transform.h"
 #include "engine/form/scale.h"
+#include "engine/form/size.h"
 #include "engine/solve/steps/derivatives.h"
 
 #include <flint/fmpz_poly_factor.h>
@@ -42,13 +43,13 @@ lac_form_new_from_dense (const fmpq_poly_t f, const fmpq_t shift)
   for (slong k = 1; k < shifted->length; k++)
     length += !fmpz_is_zero (shifted->coeffs + k);
   form = lac_form_new (length);
-  fmpq_set (form->shift, shift);
+  fmpq_set (form->parts->shifts, shift);
   fmpq_poly_get_coeff_fmpq (form->constant, shifted, 0);
   for (slong k = 1, i = 0; k < shifted->length; k++)
     if (!fmpz_is_zero (shifted->coeffs + k))
       {
-        fmpz_set_si (form->exponents + i, k);
-        fmpq_poly_get_coeff_fmpq (form->coefficients + i++, shifted, k);
+        fmpz_set_si (form->parts->exponents + i, k);
+        fmpq_poly_get_coeff_fmpq (form->parts->coefficients + i++, shifted, k);
       }
   return form;
 }
@@ -60,9 +61,9 @@ get_multiplicity (const LacForm *form, slong k)
 {
   slong i = 0;
 
-  while (fmpz_cmp_si (form->exponents + i, k) < 0)
+  while (fmpz_cmp_si (form->parts->exponents + i, k) < 0)
     i++;
-  return fmpz_get_si (form->exponents + i) - k;
+  return fmpz_get_si (form->parts->exponents + i) - k;
 }
 
 /* Screens are made as they are needed: primes above the degree that spare the leading term. */
@@ -101,7 +102,7 @@ passes_screen (const Search *search, const LacDerivatives *screen, slong k)
       const LacForm *form = search->forms->pdata[i];
       ulong root = 0;
 
-      lac_rational_mod (&root, form->shift, p);
+      lac_rational_mod (&root, form->parts->shifts, p);
       for (slong m = get_multiplicity (form, k); m > 0; m--)
         nmod_poly_div_root (derivative, derivative, root);
     }
@@ -116,7 +117,7 @@ static void
 add_shift (Search *search, const fmpq_t shift)
 {
   for (guint i = 0; i < search->forms->len; i++)
-    if (fmpq_equal (((LacForm *) search->forms->pdata[i])->shift, shift))
+    if (fmpq_equal (((LacForm *) search->forms->pdata[i])->parts->shifts, shift))
       return;
   g_ptr_array_add (search->forms, lac_form_new_from_dense (search->f, shift));
 }
@@ -140,10 +141,10 @@ search_derivative (Search *search, slong k)
 static slong
 get_size (const LacForm *form)
 {
-  slong size = lac_size (form->shift) + lac_size (form->constant);
+  slong size = lac_size (form->parts->shifts) + lac_size (form->constant);
 
-  for (slong i = 0; i < form->length; i++)
-    size += (slong) fmpz_bits (form->exponents + i);
+  for (slong i = 0; i < form->parts->length; i++)
+    size += (slong) fmpz_bits (form->parts->exponents + i);
   return size + lac_form_get_coefficient_size (form);
 }
 
@@ -151,12 +152,12 @@ static int
 compare_forms (gconstpointer a, gconstpointer b)
 {
   const LacForm *first = *(LacForm *const *) a, *second = *(LacForm *const *) b;
-  slong difference = first->length - second->length;
+  slong difference = first->parts->length - second->parts->length;
 
   if (difference == 0)
     difference = get_size (first) - get_size (second);
   return difference != 0 ? (difference > 0) - (difference < 0)
-                         : fmpq_cmp (first->shift, second->shift);
+                         : fmpq_cmp (first->parts->shifts, second->parts->shifts);
 }
 
 void
@@ -176,9 +177,9 @@ lac_find_rational_shifts (GArray *candidates, const fmpq_poly_t f, GCancellable 
   for (guint i = 0; i < forms->len; i++)
     {
       const LacForm *form = forms->pdata[i];
-      LacRationalCandidate candidate = { LAC_FMPQ_INIT, form->length };
+      LacRationalCandidate candidate = { LAC_FMPQ_INIT, form->parts->length };
 
-      fmpq_set (candidate.shift, form->shift);
+      fmpq_set (candidate.shift, form->parts->shifts);
       g_array_append_val (candidates, candidate);
     }
   for (int i = 0; i < search.n_screens; i++)

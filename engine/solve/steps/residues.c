@@ -155,8 +155,8 @@ lac_residues_lift (LacForm *form, LacResidues *table, slong margin, GCancellable
   fmpz_comb_t comb;
   fmpz_comb_temp_t scratch;
 
-  if (!fmpq_is_one (form->scale)
-      && (inverse_scales = dup_inverse_scales (table, form->scale)) == NULL)
+  if (!fmpq_is_one (form->parts->scales)
+      && (inverse_scales = dup_inverse_scales (table, form->parts->scales)) == NULL)
     return FALSE;
   multiply_words (modulus, primes, count);
   fmpz_comb_init (comb, primes, count);
@@ -166,12 +166,13 @@ lac_residues_lift (LacForm *form, LacResidues *table, slong margin, GCancellable
     {
       slong i = (first + done) % table->length;
 
-      get_column (column, table, i, i < form->length ? inverse_scales : NULL, form->exponents);
+      get_column (column, table, i, i < form->parts->length ? inverse_scales : NULL,
+                  form->parts->exponents);
       fmpz_multi_CRT_ui (residue, column, comb, scratch, 0);
-      lifted =
-          !g_cancellable_is_cancelled (cancellable)
-          && lac_reconstruct_rational (i < form->length ? form->coefficients + i : form->constant,
-                                       residue, modulus, margin);
+      lifted = !g_cancellable_is_cancelled (cancellable)
+               && lac_reconstruct_rational (i < form->parts->length ? form->parts->coefficients + i
+                                                                    : form->constant,
+                                            residue, modulus, margin);
       if (!lifted)
         table->hardest = i;
     }

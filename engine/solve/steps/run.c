@@ -19,6 +19,7 @@ lac_run_init (LacRun *run, LacTrace *trace, LacBox *box, GCancellable *cancellab
     .box = box,
     .cancellable = cancellable,
     .rand = g_rand_new_with_seed (settings->seed),
+    .slice = LAC_WHOLE,
     .threads = settings->threads > 0 ? settings->threads : g_get_num_processors (),
   };
 }
@@ -139,7 +140,8 @@ evaluate_range (slong start, slong end, gpointer data)
   gint64 started = g_get_monotonic_time ();
   g_autoptr (GError) error = NULL;
 
-  lac_box_evaluate (request->run->box, request->values + start, request->points + start,
+  lac_box_evaluate (request->run->box, request->values + start,
+                    request->points + start * lac_box_count_variables (request->run->box),
                     end - start, request->p, request->run->cancellable, &error);
   g_mutex_lock (&request->mutex);
   request->microseconds += g_get_monotonic_time () - started;
@@ -179,13 +181,17 @@ send_request (LacRun *run, ulong *values, const ulong *points, slong count, ulon
 static void
 test_doubted_box (LacRun *run)
 {
+  slong n = lac_box_count_variables (run->box);
+  g_autofree ulong *point = g_new (ulong, n);
+
   for (int i = 0; i < TRIALS_OF_A_DOUBTED_BOX && run->error == NULL; i++)
     {
       ulong p = n_nextprime ((UWORD (1) << 61) + lac_random_word (run->rand, UWORD (1) << 60), 1);
-      ulong point = lac_random_word (run->rand, p);
       ulong value;
 
-      if (send_request (run, &value, &point, 1, p))
+      for (slong v = 0; v < n; v++)
+        point[v] = lac_random_word (run->rand, p);
+      if (send_request (run, &value, point, 1, p))
         return;
     }
   lac_run_fail_box (
@@ -198,7 +204,8 @@ lac_run_evaluate (LacRun *run, ulong *values, const ulong *points, slong count, 
   slong step = lac_box_get_request_size (run->box, count);
 
   for (slong done = 0; done < count && lac_run_goes_on (run); done += step)
-    if (!send_request (run, values + done, points + done, MIN (step, count - done), p))
+    if (!send_request (run, values + done, points + done * lac_box_count_variables (run->box),
+                       MIN (step, count - done), p))
       {
         if (++run->refusals % REFUSALS_BEFORE_DOUBT == 0)
           test_doubted_box (run);
@@ -231,6 +238,7 @@ void
 lac_run_emit (LacRun *run, LacEvent *event, ulong p)
 {
   event->phase = run->phase;
+  event->slice = run->slice;
   event->p = p;
   lac_trace_append (run->trace, event);
 }

@@ -14,6 +14,7 @@ typedef struct
   GRand *rand; /* from the seed */
   guint threads;
   LacPhase phase;
+  LacSlice slice;           /* of the events from here on */
   guint refusals;           /* primes in a row at which the box has failed */
   double probe_nanoseconds; /* as last measured; decides only whether to use threads */
   GError *error;            /* once set, every part returns as soon as it can */

@@ -1,0 +1,66 @@
+#include "engine/form/random.h"
+
+static void
+random_below_power_of_two (fmpz_t n, GRand *rand, slong bits)
+{
+  fmpz_zero (n);
+  for (slong have = 0; have < bits; have += 32)
+    {
+      fmpz_mul_2exp (n, n, 32);
+      fmpz_add_ui (n, n, g_rand_int (rand));
+    }
+  fmpz_fdiv_r_2exp (n, n, bits);
+}
+
+static void
+random_rational (fmpq_t q, GRand *rand, slong size)
+{
+  slong below = (size - 1) / 2;
+  slong above = size - 1 - below;
+
+  do
+    {
+      random_below_power_of_two (fmpq_numref (q), rand, above);
+      random_below_power_of_two (fmpq_denref (q), rand, below);
+      fmpz_setbit (fmpq_numref (q), above - 1);
+      fmpz_setbit (fmpq_denref (q), below - 1);
+    }
+  while (!fmpq_is_canonical (q));
+  if (g_rand_boolean (rand))
+    fmpq_neg (q, q);
+}
+
+static int
+compare_integers (const void *a, const void *b)
+{
+  return fmpz_cmp (a, b);
+}
+
+LacForm *
+lac_form_new_random (GRand *rand, slong length, slong shift_size, slong coefficient_size,
+                     slong exponent_bits)
+{
+  LacForm *form = lac_form_new (length);
+  fmpz *exponents = form->parts->exponents;
+  gboolean redrawn = length > 0;
+
+  random_rational (form->parts->shifts, rand, shift_size);
+  random_rational (form->constant, rand, coefficient_size);
+  for (slong i = 0; i < length; i++)
+    random_rational (form->parts->coefficients + i, rand, coefficient_size);
+
+  while (redrawn)
+    {
+      redrawn = FALSE;
+      qsort (exponents, length, sizeof (fmpz), compare_integers);
+      for (slong i = 0; i < length; i++)
+        if (fmpz_is_zero (exponents + i)
+            || (i + 1 < length ? fmpz_equal (exponents + i, exponents + i + 1)
+                               : fmpz_cmp_si (exponents + i, 2 * length) <= 0))
+          {
+            random_below_power_of_two (exponents + i, rand, exponent_bits);
+            redrawn = TRUE;
+          }
+    }
+  return form;
+}
