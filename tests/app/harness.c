@@ -282,7 +282,7 @@ answer (gpointer parent, const char *heading, const char *response)
   WAIT_UNTIL (find_dialog (parent, ADW_TYPE_MESSAGE_DIALOG) != NULL);
   dialog = g_object_ref (find_dialog (parent, ADW_TYPE_MESSAGE_DIALOG));
   settle (dialog);
-  g_assert_cmpstr (adw_message_dialog_get_heading (dialog), ==, heading);
+  g_assert_cmpstr (gtk_window_get_title (GTK_WINDOW (dialog)), ==, heading);
   g_assert_true (adw_message_dialog_get_response_enabled (dialog, response));
   gtk_widget_set_visible (GTK_WIDGET (dialog), FALSE);
   adw_message_dialog_response (dialog, response);

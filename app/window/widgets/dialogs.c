@@ -8,7 +8,7 @@
 
 #define MAX_MESSAGE_LENGTH 1000
 #define MAX_NAME_LENGTH 50
-#define MIN_HEADING_WIDTH 100
+#define HEADING_CHARS 20
 
 /* A response may destroy the parent, which GTK would then touch when it frees the dialog. */
 static void
@@ -17,26 +17,30 @@ leave_parent (GtkWindow *dialog)
   gtk_window_set_transient_for (dialog, NULL);
 }
 
-/* libadwaita 1.7 measures its one-line heading at widths that only the wrapping one can take, and
- * GTK warns of it. The label is shown only where it fits, so no ellipsis ever appears. */
+/* The heading is our own label in the place of the title bar. That of libadwaita 1.7 is measured
+ * at widths it cannot take, and GTK warns of it. */
 static void
-let_heading_shrink (GtkWidget *dialog)
+set_heading (GtkWindow *dialog, const char *heading)
 {
-  GObject *label = gtk_widget_get_template_child (dialog, ADW_TYPE_MESSAGE_DIALOG, "heading_label");
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", heading, "wrap", TRUE, "wrap-mode",
+                                   PANGO_WRAP_WORD_CHAR, "max-width-chars", HEADING_CHARS,
+                                   "justify", GTK_JUSTIFY_CENTER, NULL);
 
-  if (!GTK_IS_LABEL (label) || gtk_label_get_wrap (GTK_LABEL (label)))
-    return;
-  gtk_label_set_ellipsize (GTK_LABEL (label), PANGO_ELLIPSIZE_END);
-  gtk_widget_set_size_request (gtk_widget_get_parent (GTK_WIDGET (label)), MIN_HEADING_WIDTH, -1);
+  gtk_widget_add_css_class (label, "title-2");
+  gtk_widget_add_css_class (label, "message-heading");
+  gtk_window_set_titlebar (dialog, g_object_new (GTK_TYPE_WINDOW_HANDLE, "child", label, NULL));
+  gtk_window_set_title (dialog, heading);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
+                                  -1);
 }
 
 static AdwMessageDialog *
 new_message (gpointer parent, const char *heading, const char *body)
 {
   g_autofree char *text = lac_abridge (body, MAX_MESSAGE_LENGTH);
-  GtkWidget *dialog = adw_message_dialog_new (parent, heading, text);
+  GtkWidget *dialog = adw_message_dialog_new (parent, NULL, text);
 
-  let_heading_shrink (dialog);
+  set_heading (GTK_WINDOW (dialog), heading);
   gtk_window_set_destroy_with_parent (GTK_WINDOW (dialog), TRUE);
   g_signal_connect (dialog, "response", G_CALLBACK (leave_parent), NULL);
   return ADW_MESSAGE_DIALOG (dialog);

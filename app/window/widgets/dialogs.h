@@ -3,7 +3,8 @@
 
 #include <adwaita.h>
 
-/* Shows nothing yet. Its response "cancel" is also that of Escape. */
+/* Shows nothing yet. Its response "cancel" is also that of Escape.
+ * The heading becomes the window's title; the dialog's own "heading" must stay empty. */
 AdwMessageDialog *lac_question_new (gpointer parent, const char *heading, const char *body);
 void lac_show_error (gpointer parent, const char *heading, const char *message);
 void lac_show_about (GtkWindow *parent);
