@@ -17,8 +17,18 @@ assert_heading (Stage *stage, guint index, const char *expected)
 static GtkSingleSelection *
 get_table_selection (Stage *stage)
 {
-  return GTK_SINGLE_SELECTION (
-      gtk_column_view_get_model (stage_find (stage, GTK_TYPE_COLUMN_VIEW)));
+  return GTK_SINGLE_SELECTION (gtk_list_view_get_model (stage_find (stage, GTK_TYPE_LIST_VIEW)));
+}
+
+static GtkWidget *
+get_table_title (Stage *stage, guint column)
+{
+  g_autoptr (GPtrArray) buttons = stage_list (stage, GTK_TYPE_BUTTON);
+
+  for (guint i = 0; i < buttons->len; i++)
+    if (gtk_test_accessible_has_role (buttons->pdata[i], GTK_ACCESSIBLE_ROLE_COLUMN_HEADER))
+      return buttons->pdata[i + column];
+  g_assert_not_reached ();
 }
 
 static void
@@ -115,24 +125,72 @@ test_sort_and_copy (void)
 {
   g_autoptr (LacSummary) summary = solving_run ("5x^7 - x^(10^25) + 2x^9", NULL, NULL);
   g_auto (Stage) stage = stage_open (summary, NULL, "x");
-  g_autoptr (GtkColumnViewColumn) column = NULL;
   g_autofree char *text = NULL;
-  GtkColumnView *view;
+  GtkWidget *view, *title;
 
   stage_show (&stage, LAC_VIEW_RESULT);
-  view = stage_find (&stage, GTK_TYPE_COLUMN_VIEW);
-  column = g_list_model_get_item (gtk_column_view_get_columns (view), 2);
-  gtk_column_view_sort_by_column (view, column, GTK_SORT_ASCENDING);
+  view = stage_find (&stage, LAC_TYPE_TABLE_VIEW);
+  title = get_table_title (&stage, 2);
+  g_signal_emit_by_name (title, "clicked");
   gtk_single_selection_set_selected (get_table_selection (&stage), 0);
   stage_settle (&stage);
   g_assert_cmpint (stage_get_selected (&stage, LAC_LINK_TERM), ==, 2);
 
-  gtk_widget_activate_action (GTK_WIDGET (view), "table.copy", NULL);
-  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (view)), NULL, on_pasted,
-                                 &text);
+  gtk_widget_activate_action (view, "table.copy", NULL);
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (view), NULL, on_pasted, &text);
   while (text == NULL)
     g_main_context_iteration (NULL, TRUE);
   g_assert_cmpstr (text, ==, "3\t10000000000000000000000000\t-1");
+
+  /* The selection follows its line. */
+  g_signal_emit_by_name (title, "clicked");
+  gtk_test_accessible_assert_property (title, GTK_ACCESSIBLE_PROPERTY_SORT,
+                                       GTK_ACCESSIBLE_SORT_DESCENDING);
+  g_assert_cmpuint (gtk_single_selection_get_selected (get_table_selection (&stage)), ==, 2);
+}
+
+static void
+assert_titles_over_cells (Stage *stage)
+{
+  GtkWidget *cell;
+
+  stage_settle (stage);
+  cell = stage_find (stage, GTK_TYPE_INSCRIPTION);
+  for (guint i = 0; cell != NULL; cell = gtk_widget_get_next_sibling (cell))
+    if (gtk_widget_get_visible (cell))
+      {
+        graphene_rect_t above, below;
+
+        g_assert_true (gtk_widget_compute_bounds (get_table_title (stage, i++),
+                                                  GTK_WIDGET (stage->views), &above));
+        g_assert_true (gtk_widget_compute_bounds (cell, GTK_WIDGET (stage->views), &below));
+        g_assert_cmpfloat_with_epsilon (above.origin.x, below.origin.x, 1);
+        g_assert_cmpfloat_with_epsilon (above.size.width, below.size.width, 1);
+      }
+}
+
+static void
+test_titles_line_up (void)
+{
+  g_autoptr (LacSummary) summary = run_paper_example ();
+  g_auto (Stage) stage = stage_open (summary, NULL, "x");
+  g_autoptr (GtkCssProvider) zoom = gtk_css_provider_new ();
+  GtkWidget *list = stage_find (&stage, GTK_TYPE_LIST_VIEW);
+  GtkAdjustment *sideways = gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (list));
+
+  assert_titles_over_cells (&stage);
+  g_signal_emit_by_name (get_table_title (&stage, 1), "clicked");
+  assert_titles_over_cells (&stage);
+
+  gtk_css_provider_load_from_data (zoom, "table { font-size: 300%; }", -1);
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (), GTK_STYLE_PROVIDER (zoom),
+                                              GTK_STYLE_PROVIDER_PRIORITY_USER);
+  assert_titles_over_cells (&stage);
+  gtk_adjustment_set_value (sideways, 50);
+  assert_titles_over_cells (&stage);
+  g_assert_cmpfloat (gtk_adjustment_get_value (sideways), >, 0);
+  gtk_style_context_remove_provider_for_display (gdk_display_get_default (),
+                                                 GTK_STYLE_PROVIDER (zoom));
 }
 
 static void
@@ -237,6 +295,8 @@ test_long_table (void)
   g_autoptr (GPtrArray) cells = NULL;
   gboolean on_screen = FALSE;
 
+  while (g_list_model_get_n_items (G_LIST_MODEL (get_table_selection (&stage))) < 4000)
+    stage_settle (&stage);
   stage_press (&stage, stage_find_chart (&stage, LAC_PLOT_DEGREES), GDK_KEY_End);
   stage_settle (&stage);
   g_assert_cmpuint (gtk_single_selection_get_selected (get_table_selection (&stage)), ==, 3999);
@@ -273,6 +333,7 @@ main (int argc, char **argv)
   g_test_add_func ("/views/term-is-shared", test_term_is_shared);
   g_test_add_func ("/views/keys", test_keys);
   g_test_add_func ("/views/sort-and-copy", test_sort_and_copy);
+  g_test_add_func ("/views/titles-line-up", test_titles_line_up);
   g_test_add_func ("/views/absence", test_absence);
   g_test_add_func ("/views/every-step", test_every_step);
   g_test_add_func ("/views/presenting", test_presenting);

@@ -2,26 +2,39 @@
  * screen, so a new table or a new order rewrites the visible cells and touches nothing else. */
 #include "ui/charts/table-view.h"
 
+#include "engine/text/markup.h"
 #include "ui/typeset/fonts.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-/* A column view makes widgets for about 200 lines at once, which takes several frames. So the
+/* A list view makes widgets for about 200 lines at once, which takes several frames. So the
  * first lines come and go a few in each frame. */
 #define LINES_WITH_WIDGETS 210
 #define LINES_A_STEP 14
 #define SAMPLED_LINES 6
+#define TITLE_SCALE 0.87 /* as in views.css */
+
+typedef struct
+{
+  GtkWidget *title; /* the button that sorts */
+  GtkWidget *arrow;
+  int width; /* the least; 0 hides the column */
+  gboolean descending;
+} Column;
 
 struct _LacTableView
 {
   GtkWidget parent_instance;
+  GtkWidget *header;
   GtkWidget *scroller;
   GtkWidget *menu;
-  GtkColumnView *view;
+  GtkWidget *list;
   GListStore *placeholders;
   GtkSingleSelection *selection;
-  GPtrArray *cells; /* GtkListItem */
+  GPtrArray *rows; /* GtkListItem, each with a box of cells */
+  Column *columns;
+  GList *sorting; /* indices of columns; the later ones break ties */
 
   const LacTableInfo *info;
   LacTable *table;
@@ -32,15 +45,6 @@ struct _LacTableView
   gboolean updating;
 };
 
-/* Column sorters see a line only through an object. */
-typedef struct
-{
-  GtkSorter *sorter;
-  GObject *first;
-  GObject *second;
-  guint lines[2];
-} Comparison;
-
 G_DEFINE_FINAL_TYPE (LacTableView, lac_table_view, GTK_TYPE_WIDGET)
 
 static guint
@@ -49,58 +53,83 @@ get_line (const LacTableView *self, guint position)
   return g_array_index (self->order, guint, position);
 }
 
-static guint
-get_column (gpointer object)
+static GtkAdjustment *
+get_hadjustment (const LacTableView *self)
 {
-  return GPOINTER_TO_UINT (g_object_get_data (object, "column"));
+  return gtk_scrolled_window_get_hadjustment (GTK_SCROLLED_WINDOW (self->scroller));
+}
+
+/* The header and the rows line up because their children ask for the same widths. */
+static void
+fit_row (const LacTableView *self, GtkWidget *row)
+{
+  GtkWidget *cell = gtk_widget_get_first_child (row);
+
+  for (guint i = 0; cell != NULL; i++, cell = gtk_widget_get_next_sibling (cell))
+    {
+      gtk_widget_set_visible (cell, self->columns[i].width > 0);
+      gtk_widget_set_size_request (cell, self->columns[i].width, -1);
+    }
 }
 
 static void
-fill_cell (LacTableView *self, GtkListItem *item)
+fill_row (const LacTableView *self, GtkListItem *item)
 {
-  GtkWidget *cell = gtk_list_item_get_child (item);
+  GtkWidget *row = gtk_list_item_get_child (item);
+  GtkWidget *cell = gtk_widget_get_first_child (row);
   guint position = gtk_list_item_get_position (item);
-  g_autofree char *prose = NULL;
-  g_autofree char *markup = NULL;
 
-  if (!gtk_widget_get_mapped (cell))
+  if (!gtk_widget_get_mapped (row))
     return;
-  if (position < self->order->len)
-    prose = lac_table_dup_cell (self->table, get_line (self, position), get_column (cell));
-  markup = lac_prose_to_markup (prose != NULL ? prose : "");
-  gtk_inscription_set_markup (GTK_INSCRIPTION (cell), markup);
+  for (guint i = 0; cell != NULL; i++, cell = gtk_widget_get_next_sibling (cell))
+    {
+      g_autofree char *prose = NULL;
+      g_autofree char *markup = NULL;
+
+      if (position < self->order->len)
+        prose = lac_table_dup_cell (self->table, get_line (self, position), i);
+      markup = lac_prose_to_markup (prose != NULL ? prose : "");
+      gtk_inscription_set_markup (GTK_INSCRIPTION (cell), markup);
+    }
 }
 
 static void
-on_cell_mapped (GtkWidget *cell, GtkListItem *item)
+on_row_mapped (GtkWidget *row, GtkListItem *item)
 {
-  fill_cell (LAC_TABLE_VIEW (gtk_widget_get_ancestor (cell, LAC_TYPE_TABLE_VIEW)), item);
+  fill_row (LAC_TABLE_VIEW (gtk_widget_get_ancestor (row, LAC_TYPE_TABLE_VIEW)), item);
 }
 
 static void
-on_setup (GtkListItemFactory *factory, GtkListItem *item, LacTableView *self)
+on_setup (LacTableView *self, GtkListItem *item)
 {
-  GtkWidget *cell = gtk_inscription_new (NULL);
-  guint column = get_column (factory);
+  GtkWidget *row = g_object_new (GTK_TYPE_BOX, "accessible-role", GTK_ACCESSIBLE_ROLE_ROW, NULL);
 
-  g_object_set (cell, "xalign", 1.0, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE,
-                NULL);
-  g_object_set_data (G_OBJECT (cell), "column", GUINT_TO_POINTER (column));
-  g_signal_connect_object (cell, "map", G_CALLBACK (on_cell_mapped), item, 0);
-  gtk_list_item_set_child (item, cell);
+  for (guint i = 0; i < self->info->n_columns; i++)
+    {
+      GtkWidget *cell =
+          g_object_new (GTK_TYPE_INSCRIPTION, "xalign", 1.0, "min-chars", 0, "hexpand", TRUE,
+                        "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE, NULL);
+
+      gtk_accessible_update_relation (GTK_ACCESSIBLE (cell), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY,
+                                      self->columns[i].title, NULL, -1);
+      gtk_box_append (GTK_BOX (row), cell);
+    }
+  g_signal_connect_object (row, "map", G_CALLBACK (on_row_mapped), item, 0);
+  gtk_list_item_set_child (item, row);
 }
 
 static void
 on_bind (LacTableView *self, GtkListItem *item)
 {
-  g_ptr_array_add (self->cells, item);
-  fill_cell (self, item);
+  g_ptr_array_add (self->rows, item);
+  fit_row (self, gtk_list_item_get_child (item));
+  fill_row (self, item);
 }
 
 static void
 on_unbind (LacTableView *self, GtkListItem *item)
 {
-  g_ptr_array_remove_fast (self->cells, item);
+  g_ptr_array_remove_fast (self->rows, item);
 }
 
 static guint
@@ -112,8 +141,7 @@ count_placeholders (const LacTableView *self)
 static void
 scroll_to (LacTableView *self, guint position)
 {
-  gtk_widget_activate_action (gtk_widget_get_last_child (GTK_WIDGET (self->view)),
-                              "list.scroll-to-item", "u", position);
+  gtk_widget_activate_action (self->list, "list.scroll-to-item", "u", position);
 }
 
 static void
@@ -177,47 +205,37 @@ resize (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
 }
 
 static int
-compare_in_column (gconstpointer first, gconstpointer second, gpointer sorter)
-{
-  const LacTableView *self = g_object_get_data (sorter, "table");
-  const guint *a = g_object_get_data ((GObject *) first, "line");
-  const guint *b = g_object_get_data ((GObject *) second, "line");
-
-  return lac_table_compare (self->table, get_column (sorter), *a, *b);
-}
-
-static int
 compare_lines (gconstpointer a, gconstpointer b, gpointer data)
 {
-  Comparison *comparison = data;
+  const LacTableView *self = data;
 
-  comparison->lines[0] = *(const guint *) a;
-  comparison->lines[1] = *(const guint *) b;
-  return gtk_sorter_compare (comparison->sorter, comparison->first, comparison->second);
+  for (const GList *link = self->sorting; link != NULL; link = link->next)
+    {
+      guint column = GPOINTER_TO_UINT (link->data);
+      int sign = lac_table_compare (self->table, column, *(const guint *) a, *(const guint *) b);
+
+      if (sign != 0)
+        return self->columns[column].descending ? -sign : sign;
+    }
+  return 0;
 }
 
 static void
 sort_lines (LacTableView *self)
 {
-  g_autoptr (GObject) first = g_object_new (G_TYPE_OBJECT, NULL);
-  g_autoptr (GObject) second = g_object_new (G_TYPE_OBJECT, NULL);
-  Comparison comparison = { gtk_column_view_get_sorter (self->view), first, second };
-
   g_array_set_size (self->order, self->table != NULL ? self->table->ids->len : 0);
   for (guint i = 0; i < self->order->len; i++)
     g_array_index (self->order, guint, i) = i;
-  g_object_set_data (first, "line", &comparison.lines[0]);
-  g_object_set_data (second, "line", &comparison.lines[1]);
-  if (gtk_sorter_get_order (comparison.sorter) != GTK_SORTER_ORDER_NONE)
-    g_array_sort_with_data (self->order, compare_lines, &comparison);
+  if (self->sorting != NULL)
+    g_array_sort_with_data (self->order, compare_lines, self);
 }
 
 static void
 refresh (LacTableView *self)
 {
   sort_lines (self);
-  for (guint i = 0; i < self->cells->len; i++)
-    fill_cell (self, self->cells->pdata[i]);
+  for (guint i = 0; i < self->rows->len; i++)
+    fill_row (self, self->rows->pdata[i]);
   if (self->resizing == 0 && resize (GTK_WIDGET (self), NULL, NULL))
     self->resizing = gtk_widget_add_tick_callback (GTK_WIDGET (self), resize, NULL, NULL);
 }
@@ -249,14 +267,14 @@ on_secondary_click (LacTableView *self, int presses, double x, double y)
 {
   GtkWidget *hit = gtk_widget_pick (GTK_WIDGET (self), x, y, GTK_PICK_DEFAULT);
 
-  for (guint i = 0; hit != NULL && i < self->cells->len; i++)
+  for (guint i = 0; hit != NULL && i < self->rows->len; i++)
     {
-      GtkWidget *cell = gtk_list_item_get_child (self->cells->pdata[i]);
+      GtkWidget *row = gtk_list_item_get_child (self->rows->pdata[i]);
 
-      if (hit == cell || hit == gtk_widget_get_parent (cell))
+      if (hit == row || gtk_widget_is_ancestor (hit, row))
         {
           gtk_single_selection_set_selected (self->selection,
-                                             gtk_list_item_get_position (self->cells->pdata[i]));
+                                             gtk_list_item_get_position (self->rows->pdata[i]));
           gtk_popover_set_pointing_to (GTK_POPOVER (self->menu), &(GdkRectangle){ x, y, 1, 1 });
           gtk_popover_popup (GTK_POPOVER (self->menu));
           return;
@@ -264,46 +282,77 @@ on_secondary_click (LacTableView *self, int presses, double x, double y)
     }
 }
 
-/* A column view has no setting for titles with markup, nor for titles on the right, where the
- * numbers are. */
 static void
-restyle_titles (GtkWidget *widget)
+show_sorting (const Column *column, gboolean sorted)
 {
-  if (GTK_IS_LABEL (widget))
+  GtkAccessibleSort direction =
+      column->descending ? GTK_ACCESSIBLE_SORT_DESCENDING : GTK_ACCESSIBLE_SORT_ASCENDING;
+
+  gtk_widget_set_visible (column->arrow, sorted);
+  gtk_image_set_from_icon_name (GTK_IMAGE (column->arrow),
+                                column->descending ? "pan-down-symbolic" : "pan-up-symbolic");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (column->title), GTK_ACCESSIBLE_PROPERTY_SORT,
+                                  sorted ? direction : GTK_ACCESSIBLE_SORT_NONE, -1);
+}
+
+/* A second click reverses the order. */
+static void
+on_title_clicked (LacTableView *self, GtkWidget *title)
+{
+  for (guint i = 0; i < self->info->n_columns; i++)
     {
-      gtk_label_set_use_markup (GTK_LABEL (widget), TRUE);
-      gtk_widget_set_direction (gtk_widget_get_parent (widget), GTK_TEXT_DIR_RTL);
+      Column *column = &self->columns[i];
+      gpointer key = GUINT_TO_POINTER (i);
+
+      if (column->title == title)
+        {
+          column->descending = g_list_index (self->sorting, key) == 0 && !column->descending;
+          self->sorting = g_list_prepend (g_list_remove (self->sorting, key), key);
+        }
+      show_sorting (column, column->title == title);
     }
-  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
-       child = gtk_widget_get_next_sibling (child))
-    restyle_titles (child);
+  refresh (self);
 }
 
 static void
-add_column (LacTableView *self, guint index)
+reveal_title (LacTableView *self, GParamSpec *pspec, GtkWidget *title)
 {
-  g_autofree char *title = lac_prose_to_markup (_ (self->info->columns[index].heading));
-  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
-  g_autoptr (GtkColumnViewColumn) column = gtk_column_view_column_new (title, factory);
-  g_autoptr (GtkCustomSorter) sorter = gtk_custom_sorter_new (NULL, NULL, NULL);
+  graphene_rect_t bounds;
 
-  g_object_set_data (G_OBJECT (factory), "column", GUINT_TO_POINTER (index));
-  g_signal_connect_object (factory, "setup", G_CALLBACK (on_setup), self, 0);
-  g_signal_connect_object (factory, "bind", G_CALLBACK (on_bind), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (factory, "unbind", G_CALLBACK (on_unbind), self, G_CONNECT_SWAPPED);
-  g_object_set_data (G_OBJECT (sorter), "column", GUINT_TO_POINTER (index));
-  g_object_set_data (G_OBJECT (sorter), "table", self);
-  gtk_custom_sorter_set_sort_func (sorter, compare_in_column, sorter, NULL);
-  gtk_column_view_column_set_sorter (column, GTK_SORTER (sorter));
+  if (gtk_widget_has_focus (title) && gtk_widget_compute_bounds (title, self->header, &bounds))
+    gtk_adjustment_clamp_page (get_hadjustment (self), bounds.origin.x,
+                               bounds.origin.x + bounds.size.width);
+}
 
-  gtk_column_view_append_column (self->view, column);
+static void
+add_title (LacTableView *self, Column *column, const char *heading)
+{
+  g_autofree char *markup = lac_prose_to_markup (heading);
+  g_autofree char *name = lac_prose_to_plain (heading);
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, NULL);
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "halign", GTK_ALIGN_END, NULL);
+
+  column->arrow =
+      g_object_new (GTK_TYPE_IMAGE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
+  gtk_box_append (box, column->arrow);
+  gtk_box_append (box, label);
+  column->title =
+      g_object_new (GTK_TYPE_BUTTON, "accessible-role", GTK_ACCESSIBLE_ROLE_COLUMN_HEADER, "child",
+                    box, "has-frame", FALSE, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (column->title), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                  name, -1);
+  show_sorting (column, FALSE);
+  g_signal_connect_swapped (column->title, "clicked", G_CALLBACK (on_title_clicked), self);
+  g_signal_connect_swapped (column->title, "notify::has-focus", G_CALLBACK (reveal_title), self);
+  gtk_box_append (GTK_BOX (self->header), column->title);
 }
 
 static double
-measure_prose (LacTableView *self, const char *prose)
+measure_prose (LacTableView *self, const char *prose, gboolean bold)
 {
   g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
-  g_autofree char *markup = lac_prose_to_markup (prose);
+  g_autofree char *regular = lac_prose_to_markup (prose);
+  g_autofree char *markup = g_strdup_printf (bold ? "<b>%s</b>" : "%s", regular);
   int width;
 
   pango_layout_set_markup (layout, markup, -1);
@@ -315,7 +364,6 @@ measure_prose (LacTableView *self, const char *prose)
 static void
 fit_columns (LacTableView *self)
 {
-  GListModel *columns = gtk_column_view_get_columns (self->view);
   double em = lac_context_get_em (gtk_widget_get_pango_context (GTK_WIDGET (self)));
   guint lines = self->order->len;
   guint samples = MIN (lines, SAMPLED_LINES);
@@ -323,21 +371,56 @@ fit_columns (LacTableView *self)
   self->em = em;
   for (guint i = 0; lines > 0 && i < self->info->n_columns; i++)
     {
-      g_autoptr (GtkColumnViewColumn) column = g_list_model_get_item (columns, i);
-      gboolean shown = !lac_table_column_is_blank (self->table, i);
-      double width = 0.9 * measure_prose (self, _ (self->info->columns[i].heading)) + em;
+      /* The arrow gets an em. */
+      double width =
+          TITLE_SCALE * measure_prose (self, _ (self->info->columns[i].heading), TRUE) + em;
 
       for (guint j = 0; j < samples; j++)
         {
           g_autofree char *cell =
               lac_table_dup_cell (self->table, j * (lines - 1) / MAX (samples - 1, 1), i);
 
-          width = fmax (width, measure_prose (self, cell));
+          width = fmax (width, measure_prose (self, cell, FALSE));
         }
-      /* GTK 4.8 gives a hidden column its share of the width. */
-      g_object_set (column, "visible", shown, "expand", shown, "fixed-width",
-                    shown ? (int) (width + 1.2 * em) : -1, NULL);
+      self->columns[i].width =
+          lac_table_column_is_blank (self->table, i) ? 0 : (int) (width + 1.2 * em);
     }
+  fit_row (self, self->header);
+  for (guint i = 0; i < self->rows->len; i++)
+    fit_row (self, gtk_list_item_get_child (self->rows->pdata[i]));
+}
+
+/* The header scrolls sideways with the rows, so it asks for no width. */
+static void
+lac_table_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_size, int *minimum,
+                        int *natural, int *minimum_baseline, int *natural_baseline)
+{
+  LacTableView *self = LAC_TABLE_VIEW (widget);
+  int header = 0;
+
+  if (orientation == GTK_ORIENTATION_VERTICAL)
+    gtk_widget_measure (self->header, orientation, -1, &header, NULL, NULL, NULL);
+  gtk_widget_measure (self->scroller, orientation, -1, minimum, natural, NULL, NULL);
+  *minimum += header;
+  *natural += header;
+}
+
+static void
+lac_table_view_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  LacTableView *self = LAC_TABLE_VIEW (widget);
+  GtkAdjustment *sideways = get_hadjustment (self);
+  GtkRequisition least;
+  GtkAllocation header = { 0 };
+
+  gtk_widget_get_preferred_size (self->header, &least, NULL);
+  gtk_widget_size_allocate (self->scroller,
+                            &(GtkAllocation){ 0, least.height, width, height - least.height }, -1);
+  header.x = -(int) gtk_adjustment_get_value (sideways);
+  header.width = MAX (least.width, (int) gtk_adjustment_get_upper (sideways));
+  header.height = least.height;
+  gtk_widget_size_allocate (self->header, &header, -1);
+  gtk_popover_present (GTK_POPOVER (self->menu));
 }
 
 static void
@@ -359,6 +442,7 @@ lac_table_view_dispose (GObject *object)
 
   g_clear_pointer (&self->menu, gtk_widget_unparent);
   g_clear_pointer (&self->scroller, gtk_widget_unparent);
+  g_clear_pointer (&self->header, gtk_widget_unparent);
   G_OBJECT_CLASS (lac_table_view_parent_class)->dispose (object);
 }
 
@@ -369,7 +453,9 @@ lac_table_view_finalize (GObject *object)
 
   g_clear_pointer (&self->table, lac_table_free);
   g_array_unref (self->order);
-  g_ptr_array_unref (self->cells);
+  g_ptr_array_unref (self->rows);
+  g_list_free (self->sorting);
+  g_free (self->columns);
   G_OBJECT_CLASS (lac_table_view_parent_class)->finalize (object);
 }
 
@@ -380,13 +466,14 @@ lac_table_view_class_init (LacTableViewClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lac_table_view_dispose;
   G_OBJECT_CLASS (class)->finalize = lac_table_view_finalize;
+  widget_class->measure = lac_table_view_measure;
+  widget_class->size_allocate = lac_table_view_size_allocate;
   widget_class->css_changed = lac_table_view_css_changed;
   g_signal_new ("picked", LAC_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 3, G_TYPE_INT, G_TYPE_INT, G_TYPE_INT);
   gtk_widget_class_install_action (widget_class, "table.copy", NULL, copy_line);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, "table.copy",
                                        NULL);
-  gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BIN_LAYOUT);
   gtk_widget_class_set_css_name (widget_class, "table");
 }
 
@@ -408,18 +495,21 @@ add_menu (LacTableView *self)
 static void
 lac_table_view_init (LacTableView *self)
 {
-  self->cells = g_ptr_array_new ();
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new ();
+
+  self->rows = g_ptr_array_new ();
   self->order = g_array_new (FALSE, FALSE, sizeof (guint));
   self->placeholders = g_list_store_new (G_TYPE_OBJECT);
   self->selection = gtk_single_selection_new (G_LIST_MODEL (self->placeholders));
   gtk_single_selection_set_autoselect (self->selection, FALSE);
   gtk_single_selection_set_can_unselect (self->selection, TRUE);
 
-  self->view = GTK_COLUMN_VIEW (gtk_column_view_new (GTK_SELECTION_MODEL (self->selection)));
-  gtk_column_view_set_reorderable (self->view, FALSE);
-  gtk_widget_add_css_class (GTK_WIDGET (self->view), "data-table");
+  self->header = g_object_new (GTK_TYPE_BOX, "css-name", "header", "accessible-role",
+                               GTK_ACCESSIBLE_ROLE_ROW, NULL);
+  gtk_widget_set_parent (self->header, GTK_WIDGET (self));
+  self->list = gtk_list_view_new (GTK_SELECTION_MODEL (self->selection), factory);
   self->scroller = gtk_scrolled_window_new ();
-  gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->scroller), GTK_WIDGET (self->view));
+  gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->scroller), self->list);
   gtk_widget_set_parent (self->scroller, GTK_WIDGET (self));
   gtk_widget_set_overflow (GTK_WIDGET (self), GTK_OVERFLOW_HIDDEN);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "table.copy", FALSE);
@@ -427,8 +517,11 @@ lac_table_view_init (LacTableView *self)
 
   g_signal_connect_object (self->selection, "notify::selected", G_CALLBACK (on_selection_changed),
                            self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (gtk_column_view_get_sorter (self->view), "changed", G_CALLBACK (refresh),
-                           self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (factory, "setup", G_CALLBACK (on_setup), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (factory, "bind", G_CALLBACK (on_bind), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (factory, "unbind", G_CALLBACK (on_unbind), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (get_hadjustment (self), "value-changed",
+                           G_CALLBACK (gtk_widget_queue_allocate), self, G_CONNECT_SWAPPED);
 }
 
 GtkWidget *
@@ -437,10 +530,10 @@ lac_table_view_new (LacTableKind kind)
   LacTableView *self = g_object_new (LAC_TYPE_TABLE_VIEW, NULL);
 
   self->info = lac_table_get_info (kind);
+  self->columns = g_new0 (Column, self->info->n_columns);
   for (guint i = 0; i < self->info->n_columns; i++)
-    add_column (self, i);
-  restyle_titles (GTK_WIDGET (self->view));
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self->view), GTK_ACCESSIBLE_PROPERTY_LABEL,
+    add_title (self, &self->columns[i], _ (self->info->columns[i].heading));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (self->info->title), -1);
   return GTK_WIDGET (self);
 }
