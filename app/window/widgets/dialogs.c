@@ -25,10 +25,11 @@ set_heading (GtkWindow *dialog, const char *heading)
   GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", heading, "wrap", TRUE, "wrap-mode",
                                    PANGO_WRAP_WORD_CHAR, "max-width-chars", HEADING_CHARS,
                                    "justify", GTK_JUSTIFY_CENTER, NULL);
+  GtkWidget *bar = g_object_new (GTK_TYPE_WINDOW_HANDLE, "child", label, NULL);
 
   gtk_widget_add_css_class (label, "title-2");
-  gtk_widget_add_css_class (label, "message-heading");
-  gtk_window_set_titlebar (dialog, g_object_new (GTK_TYPE_WINDOW_HANDLE, "child", label, NULL));
+  gtk_widget_add_css_class (bar, "message-heading");
+  gtk_window_set_titlebar (dialog, bar);
   gtk_window_set_title (dialog, heading);
   gtk_accessible_update_property (GTK_ACCESSIBLE (dialog), GTK_ACCESSIBLE_PROPERTY_LABEL, heading,
                                   -1);
