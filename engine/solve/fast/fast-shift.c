@@ -172,7 +172,7 @@ LacFastOutcome
 lac_fast_find_shift (LacFastShift *self, LacRun *run)
 {
   lac_run_emit_phase (run, LAC_PHASE_SHIFT,
-                      (LacPhaseEvent){ run->settings->bounds, .resumed = self->resumed });
+                      (LacPhaseEvent){ run->bounds, .resumed = self->resumed });
   self->resumed = TRUE;
   while (lac_run_goes_on (run))
     {

@@ -29,7 +29,7 @@ typedef enum
 typedef struct
 {
   LacRun *run;
-  const fmpq *shift;
+  const LacTermsQuery *query;
   LacSmoothPrimes primes;
   LacFactored label;
   LacCongruences exponents;
@@ -54,7 +54,7 @@ accept_image (Attempt *self, LacProny *image)
 }
 
 static Status
-use_first_prime (Attempt *self, gboolean binary, slong estimate, slong max_terms)
+use_first_prime (Attempt *self, gboolean binary)
 {
   static const LacFactored two = { 2, { 2 }, 1 };
 
@@ -69,9 +69,10 @@ use_first_prime (Attempt *self, gboolean binary, slong estimate, slong max_terms
       if (p == 0)
         return ATTEMPT_UNLUCKY;
       binary = FALSE;
-      if (!lac_prony_init (&image, self->run, self->shift, p, 0))
+      if (!lac_prony_init (&image, self->run, self->query->shift, p, 0))
         continue;
-      outcome = lac_prony_find_terms (&image, &order, estimate, max_terms);
+      outcome =
+          lac_prony_find_terms (&image, &order, self->query->estimate, self->query->max_terms);
       if (outcome == LAC_PRONY_SKIPPED)
         continue;
       if (outcome == LAC_PRONY_TOO_MANY)
@@ -101,7 +102,7 @@ use_later_prime (Attempt *self, gboolean for_exponents)
 
   if (p == 0)
     return ATTEMPT_UNLUCKY;
-  if (lac_prony_init (&image, self->run, self->shift, p, self->label.value))
+  if (lac_prony_init (&image, self->run, self->query->shift, p, self->label.value))
     outcome = lac_prony_follow_terms (&image, &self->label, &self->exponents,
                                       for_exponents ? &order : NULL);
 
@@ -121,8 +122,18 @@ use_later_prime (Attempt *self, gboolean for_exponents)
 }
 
 static gboolean
-are_settled (const LacCongruences *exponents)
+are_settled (const LacCongruences *exponents, const fmpz *limit)
 {
+  if (limit != NULL && fmpz_cmp (exponents->modulus, limit) >= 0)
+    {
+      slong below = 0;
+
+      for (slong i = 0; i < exponents->length; i++)
+        below +=
+            !fmpz_is_zero (exponents->values + i) && fmpz_cmp (exponents->values + i, limit) < 0;
+      if (below == exponents->length)
+        return TRUE;
+    }
   for (slong i = 0; i < exponents->length; i++)
     if (fmpz_is_zero (exponents->values + i)
         || fmpz_bits (exponents->values + i) + EXPONENT_MARGIN > fmpz_bits (exponents->modulus))
@@ -136,7 +147,7 @@ settle_exponents (Attempt *self)
   ulong most = lac_run_get_limit (self->run, LAC_BOUND_DEGREE) + 1 + EXPONENT_MARGIN;
   Status status = ATTEMPT_GOES_ON;
 
-  while (status == ATTEMPT_GOES_ON && !are_settled (&self->exponents))
+  while (status == ATTEMPT_GOES_ON && !are_settled (&self->exponents, self->query->exponent_limit))
     if (fmpz_bits (self->exponents.modulus) > most && self->coefficients.primes->len > 1)
       {
         lac_run_fail_limit (self->run, LAC_BOUND_DEGREE);
@@ -167,7 +178,7 @@ sort_terms (Attempt *self)
     g_array_append_val (places, i);
   g_array_sort_with_data (places, compare_exponents, self->exponents.values);
 
-  fmpq_set (form->parts->shifts, self->shift);
+  fmpq_set (form->parts->shifts, self->query->shift);
   for (slong i = 0; i < t; i++)
     fmpz_set (form->parts->exponents + i,
               self->exponents.values + g_array_index (places, slong, i));
@@ -189,7 +200,7 @@ lift_at_some_scale (Attempt *self, LacForm *form)
 {
   g_auto (LacScales) scales;
 
-  lac_scales_init (&scales, self->shift);
+  lac_scales_init (&scales, self->query->shift);
   for (int i = 0; i < scales.length; i++)
     {
       fmpq_set (form->parts->scales, scales.values + i);
@@ -222,7 +233,7 @@ fail_on_coefficients (LacRun *run, const LacForm *form)
   g_autoptr (GString) shift = g_string_new (NULL);
   g_autoptr (GString) exponents = g_string_new (NULL);
 
-  if (run->settings->bounds.of[LAC_BOUND_HEIGHT] != LAC_AUTOMATIC)
+  if (run->bounds.of[LAC_BOUND_HEIGHT] != LAC_AUTOMATIC)
     lac_run_fail_limit (run, LAC_BOUND_HEIGHT);
   append_abridged (shift, fmpq_get_str (NULL, 10, form->parts->shifts));
   for (slong i = 0; i < form->parts->length; i++)
@@ -239,7 +250,21 @@ fail_on_coefficients (LacRun *run, const LacForm *form)
 }
 
 static Status
-settle_coefficients (Attempt *self, LacForm *form)
+lift_and_check (Attempt *self, LacForm **result, LacForm *form)
+{
+  if (self->query->lift != NULL)
+    *result = self->query->lift (form, &self->coefficients, self->query->data);
+  else if (lift_at_some_scale (self, form))
+    {
+      if (!lac_check_equal (self->run, form))
+        return self->run->error != NULL ? ATTEMPT_ENDED : ATTEMPT_UNLUCKY;
+      *result = lac_form_copy (form);
+    }
+  return *result != NULL ? ATTEMPT_ENDED : ATTEMPT_GOES_ON;
+}
+
+static Status
+settle_coefficients (Attempt *self, LacForm **result, LacForm *form)
 {
   slong limit = lac_run_get_limit (self->run, LAC_BOUND_HEIGHT);
   Status status = ATTEMPT_GOES_ON;
@@ -250,11 +275,11 @@ settle_coefficients (Attempt *self, LacForm *form)
       gboolean full =
           lac_residues_are_full (&self->coefficients, limit) && self->coefficients.primes->len > 1;
 
-      if (lac_residues_are_due (&self->coefficients, limit) && lift_at_some_scale (self, form))
-        return lac_check_equal (self->run, form) || self->run->error != NULL ? ATTEMPT_ENDED
-                                                                             : ATTEMPT_UNLUCKY;
+      if (lac_residues_are_due (&self->coefficients, limit)
+          && (status = lift_and_check (self, result, form)) != ATTEMPT_GOES_ON)
+        return status;
       /* The coefficients may be large only because the shift is wrong. */
-      if (full && !lac_form_is_unique (form))
+      if (full && self->query->unique && !lac_form_is_unique (form))
         return ATTEMPT_TOO_MANY_TERMS;
       if (full)
         {
@@ -266,27 +291,24 @@ settle_coefficients (Attempt *self, LacForm *form)
 }
 
 static Status
-attempt (LacForm **result, LacRun *run, const fmpq_t shift, int coarseness, slong estimate,
-         slong max_terms)
+attempt (LacForm **result, LacRun *run, const LacTermsQuery *query, int coarseness)
 {
-  Attempt self = { run, shift };
+  Attempt self = { run, query };
   g_autoptr (LacForm) form = NULL;
   Status status;
 
   lac_smooth_init (&self.primes, coarseness, run->rand);
-  lac_run_emit_phase (run, LAC_PHASE_TERMS, (LacPhaseEvent){ run->settings->bounds });
-  status = use_first_prime (&self, coarseness == 0 && estimate >= MIN_TERMS_FOR_BINARY_PRIME,
-                            estimate, max_terms);
+  lac_run_emit_phase (run, LAC_PHASE_TERMS, (LacPhaseEvent){ run->bounds });
+  status =
+      use_first_prime (&self, coarseness == 0 && query->estimate >= MIN_TERMS_FOR_BINARY_PRIME);
   if (status == ATTEMPT_GOES_ON)
     status = settle_exponents (&self);
   if (status == ATTEMPT_GOES_ON)
     {
       form = sort_terms (&self);
       lac_run_emit_exponents (run, form->parts->exponents, form->parts->length, NULL);
-      status = settle_coefficients (&self, form);
+      status = settle_coefficients (&self, result, form);
     }
-  if (status == ATTEMPT_ENDED && run->error == NULL)
-    *result = g_steal_pointer (&form);
 
   lac_residues_clear (&self.coefficients);
   lac_congruences_clear (&self.exponents);
@@ -295,12 +317,12 @@ attempt (LacForm **result, LacRun *run, const fmpq_t shift, int coarseness, slon
 }
 
 LacFastOutcome
-lac_fast_find_terms (LacForm **form, LacRun *run, const fmpq_t shift, slong estimate,
-                     slong max_terms)
+lac_fast_find_terms (LacForm **form, LacRun *run, const LacTermsQuery *query)
 {
+  *form = NULL;
   for (int coarseness = 0; coarseness < MAX_ATTEMPTS; coarseness++)
     {
-      Status status = attempt (form, run, shift, coarseness, estimate, max_terms);
+      Status status = attempt (form, run, query, coarseness);
 
       if (run->error != NULL)
         return LAC_FAST_FAILED;

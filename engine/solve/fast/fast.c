@@ -9,7 +9,7 @@
 static gboolean
 try_low_degree (LacRun *run, LacFastShift *search)
 {
-  if (lac_solve_dense (run, search->last_degree, &run->settings->bounds, FALSE))
+  if (lac_solve_dense (run, search->last_degree, &run->bounds, FALSE))
     return TRUE;
   search->refuted_degree = MAX (search->refuted_degree, search->last_degree);
   lac_run_emit_restart (run, LAC_RESTART_NOT_DENSE);
@@ -31,7 +31,7 @@ conclude_if_sparsest (LacRun *run, const LacForm *form)
   if (fmpz_cmp_si (degree, LAC_MAX_DENSE_DEGREE) > 0)
     return FALSE;
   lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
-  return lac_solve_dense (run, fmpz_get_si (degree), &run->settings->bounds, FALSE);
+  return lac_solve_dense (run, fmpz_get_si (degree), &run->bounds, FALSE);
 }
 
 /* Each call allows more terms, in case the tiny primes merged most of them. */
@@ -46,7 +46,9 @@ try_terms (LacRun *run, LacFastShift *search)
   if (search->has_excluded && fmpq_equal (search->excluded, search->residues.guess))
     return FALSE;
   search->allowed = MIN (MAX (4 * search->allowed, 4 * estimate + 32), limit);
-  outcome = lac_fast_find_terms (&form, run, search->residues.guess, estimate, search->allowed);
+  outcome = lac_fast_find_terms (
+      &form, run,
+      &(LacTermsQuery){ search->residues.guess, estimate, search->allowed, .unique = TRUE });
   return outcome == LAC_FAST_FOUND ? conclude_if_sparsest (run, form) : outcome == LAC_FAST_FAILED;
 }
 

@@ -29,6 +29,24 @@ typedef enum
   LAC_FAST_TOO_MANY_TERMS, /* terms phase */
 } LacFastOutcome;
 
+/* What a terms phase is asked. All but the first three may be left zero. */
+typedef struct
+{
+  const fmpq *shift;
+  slong estimate; /* a guess at t, which should not be much too high */
+  slong max_terms;
+  /* Whether only a unique form is wanted: one that is not may then count as too many terms. */
+  gboolean unique;
+  /* A number that every exponent is known to lie below, which spares the margin of belief. */
+  const fmpz *exponent_limit;
+  /* Replaces the reconstruction of the coefficients and the check, and is called as primes come in.
+   * `powers` has the shift and the exponents, and `table` is as for lac_residues_lift (). Returns
+   * the caller's form of any shape, which the caller must check, or NULL to ask for more primes. */
+  LacForm *(*lift) (const LacForm *powers, LacResidues *table, gpointer data);
+  gpointer data;
+} LacTermsQuery;
+
+/* Ends the run with a result or an error. */
 void lac_solve_fast (LacRun *run);
 
 void lac_fast_shift_init (LacFastShift *self);
@@ -41,9 +59,8 @@ void lac_fast_shift_start_over (LacFastShift *self, LacRun *run);
 /* Opens a shift phase, and draws primes until the residues' guess is stable. */
 LacFastOutcome lac_fast_find_shift (LacFastShift *self, LacRun *run);
 
-/* Finds the form at this shift, if it has at most `max_terms` terms. The form has been checked to
- * equal the box, but need not be the sparsest. */
-LacFastOutcome lac_fast_find_terms (LacForm **form, LacRun *run, const fmpq_t shift, slong estimate,
-                                    slong max_terms);
+/* Opens a terms phase, and finds the form at the shift if it has at most `max_terms` terms. The
+ * form has been checked to equal the box, but need not be the sparsest. */
+LacFastOutcome lac_fast_find_terms (LacForm **form, LacRun *run, const LacTermsQuery *query);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacFastShift, lac_fast_shift_clear)

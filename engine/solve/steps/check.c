@@ -90,7 +90,7 @@ lac_conclude (LacRun *run, LacEvent *event, gboolean guaranteed)
         /* To the paper's method a bound is a promise, and a right answer outlives a broken one. */
         event->result.proved = FALSE;
         if (run->settings->method == LAC_METHOD_FAST
-            || lac_run_get_limit (run, bound) != run->settings->bounds.of[bound])
+            || lac_run_get_limit (run, bound) != run->bounds.of[bound])
           lac_run_fail_limit (run, bound);
       }
   if (run->error == NULL)

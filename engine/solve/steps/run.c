@@ -19,16 +19,47 @@ lac_run_init (LacRun *run, LacTrace *trace, LacBox *box, GCancellable *cancellab
     .box = box,
     .cancellable = cancellable,
     .rand = g_rand_new_with_seed (settings->seed),
+    .bounds = settings->bounds,
+    .max_terms = settings->max_terms,
     .slice = LAC_WHOLE,
     .threads = settings->threads > 0 ? settings->threads : g_get_num_processors (),
   };
 }
 
 void
+lac_run_init_inner (LacRun *run, LacRun *outer, LacBox *box)
+{
+  *run = *outer;
+  run->outer = outer;
+  run->box = box;
+  run->refusals = 0;
+  run->error = outer->error != NULL ? g_error_copy (outer->error) : NULL;
+  run->result = NULL;
+}
+
+void
 lac_run_clear (LacRun *run)
 {
-  g_rand_free (run->rand);
+  if (run->outer == NULL)
+    g_rand_free (run->rand);
   g_clear_error (&run->error);
+  g_clear_pointer (&run->result, lac_event_free);
+}
+
+gboolean
+lac_run_pass_error (LacRun *inner)
+{
+  if (inner->outer->error == NULL)
+    inner->outer->error = g_steal_pointer (&inner->error);
+  return lac_run_goes_on (inner->outer);
+}
+
+gboolean
+lac_run_pass_fatal_error (LacRun *inner)
+{
+  if (inner->error != NULL && inner->error->domain == LAC_SOLVE_ERROR)
+    return lac_run_goes_on (inner->outer);
+  return lac_run_pass_error (inner);
 }
 
 gboolean
@@ -87,8 +118,8 @@ lac_run_fail_bound (LacRun *run, LacBound bound, slong value)
 slong
 lac_run_get_limit (const LacRun *run, LacBound bound)
 {
-  slong given = run->settings->bounds.of[bound];
-  slong limit = bound == LAC_BOUND_TERMS ? run->settings->max_terms : lac_bound_get_limit (bound);
+  slong given = run->bounds.of[bound];
+  slong limit = bound == LAC_BOUND_TERMS ? run->max_terms : lac_bound_get_limit (bound);
 
   return given == LAC_AUTOMATIC ? limit : MIN (given, limit);
 }
@@ -99,7 +130,7 @@ lac_run_fail_limit (LacRun *run, LacBound bound)
   const LacSolveError code = LAC_SOLVE_ERROR_LIMIT;
   slong limit = lac_run_get_limit (run, bound);
 
-  if (limit == run->settings->bounds.of[bound])
+  if (limit == run->bounds.of[bound])
     return lac_run_fail_bound (run, bound, limit);
   switch (bound)
     {
@@ -240,7 +271,18 @@ lac_run_emit (LacRun *run, LacEvent *event, ulong p)
   event->phase = run->phase;
   event->slice = run->slice;
   event->p = p;
-  lac_trace_append (run->trace, event);
+  if (run->outer != NULL && event->kind == LAC_EVENT_RESULT)
+    run->result = event;
+  else if (run->quiet
+           || (run->outer != NULL
+               && (event->kind == LAC_EVENT_CANDIDATE || event->kind == LAC_EVENT_CHECK)))
+    lac_event_free (event);
+  else
+    {
+      for (LacRun *outer = run->outer; outer != NULL; outer = outer->outer)
+        outer->phase = run->phase;
+      lac_trace_append (run->trace, event);
+    }
 }
 
 void

@@ -5,23 +5,40 @@
 #include "engine/box/box.h"
 #include "engine/trace/trace.h"
 
-typedef struct
+typedef struct LacRun LacRun;
+
+struct LacRun
 {
+  LacRun *outer; /* the run that this is a part of, or NULL */
   LacTrace *trace;
   const LacSettings *settings;
   LacBox *box;
   GCancellable *cancellable;
   GRand *rand; /* from the seed */
   guint threads;
+  LacBounds bounds; /* these two start as the settings have them */
+  slong max_terms;
+  gboolean quiet; /* whether its events are dropped; its probes count all the same */
   LacPhase phase;
   LacSlice slice;           /* of the events from here on */
   guint refusals;           /* primes in a row at which the box has failed */
   double probe_nanoseconds; /* as last measured; decides only whether to use threads */
   GError *error;            /* once set, every part returns as soon as it can */
-} LacRun;
+  LacEvent *result;         /* the RESULT that an inner run has ended with, or NULL */
+};
 
 void lac_run_init (LacRun *run, LacTrace *trace, LacBox *box, GCancellable *cancellable);
+/* A part of `outer`, on a box that must outlive it. It draws from the same seed and writes to the
+ * same trace, but never finishes it: it keeps its result and its error, and records no check. It
+ * starts with the outer run's bounds, term limit, slice and quiet, which the caller may change. */
+void lac_run_init_inner (LacRun *run, LacRun *outer, LacBox *box);
 void lac_run_clear (LacRun *run);
+
+/* Moves an inner run's error, if it has one, to its outer run. Returns whether that goes on. */
+gboolean lac_run_pass_error (LacRun *inner);
+/* The same only for what no other attempt could mend, such as a broken box or a stop. A refusal, in
+ * LAC_SOLVE_ERROR, stays with the inner run. */
+gboolean lac_run_pass_fatal_error (LacRun *inner);
 
 /* FALSE once the run has failed or been cancelled. */
 gboolean lac_run_goes_on (LacRun *run);
