@@ -53,6 +53,15 @@ if not flint_dep.found()
   flint_dep = cc.find_library('flint', has_headers: ['flint/flint.h'])
 endif
 
+# Arb is a part of FLINT from version 3 on. Debian calls the earlier library flint-arb.
+arb_dep = []
+if not cc.has_header('flint/arb.h', dependencies: flint_dep)
+  arb_dep = cc.find_library('flint-arb', required: false)
+  if not arb_dep.found()
+    arb_dep = cc.find_library('arb', has_headers: ['arb.h'])
+  endif
+endif
+
 config = configuration_data()
 config.set_quoted('APP_ID', app_id)
 config.set_quoted('VERSION', meson.project_version())

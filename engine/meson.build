@@ -7,12 +7,13 @@ subdir('parse')
 subdir('box')
 subdir('trace')
 subdir('solve')
+subdir('analyse')
 subdir('document')
 subdir('plot')
 subdir('story')
 subdir('export')
 
-engine_deps = [gio_dep, json_dep, flint_dep, gmp_dep, math_dep, dependency('threads')]
+engine_deps = [gio_dep, json_dep, arb_dep, flint_dep, gmp_dep, math_dep, dependency('threads')]
 
 engine_lib = static_library(
   'lacuna-engine',

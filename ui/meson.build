@@ -4,6 +4,7 @@ ui_sources = []
 subdir('base')
 subdir('typeset')
 subdir('charts')
+subdir('explore')
 subdir('views')
 
 ui_lib = static_library(

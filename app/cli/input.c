@@ -109,6 +109,21 @@ complain_of_expression (const Origin *origin, const char *text, const LacPlace *
     cli_say (_ ("To read the file “%s”, put --file before its name."), text);
 }
 
+static void
+say_how_it_was_read (const LacExpression *expression, const LacDocument *document)
+{
+  g_autoptr (GString) line = g_string_new (NULL);
+
+  for (guint i = 0; i < expression->notes->len; i++)
+    g_string_append_printf (line, "%s%s", i > 0 ? " " : "", (char *) expression->notes->pdata[i]);
+  if (line->len > 0)
+    cli_say ("%s", line->str);
+  if (expression->looks_rounded && !document->reading.rounded)
+    cli_say (
+        "%s",
+        _ ("The decimals look rounded, but were read exactly as written. Add --rounded to take the short fractions that they suggest."));
+}
+
 static gboolean
 open_expression (CliProblem *problem, const Origin *origin)
 {
@@ -118,12 +133,17 @@ open_expression (CliProblem *problem, const Origin *origin)
   g_autoptr (GError) error = NULL;
   LacPlace place = { 0 };
 
-  problem->expression = lac_parse (text, &place, NULL, &error);
+  problem->expression = lac_parse (text, &document->reading, &place, NULL, &error);
   if (problem->expression == NULL)
     {
       complain_of_expression (origin, text, &place, error);
+      if (g_error_matches (error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ORDER))
+        cli_say (
+            "%s",
+            _ ("Add --coefficients ascending if the constant comes first, or --coefficients descending if it comes last."));
       return FALSE;
     }
+  say_how_it_was_read (problem->expression, document);
   problem->box = lac_expression_box_new (problem->expression->circuit);
   return TRUE;
 }
@@ -142,10 +162,34 @@ open_program (CliProblem *problem, const Origin *origin, gboolean allowed)
       complain (origin, message);
       return FALSE;
     }
-  problem->box = lac_program_box_new (problem->document->command, origin->folder, 1, &error);
+  problem->box = lac_program_box_new (
+      problem->document->command, origin->folder, NULL,
+      g_strv_length ((GStrv) lac_read_options_get_box_variables (&problem->document->reading)),
+      &error);
   if (problem->box == NULL)
     complain (origin, error->message);
   return problem->box != NULL;
+}
+
+static gboolean
+check_settings (const CliProblem *problem, const Origin *origin, const CliOptions *options)
+{
+  LacSettings settings = problem->document->settings; /* borrowed */
+  g_autoptr (GError) error = NULL;
+
+  /* Asked for in so many words, "auto" is a wish for several shifts like any other number. */
+  if (options->shifts != NULL)
+    settings.max_shifts = MIN (settings.max_shifts, 2);
+  if (!lac_settings_check (&settings, lac_box_count_variables (problem->box), &error))
+    {
+      complain (origin, error->message);
+      return FALSE;
+    }
+  if (options->primes != NULL && settings.method != LAC_METHOD_PAPER
+      && settings.primes != LAC_PRIMES_SMALL)
+    cli_say ("%s",
+             _ ("Of the values of --primes, only “small” has an effect without --method paper."));
+  return TRUE;
 }
 
 gboolean
@@ -155,17 +199,15 @@ cli_problem_load (CliProblem *problem, const CliOptions *options)
   g_autoptr (GError) error = NULL;
 
   problem->document = read_source (&origin, options, &error);
-  if (problem->document == NULL
-      || !cli_options_apply (options, &problem->document->settings, &error))
+  if (problem->document == NULL || !cli_options_apply (options, problem->document, &error))
     {
       complain (&origin, error->message);
       return FALSE;
     }
-  if (options->primes != NULL && problem->document->settings.method != LAC_METHOD_PAPER)
-    cli_say ("%s", _ ("--primes has no effect without --method paper."));
-  if (problem->document->source == LAC_SOURCE_PROGRAM)
-    return open_program (problem, &origin, options->allow_program);
-  return open_expression (problem, &origin);
+  return (problem->document->source == LAC_SOURCE_PROGRAM
+              ? open_program (problem, &origin, options->allow_program)
+              : open_expression (problem, &origin))
+         && check_settings (problem, &origin, options);
 }
 
 void
@@ -179,12 +221,13 @@ cli_problem_clear (CliProblem *problem)
 LacSubject
 cli_problem_get_subject (const CliProblem *problem)
 {
-  static const char *const only_x[] = { "x", NULL };
   const LacDocument *document = problem->document;
   gboolean shown = problem->expression != NULL && document->source != LAC_SOURCE_MYSTERY;
 
   return (LacSubject){
-    .variables = problem->expression != NULL ? (LacNames) problem->expression->variables : only_x,
+    .variables = problem->expression != NULL
+                     ? (LacNames) problem->expression->variables
+                     : lac_read_options_get_box_variables (&document->reading),
     .title = document->title,
     .note = document->note,
     .reading = shown ? problem->expression->reading : NULL,

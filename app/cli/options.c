@@ -36,6 +36,15 @@ create_context (CliOptions *options, Raw *raw)
       N_ ("COMMAND") },
     { "allow-program", 0, 0, G_OPTION_ARG_NONE, &options->allow_program,
       N_ ("Let a document start its program") },
+    { "variables", 0, 0, bytes, &options->variables, N_ ("The variables and their order"),
+      "x,y,…" },
+    { "coefficients", 0, 0, bytes, &options->coefficients,
+      N_ ("The input is a list of coefficients, ascending or descending"), N_ ("ORDER") },
+    { "rounded", 0, 0, G_OPTION_ARG_NONE, &options->rounded,
+      N_ ("Take long decimals for the short fractions that round to them") },
+    { "shifts", 0, 0, bytes, &options->shifts, N_ ("Allow up to N shifts (default 1)"), "N|auto" },
+    { "about", 0, 0, bytes, &options->about, N_ ("Write the polynomial about this centre"),
+      "A[,B…]" },
     { "method", 0, 0, bytes, &options->method,
       N_ ("fast for the automatic method (the default), or paper"), N_ ("METHOD") },
     { "bounds", 0, 0, bytes, &options->bounds,
@@ -186,9 +195,19 @@ read_setting (LacSettings *settings, gboolean (*parse) (LacSettings *, const cha
   return text == NULL || parse (settings, text, error);
 }
 
-gboolean
-cli_options_apply (const CliOptions *options, LacSettings *settings, GError **error)
+static gboolean
+read_choice (LacReadOptions *reading, gboolean (*parse) (LacReadOptions *, const char *, GError **),
+             const char *argument, GError **error)
 {
+  g_autofree char *text = argument != NULL ? cli_decode_argument (argument) : NULL;
+
+  return text == NULL || parse (reading, text, error);
+}
+
+gboolean
+cli_options_apply (const CliOptions *options, LacDocument *document, GError **error)
+{
+  LacSettings *settings = &document->settings;
   guint64 max_terms = settings->max_terms;
   guint64 seed = settings->seed;
   guint64 threads = settings->threads;
@@ -196,11 +215,18 @@ cli_options_apply (const CliOptions *options, LacSettings *settings, GError **er
   if (!read_setting (settings, lac_settings_parse_method, options->method, error)
       || !read_setting (settings, lac_settings_parse_bounds, options->bounds, error)
       || !read_setting (settings, lac_settings_parse_primes, options->primes, error)
+      || !read_setting (settings, lac_settings_parse_shifts, options->shifts, error)
+      || !read_setting (settings, lac_settings_parse_about, options->about, error)
+      || !read_choice (&document->reading, lac_read_options_parse_variables, options->variables,
+                       error)
+      || !read_choice (&document->reading, lac_read_options_parse_order, options->coefficients,
+                       error)
       || !read_count (&max_terms, "--max-terms", options->max_terms, 1, LAC_MAX_TERMS, error)
       || !read_count (&seed, "--seed", options->seed, 0, G_MAXUINT32, error)
       || !read_count (&threads, "--threads", options->threads, 0, LAC_MAX_THREADS, error))
     return FALSE;
   settings->max_terms = max_terms;
+  document->reading.rounded |= options->rounded;
   settings->seed = seed;
   settings->threads = threads;
   return TRUE;
@@ -226,9 +252,8 @@ cli_options_parse (CliOptions *options, char **argv, GError **error)
   g_auto (Raw) raw = { 0 };
   g_auto (GStrv) arguments = g_strdupv (argv);
   g_autoptr (GOptionContext) context = create_context (options, &raw);
-  g_auto (LacSettings) trial;
+  g_autoptr (LacDocument) trial = lac_document_new ();
 
-  lac_settings_init (&trial);
   if (!g_option_context_parse_strv (context, &arguments, error)
       || !read_operands (options, &raw, arguments + (*arguments != NULL), error))
     return FALSE;
@@ -239,7 +264,7 @@ cli_options_parse (CliOptions *options, char **argv, GError **error)
     }
   return (raw.format == NULL || read_format (options, raw.format, error))
          && (raw.time_limit == NULL || read_time_limit (options, raw.time_limit, error))
-         && cli_options_apply (options, &trial, error) && check_source (options, error);
+         && cli_options_apply (options, trial, error) && check_source (options, error);
 }
 
 void
@@ -255,4 +280,8 @@ cli_options_clear (CliOptions *options)
   g_free (options->max_terms);
   g_free (options->seed);
   g_free (options->threads);
+  g_free (options->shifts);
+  g_free (options->about);
+  g_free (options->variables);
+  g_free (options->coefficients);
 }

@@ -1,6 +1,7 @@
 /* The command line, read and checked. */
 #pragma once
 
+#include "engine/document/document.h"
 #include "engine/export/export.h"
 
 /* Strings are the bytes of the command line, and NULL when not given. */
@@ -21,6 +22,11 @@ typedef struct
   char *max_terms;
   char *seed;
   char *threads;
+  char *shifts;
+  char *about;
+  char *variables;
+  char *coefficients;
+  gboolean rounded;
 
   LacFormat format;
   double time_limit; /* in seconds, 0 for none */
@@ -31,6 +37,6 @@ gboolean cli_options_parse (CliOptions *options, char **argv, GError **error);
 void cli_options_clear (CliOptions *options);
 
 /* Overrides the settings that were given. Cannot fail once the options have been parsed. */
-gboolean cli_options_apply (const CliOptions *options, LacSettings *settings, GError **error);
+gboolean cli_options_apply (const CliOptions *options, LacDocument *document, GError **error);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (CliOptions, cli_options_clear)

@@ -36,6 +36,7 @@ struct LacProcess
 {
   GStrv argv;
   char *folder;
+  GStrv environment;
   guint patience;
   int pipes[N_PIPES]; /* −1 when closed */
 
@@ -48,13 +49,12 @@ struct LacProcess
 };
 
 LacProcess *
-lac_process_new (GStrv argv, const char *folder, guint patience)
+lac_process_new (GStrv argv, const char *folder, const char *const *environment, guint patience)
 {
   LacProcess *process = g_new (LacProcess, 1);
 
-  *process = (LacProcess){
-    argv, g_strdup (folder), patience, { -1, -1, -1, -1 }, .errors = g_string_new (NULL)
-  };
+  *process = (LacProcess){ argv,     g_strdup (folder),  g_strdupv ((GStrv) environment),
+                           patience, { -1, -1, -1, -1 }, .errors = g_string_new (NULL) };
   g_mutex_init (&process->mutex);
   return process;
 }
@@ -175,6 +175,7 @@ lac_process_free (LacProcess *process)
   g_mutex_clear (&process->mutex);
   g_strfreev (process->argv);
   g_free (process->folder);
+  g_strfreev (process->environment);
   g_string_free (process->errors, TRUE);
   g_free (process);
 }
@@ -212,10 +213,10 @@ start (LacProcess *process, GError **error)
                                  flags | G_SPAWN_STDOUT_TO_DEV_NULL | G_SPAWN_STDERR_TO_DEV_NULL,
                                  join_group, &process->guard, &process->guard, &pipes[TO_GUARD],
                                  NULL, NULL, &cause)
-      || !g_spawn_async_with_pipes (process->folder, process->argv, NULL,
-                                    flags | G_SPAWN_SEARCH_PATH, join_group, &process->guard,
-                                    &process->program, &pipes[TO_PROGRAM], &pipes[FROM_PROGRAM],
-                                    &pipes[ERRORS], &cause))
+      || !g_spawn_async_with_pipes (
+          process->folder, process->argv, process->environment,
+          flags | G_SPAWN_SEARCH_PATH | G_SPAWN_SEARCH_PATH_FROM_ENVP, join_group, &process->guard,
+          &process->program, &pipes[TO_PROGRAM], &pipes[FROM_PROGRAM], &pipes[ERRORS], &cause))
     /* Translators: %s is the system's reason, which names the program. */
     return lac_program_fail (error, _ ("The box program could not be started. %s."),
                              cause->message);

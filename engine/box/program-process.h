@@ -6,7 +6,8 @@
 typedef struct LacProcess LacProcess;
 
 /* Takes `argv`. `patience` is how many seconds a reply may take, or 0 for no limit. */
-LacProcess *lac_process_new (GStrv argv, const char *folder, guint patience);
+LacProcess *lac_process_new (GStrv argv, const char *folder, const char *const *environment,
+                             guint patience);
 
 /* Closes the program's input, gives it a moment to finish, and ends it. */
 void lac_process_free (LacProcess *process);

@@ -5,6 +5,7 @@
 
 #include <glib/gi18n-lib.h>
 
+#define PATIENCE_VARIABLE "LACUNA_BOX_TIMEOUT"
 #define DEFAULT_PATIENCE 30
 /* Requests grow while the replies are quick, so that a slow program is not taken for a hung one. */
 #define FIRST_BATCH 4
@@ -243,9 +244,11 @@ free_program (gpointer data)
 }
 
 static guint
-get_patience (void)
+get_patience (const char *const *environment)
 {
-  const char *setting = g_getenv ("LACUNA_BOX_TIMEOUT");
+  const char *setting = environment != NULL
+                            ? g_environ_getenv ((GStrv) environment, PATIENCE_VARIABLE)
+                            : g_getenv (PATIENCE_VARIABLE);
   guint64 seconds;
 
   return setting != NULL && g_ascii_string_to_unsigned (setting, 10, 0, G_MAXINT, &seconds, NULL)
@@ -254,7 +257,8 @@ get_patience (void)
 }
 
 LacBox *
-lac_program_box_new (const char *command, const char *folder, slong n_variables, GError **error)
+lac_program_box_new (const char *command, const char *folder, const char *const *environment,
+                     slong n_variables, GError **error)
 {
   static const LacBoxClass class = { evaluate, close_program, dup_remarks, free_program, FALSE };
   g_autoptr (GError) cause = NULL;
@@ -271,7 +275,7 @@ lac_program_box_new (const char *command, const char *folder, slong n_variables,
       return NULL;
     }
   program = g_new0 (Program, 1);
-  program->process = lac_process_new (argv, folder, get_patience ());
+  program->process = lac_process_new (argv, folder, environment, get_patience (environment));
   program->n_variables = n_variables;
   program->witness.points = g_new (ulong, WITNESS_POINTS * n_variables);
   g_mutex_init (&program->mutex);

@@ -5,7 +5,7 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define VERSION_WRITTEN 1
+#define LATEST_VERSION 2
 #define CHECK_DIGITS 8
 #define SEALED_WIDTH 76
 
@@ -23,12 +23,20 @@ typedef enum
   KEY_PRIMES,
   KEY_MAX_TERMS,
   KEY_SEED,
+  /* From version 2 on. */
+  KEY_SHIFTS,
+  KEY_ABOUT,
+  KEY_VARIABLES,
+  KEY_COEFFICIENTS,
+  KEY_ROUNDED,
   N_KEYS,
 } Key;
 
-static const char *const key_names[N_KEYS] = { "Expression", "Command", "Mystery",  "Version",
-                                               "Title",      "Note",    "Source",   "Method",
-                                               "Bounds",     "Primes",  "MaxTerms", "Seed" };
+static const char *const key_names[N_KEYS] = { "Expression", "Command", "Mystery",   "Version",
+                                               "Title",      "Note",    "Source",    "Method",
+                                               "Bounds",     "Primes",  "MaxTerms",  "Seed",
+                                               "Shifts",     "About",   "Variables", "Coefficients",
+                                               "Rounded" };
 static const char *const source_names[] = { "expression", "program", "mystery" };
 
 #define N_SOURCES ((int) G_N_ELEMENTS (source_names))
@@ -61,6 +69,7 @@ lac_document_copy (const LacDocument *document)
     .command = g_strdup (document->command),
     .mystery = g_strdup (document->mystery),
   };
+  lac_read_options_init_copy (&copy->reading, &document->reading);
   lac_settings_init_copy (&copy->settings, &document->settings);
   return copy;
 }
@@ -75,6 +84,7 @@ lac_document_free (LacDocument *document)
   g_free (document->expression);
   g_free (document->command);
   g_free (document->mystery);
+  lac_read_options_clear (&document->reading);
   lac_settings_clear (&document->settings);
   g_free (document);
 }
@@ -92,11 +102,38 @@ write_settings (GString *out, const LacSettings *settings)
                           (long) settings->max_terms, key_names[KEY_SEED], settings->seed);
 }
 
+static void
+write_unless_default (GString *out, Key key, const char *value, const char *otherwise)
+{
+  if (!g_str_equal (value, otherwise))
+    lac_keys_write (out, key_names[key], value);
+}
+
+/* Empty for a document that version 1 can hold. */
+static char *
+dup_newer_keys (const LacDocument *document)
+{
+  g_autofree char *shifts = lac_settings_dup_shifts (&document->settings);
+  g_autofree char *about = lac_settings_dup_about (&document->settings);
+  g_autofree char *variables = lac_read_options_dup_variables (&document->reading);
+  GString *out = g_string_new (NULL);
+
+  write_unless_default (out, KEY_SHIFTS, shifts, "1");
+  write_unless_default (out, KEY_ABOUT, about, "");
+  write_unless_default (out, KEY_VARIABLES, variables, "");
+  write_unless_default (out, KEY_COEFFICIENTS, lac_read_options_get_order_name (&document->reading),
+                        "");
+  write_unless_default (out, KEY_ROUNDED, document->reading.rounded ? "true" : "false", "false");
+  return g_string_free (out, FALSE);
+}
+
 gboolean
 lac_document_equal (const LacDocument *a, const LacDocument *b)
 {
-  g_autoptr (GString) settings_a = g_string_new (NULL);
-  g_autoptr (GString) settings_b = g_string_new (NULL);
+  g_autofree char *newer_a = dup_newer_keys (a);
+  g_autofree char *newer_b = dup_newer_keys (b);
+  g_autoptr (GString) settings_a = g_string_new (newer_a);
+  g_autoptr (GString) settings_b = g_string_new (newer_b);
 
   write_settings (settings_a, &a->settings);
   write_settings (settings_b, &b->settings);
@@ -158,14 +195,16 @@ char *
 lac_document_to_text (const LacDocument *document)
 {
   GString *out = g_string_new (LAC_KEYS_HEADING "\n");
+  g_autofree char *newer_keys = dup_newer_keys (document);
 
-  lac_keys_write (out, key_names[KEY_VERSION], G_STRINGIFY (VERSION_WRITTEN));
+  lac_keys_write (out, key_names[KEY_VERSION], *newer_keys != '\0' ? "2" : "1");
   if (*document->title != '\0')
     lac_keys_write (out, key_names[KEY_TITLE], document->title);
   if (*document->note != '\0')
     lac_keys_write (out, key_names[KEY_NOTE], document->note);
   lac_keys_write (out, key_names[KEY_SOURCE], source_names[document->source]);
   write_settings (out, &document->settings);
+  g_string_append (out, newer_keys);
   /* The source in use comes last, as a block, so a file that is cut off anywhere is refused. */
   for (int i = 1; i <= N_SOURCES; i++)
     write_source (out, document, (document->source + i) % N_SOURCES);
@@ -196,24 +235,38 @@ read_number (guint64 *number, const LacKeyEntry *entry, guint64 least, guint64 m
                            entry->key, (gulong) least, (gulong) most);
 }
 
+/* Other key files allow both, and neither can be right in a setting. */
+static gboolean
+check_setting (const LacKeyEntry *entry, GError **error)
+{
+  if (*entry->value == '"' || *entry->value == '\'' || g_str_has_prefix (entry->value, "“"))
+    return lac_keys_fail (error, entry->line, _ ("Write the value of %s without quotes."),
+                          entry->key);
+  if (strpbrk (entry->value, "#;") != NULL || strstr (entry->value, "//") != NULL)
+    return lac_keys_fail (
+        error, entry->line,
+        _ ("A comment cannot follow the value of %s. Give it a line of its own, which starts with #."),
+        entry->key);
+  return TRUE;
+}
+
 /* A later version may change everything after this line. */
 static gboolean
-read_version (LacKeyReader *reader, GError **error)
+read_version (guint64 *version, LacKeyReader *reader, GError **error)
 {
   g_auto (LacKeyEntry) entry = { 0 };
-  guint64 version;
 
   if (!lac_key_reader_next (reader, &entry, NULL)
       || find_name (key_names, N_KEYS, entry.key) != KEY_VERSION)
     return lac_keys_fail (error, entry.line, _ ("The first key must be Version."));
-  if (!read_number (&version, &entry, 1, G_MAXUINT32, error))
+  if (!check_setting (&entry, error) || !read_number (version, &entry, 1, G_MAXUINT32, error))
     return FALSE;
-  if (version <= VERSION_WRITTEN)
+  if (*version <= LATEST_VERSION)
     return TRUE;
   g_set_error (
       error, LAC_DOCUMENT_ERROR, LAC_DOCUMENT_ERROR_NEWER,
       _ ("The document was written by a newer Lacuna: it has format version %u, and this one reads version %d."),
-      (guint) version, VERSION_WRITTEN);
+      (guint) *version, LATEST_VERSION);
   return FALSE;
 }
 
@@ -225,23 +278,39 @@ take_text (char **field, char *text)
   return text != NULL;
 }
 
+/* For the keys that are spelled as the command line's options are. */
 static gboolean
-read_setting (LacSettings *settings, gboolean (*parse) (LacSettings *, const char *, GError **),
-              const LacKeyEntry *entry, GError **error)
+read_option (LacDocument *document, Key key, const char *value, GError **error)
 {
-  g_autoptr (GError) cause = NULL;
-
-  return parse (settings, entry->value, &cause)
-         || lac_keys_fail (error, entry->line, "%s", cause->message);
+  switch (key)
+    {
+    case KEY_METHOD:
+      return lac_settings_parse_method (&document->settings, value, error);
+    case KEY_BOUNDS:
+      return lac_settings_parse_bounds (&document->settings, value, error);
+    case KEY_PRIMES:
+      return lac_settings_parse_primes (&document->settings, value, error);
+    case KEY_SHIFTS:
+      return lac_settings_parse_shifts (&document->settings, value, error);
+    case KEY_ABOUT:
+      return lac_settings_parse_about (&document->settings, value, error);
+    case KEY_VARIABLES:
+      return lac_read_options_parse_variables (&document->reading, value, error);
+    default:
+      return lac_read_options_parse_order (&document->reading, value, error);
+    }
 }
 
 static gboolean
 read_entry (LacDocument *document, Key key, LacKeyEntry *entry, GError **error)
 {
   LacSettings *settings = &document->settings;
+  g_autoptr (GError) cause = NULL;
   guint64 number;
   int source;
 
+  if (key >= KEY_SOURCE && !check_setting (entry, error))
+    return FALSE;
   switch (key)
     {
     case KEY_TITLE:
@@ -261,22 +330,23 @@ read_entry (LacDocument *document, Key key, LacKeyEntry *entry, GError **error)
       return source >= 0
              || lac_keys_fail (error, entry->line,
                                _ ("Source must be “expression”, “program” or “mystery”."));
-    case KEY_METHOD:
-      return read_setting (settings, lac_settings_parse_method, entry, error);
-    case KEY_BOUNDS:
-      return read_setting (settings, lac_settings_parse_bounds, entry, error);
-    case KEY_PRIMES:
-      return read_setting (settings, lac_settings_parse_primes, entry, error);
+    case KEY_ROUNDED:
+      document->reading.rounded = g_ascii_strcasecmp (entry->value, "true") == 0;
+      return document->reading.rounded || g_ascii_strcasecmp (entry->value, "false") == 0
+             || lac_keys_fail (error, entry->line, _ ("Rounded must be “true” or “false”."));
     case KEY_MAX_TERMS:
       if (!read_number (&number, entry, 1, LAC_MAX_TERMS, error))
         return FALSE;
       settings->max_terms = number;
       return TRUE;
-    default:
+    case KEY_SEED:
       if (!read_number (&number, entry, 0, G_MAXUINT32, error))
         return FALSE;
       settings->seed = number;
       return TRUE;
+    default:
+      return read_option (document, key, entry->value, &cause)
+             || lac_keys_fail (error, entry->line, "%s", cause->message);
     }
 }
 
@@ -306,7 +376,7 @@ settle_source (LacDocument *document, const gboolean *seen, guint line, GError *
 }
 
 static gboolean
-read_entries (LacDocument *document, LacKeyReader *reader, GError **error)
+read_entries (LacDocument *document, guint64 version, LacKeyReader *reader, GError **error)
 {
   gboolean seen[N_KEYS] = { [KEY_VERSION] = TRUE };
   g_auto (LacKeyEntry) entry = { 0 };
@@ -318,6 +388,8 @@ read_entries (LacDocument *document, LacKeyReader *reader, GError **error)
 
       if (key < 0)
         return refuse_key (&entry, error);
+      if (key >= KEY_SHIFTS && version < 2)
+        return lac_keys_fail (error, entry.line, _ ("The key %s needs Version=2."), key_names[key]);
       if (seen[key])
         return lac_keys_fail (error, entry.line, _ ("The key %s is given twice."), key_names[key]);
       seen[key] = TRUE;
@@ -335,11 +407,13 @@ lac_document_parse (const char *text, GError **error)
 {
   g_autoptr (LacDocument) document = lac_document_new ();
   LacKeyReader reader;
+  guint64 version = 0;
 
   if (!lac_key_reader_init (&reader, text))
     lac_keys_fail (error, MAX (reader.line, 1), _ ("The file does not start with %s."),
                    LAC_KEYS_HEADING);
-  else if (read_version (&reader, error) && read_entries (document, &reader, error))
+  else if (read_version (&version, &reader, error)
+           && read_entries (document, version, &reader, error))
     return g_steal_pointer (&document);
   return NULL;
 }

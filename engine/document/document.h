@@ -1,6 +1,7 @@
 /* A problem as a .lacuna file. docs/documents.md has the format. */
 #pragma once
 
+#include "engine/parse/language/read-options.h"
 #include "engine/trace/settings.h"
 
 #define LAC_DOCUMENT_ERROR (lac_document_error_quark ())
@@ -27,7 +28,8 @@ typedef struct
   LacSource source;
   char *expression;
   char *command;
-  char *mystery;        /* the hidden polynomial, as an expression */
+  char *mystery; /* the hidden polynomial, as an expression */
+  LacReadOptions reading;
   LacSettings settings; /* all but `threads` is saved */
 } LacDocument;
 

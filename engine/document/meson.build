@@ -1,4 +1,5 @@
 engine_sources += files(
+  'document-file.c',
   'document.c',
   'keys.c',
   'storage.c',

@@ -1,7 +1,4 @@
-/* Documents as files. */
-#include "engine/document/document.h"
-
-#include "engine/parse/parse.h"
+#include "engine/document/storage.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -9,36 +6,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
-
-static gboolean
-has_document_name (GFile *file)
-{
-  g_autofree char *name = g_file_get_basename (file);
-  const char *extension = name != NULL ? strrchr (name, '.') : NULL;
-
-  return extension != NULL && g_ascii_strcasecmp (extension, ".lacuna") == 0;
-}
-
-LacDocument *
-lac_document_load (GFile *file, gboolean *is_document, GCancellable *cancellable, GError **error)
-{
-  g_autoptr (GFileInputStream) stream = g_file_read (file, cancellable, error);
-  g_autofree char *text =
-      stream != NULL ? lac_read_text (G_INPUT_STREAM (stream), cancellable, error) : NULL;
-  gboolean claimed = has_document_name (file) || (text != NULL && lac_text_is_document (text));
-  LacDocument *document;
-
-  if (is_document != NULL)
-    *is_document = claimed;
-  if (text == NULL)
-    return NULL;
-  if (claimed)
-    return lac_document_parse (text, error);
-  document = lac_document_new ();
-  g_free (document->expression);
-  document->expression = g_steal_pointer (&text);
-  return document;
-}
 
 static gboolean
 fail_to_save (GFile *file, int code, GError **error)
@@ -51,10 +18,22 @@ fail_to_save (GFile *file, int code, GError **error)
   return FALSE;
 }
 
+/* Only root may give a file away, and only a member may choose its group. The rights of a group
+ * that cannot be kept must not pass to another, which gets what everyone has. */
+static void
+restore_access (const char *path, const GStatBuf *old)
+{
+  gboolean same_group =
+      chown (path, old->st_uid, old->st_gid) == 0 || chown (path, -1, old->st_gid) == 0;
+  mode_t mode = old->st_mode & 0777;
+
+  g_chmod (path, same_group ? mode : (mode & ~070) | (mode & 07) << 3);
+}
+
 /* g_file_replace() writes in place when a file has other links or its folder is read-only, and a
  * failure there destroys the old contents. This always writes a new file and renames it. */
 static gboolean
-save_local (const char *text, GFile *file, GError **error)
+save_local (GFile *file, const char *bytes, gsize length, GError **error)
 {
   g_autofree char *resolved = realpath (g_file_peek_path (file), NULL);
   const char *path = resolved != NULL ? resolved : g_file_peek_path (file);
@@ -65,18 +44,17 @@ save_local (const char *text, GFile *file, GError **error)
     return fail_to_save (file, S_ISDIR (old.st_mode) ? EISDIR : EINVAL, error);
   if (replacing && g_access (path, W_OK) != 0)
     return fail_to_save (file, errno, error);
-  if (!g_file_set_contents_full (path, text, -1,
+  if (!g_file_set_contents_full (path, bytes, (gssize) length,
                                  G_FILE_SET_CONTENTS_CONSISTENT | G_FILE_SET_CONTENTS_DURABLE,
                                  replacing ? old.st_mode & 0777 : 0666, error))
     return FALSE;
-  /* The umask has had its say on the new file. Not every file system has modes to restore. */
   if (replacing)
-    g_chmod (path, old.st_mode & 0777);
+    restore_access (path, &old);
   return TRUE;
 }
 
 static gboolean
-save_remote (const char *text, GFile *file, GError **error)
+save_remote (GFile *file, const char *bytes, gsize length, GError **error)
 {
   g_autoptr (GCancellable) abandon = g_cancellable_new ();
   g_autoptr (GOutputStream) stream =
@@ -84,7 +62,7 @@ save_remote (const char *text, GFile *file, GError **error)
 
   if (stream == NULL)
     return FALSE;
-  if (g_output_stream_write_all (stream, text, strlen (text), NULL, NULL, error))
+  if (g_output_stream_write_all (stream, bytes, length, NULL, NULL, error))
     return g_output_stream_close (stream, NULL, error);
   /* Only a cancelled close keeps the old file. */
   g_cancellable_cancel (abandon);
@@ -93,12 +71,7 @@ save_remote (const char *text, GFile *file, GError **error)
 }
 
 gboolean
-lac_document_save (const LacDocument *document, GFile *file, GError **error)
+lac_save_bytes (GFile *file, const char *bytes, gsize length, GError **error)
 {
-  g_autofree char *text = lac_document_to_text (document);
-
-  /* What could not be opened again is not saved. */
-  if (!lac_check_input_size (strlen (text), error))
-    return FALSE;
-  return g_file_is_native (file) ? save_local (text, file, error) : save_remote (text, file, error);
+  return (g_file_is_native (file) ? save_local : save_remote) (file, bytes, length, error);
 }

@@ -159,8 +159,11 @@ add_settings (JsonBuilder *json, const LacSettings *settings)
   begin_object (json, "settings");
   add_string (json, "method", lac_settings_get_method_name (settings));
   take_string (json, "bounds", lac_settings_dup_bounds (settings));
-  if (settings->method == LAC_METHOD_PAPER)
+  if (settings->method == LAC_METHOD_PAPER || settings->primes == LAC_PRIMES_SMALL)
     take_string (json, "primes", lac_settings_dup_primes (settings));
+  take_string (json, "shifts", lac_settings_dup_shifts (settings));
+  if (settings->about != NULL)
+    take_string (json, "about", lac_settings_dup_about (settings));
   add_count (json, "max_terms", settings->max_terms);
   add_count (json, "seed", settings->seed);
   json_builder_end_object (json);
@@ -172,6 +175,8 @@ add_prime (JsonBuilder *json, const LacPrimeRow *row)
   json_builder_begin_object (json);
   add_string (json, "phase", lac_phase_get_name (row->phase));
   take_string (json, "p", g_strdup_printf ("%lu", row->p));
+  if (row->slice.variable >= 0)
+    add_count (json, "variable", row->slice.variable);
   if (row->origin->q != 0)
     take_string (json, "q", g_strdup_printf ("%lu", row->origin->q));
   if (has_degree (row))

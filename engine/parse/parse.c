@@ -37,7 +37,8 @@ read_valid (const char *text, gsize length, LacFault *fault)
 }
 
 LacExpression *
-lac_parse (const char *text, LacPlace *place, GCancellable *cancellable, GError **error)
+lac_parse (const char *text, const LacReadOptions *options, LacPlace *place,
+           GCancellable *cancellable, GError **error)
 {
   LacFault fault = { .cancellable = cancellable };
   gsize length = strlen (text);

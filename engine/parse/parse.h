@@ -3,6 +3,7 @@
 
 #include "engine/parse/language/fault.h"
 #include "engine/parse/language/parsed.h"
+#include "engine/parse/language/read-options.h"
 
 /* Where an error lies in the text that was given. */
 typedef struct
@@ -28,7 +29,7 @@ char *lac_unify_line_ends (char *text);
 /* Reads a whole stream, up to the input limit, and decodes it. */
 char *lac_read_text (GInputStream *stream, GCancellable *cancellable, GError **error);
 
-/* Parses UTF-8 text in any dialect, on any thread. The error's message gives the cause alone, and
- * `place`, which may be NULL, gives where. */
-LacExpression *lac_parse (const char *text, LacPlace *place, GCancellable *cancellable,
-                          GError **error);
+/* Parses UTF-8 text in any dialect, on any thread. `options` may be NULL. The error's message gives
+ * the cause alone, and `place`, which may be NULL, gives where. */
+LacExpression *lac_parse (const char *text, const LacReadOptions *options, LacPlace *place,
+                          GCancellable *cancellable, GError **error);

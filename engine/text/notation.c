@@ -137,3 +137,23 @@ lac_rational_to_text (const fmpq_t q)
 
   return fmpq_get_str (g_malloc (digits + 3), 10, q);
 }
+
+gboolean
+lac_rational_from_text (fmpq_t q, const char *text)
+{
+  g_auto (GStrv) pieces = g_regex_split_simple (
+      "^\\s*(?:\\+|(-|−))?\\s*(?=\\.?[0-9])([0-9]*)(?:\\.([0-9]*))?\\s*(?:/\\s*0*([1-9][0-9]*))?\\s*()$",
+      g_utf8_validate (text, -1, NULL) ? text : "", 0, 0);
+  g_autofree char *digits = NULL;
+
+  if (g_strv_length (pieces) < 6)
+    return FALSE;
+  digits = g_strconcat (*pieces[1] != '\0' ? "-" : "", pieces[2], pieces[3], NULL);
+  fmpz_set_ui (fmpq_numref (q), 10);
+  fmpz_pow_ui (fmpq_numref (q), fmpq_numref (q), strlen (pieces[3]));
+  fmpz_set_str (fmpq_denref (q), *pieces[4] != '\0' ? pieces[4] : "1", 10);
+  fmpz_mul (fmpq_denref (q), fmpq_denref (q), fmpq_numref (q));
+  fmpz_set_str (fmpq_numref (q), digits, 10);
+  fmpq_canonicalise (q);
+  return TRUE;
+}

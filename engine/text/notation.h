@@ -34,3 +34,6 @@ void lac_notation_append_summand (LacNotation *notation, GString *out, const Lac
 /* Every decimal digit. Free with g_free (). */
 char *lac_integer_to_text (const fmpz_t n);
 char *lac_rational_to_text (const fmpq_t q);
+
+/* Reads an integer, a fraction a/b or a decimal, with either minus sign. */
+gboolean lac_rational_from_text (fmpq_t q, const char *text);

@@ -1,6 +1,8 @@
 #include "engine/trace/settings.h"
 
+#include "engine/arith/reconstruct.h"
 #include "engine/form/size.h"
+#include "engine/text/notation.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -13,6 +15,7 @@ lac_settings_init (LacSettings *settings)
   *settings = (LacSettings){
     .bounds = { { LAC_AUTOMATIC, LAC_AUTOMATIC, LAC_AUTOMATIC, LAC_AUTOMATIC } },
     .max_terms = LAC_DEFAULT_MAX_TERMS,
+    .max_shifts = 1,
     .seed = 1,
   };
 }
@@ -23,12 +26,15 @@ lac_settings_init_copy (LacSettings *settings, const LacSettings *other)
   *settings = *other;
   if (other->prime_list != NULL)
     g_array_ref (other->prime_list);
+  if (other->about != NULL)
+    g_array_ref (other->about);
 }
 
 void
 lac_settings_clear (LacSettings *settings)
 {
   g_clear_pointer (&settings->prime_list, g_array_unref);
+  g_clear_pointer (&settings->about, g_array_unref);
 }
 
 static int
@@ -137,10 +143,109 @@ lac_settings_parse_primes (LacSettings *settings, const char *text, GError **err
         return FALSE;
       source = LAC_PRIMES_LIST;
     }
-  lac_settings_clear (settings);
+  g_clear_pointer (&settings->prime_list, g_array_unref);
   settings->primes = source;
   settings->prime_list = list;
   return TRUE;
+}
+
+gboolean
+lac_settings_parse_shifts (LacSettings *settings, const char *text, GError **error)
+{
+  guint64 count = LAC_MAX_SHIFTS;
+
+  if (g_ascii_strcasecmp (text, "auto") != 0
+      && !g_ascii_string_to_unsigned (text, 10, 1, LAC_MAX_SHIFTS, &count, NULL))
+    {
+      g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                   _ ("“%s” is not “auto” or a number of shifts from 1 to the limit of %d."), text,
+                   LAC_MAX_SHIFTS);
+      return FALSE;
+    }
+  settings->max_shifts = count;
+  return TRUE;
+}
+
+gboolean
+lac_settings_parse_about (LacSettings *settings, const char *text, GError **error)
+{
+  g_auto (GStrv) fields = g_strsplit (text, ",", -1);
+  g_autoptr (GArray) centre = lac_rational_array_new (sizeof (fmpq));
+
+  for (guint v = 0; fields[v] != NULL; v++)
+    {
+      fmpq *shift;
+
+      g_array_append_vals (centre, (fmpq_t) LAC_FMPQ_INIT, 1);
+      shift = &g_array_index (centre, fmpq, v);
+      if (!lac_rational_from_text (shift, fields[v]))
+        {
+          g_set_error (
+              error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+              _ ("“%s” is not a centre. Write a number such as -3, 5/2 or 0.25 for each variable, with commas between them."),
+              text);
+          return FALSE;
+        }
+      if (lac_size (shift) > LAC_MAX_SHIFT_BITS)
+        {
+          g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                       _ ("The shift is too large: the limit is %ld bits."),
+                       (slong) LAC_MAX_SHIFT_BITS);
+          return FALSE;
+        }
+    }
+  g_clear_pointer (&settings->about, g_array_unref);
+  settings->about = centre->len > 0 ? g_steal_pointer (&centre) : NULL;
+  return TRUE;
+}
+
+gboolean
+lac_settings_check (const LacSettings *settings, slong n_variables, GError **error)
+{
+  gboolean paper = settings->method == LAC_METHOD_PAPER;
+  gboolean several = settings->max_shifts > 1 && settings->max_shifts < LAC_MAX_SHIFTS;
+  const char *conflict = NULL;
+
+  if (settings->about != NULL && settings->about->len != n_variables)
+    {
+      g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+                   _ ("The centre needs one number for each variable: %ld, not %u."), n_variables,
+                   settings->about->len);
+      return FALSE;
+    }
+  if (paper && n_variables > 1)
+    conflict = _ ("The paper’s method keeps to one variable. Use the automatic method.");
+  else if (paper && several)
+    conflict = _ ("The paper’s method keeps to one shift. Use the automatic method for more.");
+  else if (several && n_variables > 1)
+    conflict = _ (
+        "Several shifts are found in one variable only. With several variables, each gets one shift.");
+  else if (several && settings->about != NULL)
+    conflict = _ ("A given centre is one shift, so it cannot be combined with several shifts.");
+  if (conflict != NULL)
+    g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, conflict);
+  return conflict == NULL;
+}
+
+char *
+lac_settings_dup_shifts (const LacSettings *settings)
+{
+  return settings->max_shifts == LAC_MAX_SHIFTS ? g_strdup ("auto")
+                                                : g_strdup_printf ("%ld", settings->max_shifts);
+}
+
+char *
+lac_settings_dup_about (const LacSettings *settings)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint v = 0; settings->about != NULL && v < settings->about->len; v++)
+    {
+      g_autofree char *shift = lac_rational_to_text (&g_array_index (settings->about, fmpq, v));
+
+      g_string_append_printf (text, "%s%s", v > 0 ? "," : "", shift);
+    }
+  return g_string_free (text, FALSE);
 }
 
 const char *

@@ -44,9 +44,11 @@ typedef struct
 {
   LacMethod method;
   LacBounds bounds;
-  LacPrimeSource primes; /* the paper's method only */
+  LacPrimeSource primes; /* the automatic method heeds only LAC_PRIMES_SMALL */
   GArray *prime_list;    /* ulong, for LAC_PRIMES_LIST; shared by copies, so never changed */
   slong max_terms;
+  slong max_shifts; /* from 1 to LAC_MAX_SHIFTS, which is spelled "auto" */
+  GArray *about;    /* fmpq: the given centre, or NULL; shared like the list of primes */
   guint32 seed;
   guint threads; /* 0 for one a core */
 } LacSettings;
@@ -55,15 +57,23 @@ void lac_settings_init (LacSettings *settings);
 void lac_settings_init_copy (LacSettings *settings, const LacSettings *other);
 void lac_settings_clear (LacSettings *settings);
 
-/* Each reads the spelling of `--method`, `--bounds` or `--primes`. A failure, always
- * G_OPTION_ERROR_BAD_VALUE, leaves the settings as they were. */
+/* Each reads the spelling of its option, such as `--method`; an empty centre is none. A failure,
+ * always G_OPTION_ERROR_BAD_VALUE, leaves the settings as they were. */
 gboolean lac_settings_parse_method (LacSettings *settings, const char *text, GError **error);
 gboolean lac_settings_parse_bounds (LacSettings *settings, const char *text, GError **error);
 gboolean lac_settings_parse_primes (LacSettings *settings, const char *text, GError **error);
+gboolean lac_settings_parse_shifts (LacSettings *settings, const char *text, GError **error);
+gboolean lac_settings_parse_about (LacSettings *settings, const char *text, GError **error);
+
+/* Fails likewise if the settings ask for what cannot be done together, or in so many variables.
+ * Where one shift is all that can be had, "auto" means one. */
+gboolean lac_settings_check (const LacSettings *settings, slong n_variables, GError **error);
 
 const char *lac_settings_get_method_name (const LacSettings *settings);
 char *lac_settings_dup_bounds (const LacSettings *settings);
 char *lac_settings_dup_primes (const LacSettings *settings);
+char *lac_settings_dup_shifts (const LacSettings *settings);
+char *lac_settings_dup_about (const LacSettings *settings);
 
 /* The largest value that a bound may have. */
 slong lac_bound_get_limit (LacBound bound);

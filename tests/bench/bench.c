@@ -93,7 +93,7 @@ solve_text (const Row *row, const char *text, const char *answer, double *parse,
             double *probes)
 {
   double started = measure_now ();
-  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL);
+  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, NULL);
   g_autoptr (LacBox) box = NULL;
   g_autoptr (LacSummary) summary = NULL;
   g_auto (LacSettings) settings;

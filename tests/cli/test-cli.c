@@ -68,7 +68,7 @@ test_usage (Command *command, gconstpointer data)
       command_expect (command, line, 2, "", pattern);
     }
   command_expect (command, "lacuna-cli --version", 0, "lacuna-cli " VERSION "\n", SILENT);
-  command_expect (command, "lacuna-cli --primes small x", 0, "x\n", "no effect");
+  command_expect (command, "lacuna-cli --primes random x", 0, "x\n", "only .small. has an effect");
 }
 
 /* The manual page and the reference name every option that the help does. */

@@ -3,6 +3,7 @@
 #include <string.h>
 
 #define HEAD "[Lacuna]\nVersion=1\n"
+#define HEAD_2 "[Lacuna]\nVersion=2\n"
 
 static LacDocument *
 parse (const char *text)
@@ -117,6 +118,37 @@ test_equal (void)
     }
 }
 
+/* Each newer key alone makes version 2, and is written as it was meant. */
+static void
+test_version_2 (void)
+{
+  static const char *const lines[][2] = {
+    { "Shifts=AUTO", "Shifts=auto" },
+    { "Shifts=3", "Shifts=3" },
+    { "About=−0.25, 6/4,+7", "About=-1/4,3/2,7" },
+    { "Variables=y, x_1", "Variables=y,x_1" },
+    { "Coefficients=descending", "Coefficients=descending" },
+    { "Rounded=True", "Rounded=true" },
+  };
+  g_autoptr (LacDocument) plain = parse (HEAD_2 "Expression=x\nShifts=1\nRounded=false\nAbout=");
+  g_autofree char *plain_text = lac_document_to_text (plain);
+
+  g_assert_true (g_str_has_prefix (plain_text, HEAD));
+  for (guint i = 0; i < G_N_ELEMENTS (lines); i++)
+    {
+      g_autofree char *text = g_strconcat (HEAD_2 "Expression=x\n", lines[i][0], NULL);
+      g_autoptr (LacDocument) document = parse (text);
+      g_autoptr (LacDocument) copy = lac_document_copy (document);
+      g_autofree char *saved = lac_document_to_text (copy);
+      g_autoptr (LacDocument) again = parse (saved);
+
+      g_assert_true (g_str_has_prefix (saved, HEAD_2));
+      g_assert_nonnull (strstr (saved, lines[i][1]));
+      g_assert_true (lac_document_equal (document, again));
+      g_assert_false (lac_document_equal (document, plain));
+    }
+}
+
 static void
 test_cut_off (void)
 {
@@ -161,6 +193,15 @@ test_refused (void)
     { HEAD "Expression=x\nMethod=slow", "“slow”" },
     { HEAD "Expression=x\nSeed=4294967296", "whole number" },
     { HEAD "Expression=x\nMaxTerms=0", "whole number" },
+    { HEAD "Expression=x\nMethod=\"paper\"", "without quotes" },
+    { HEAD "Expression=x\nSeed=3 # lucky", "A comment cannot follow" },
+    { HEAD "Expression=x\nShifts=2", "needs Version=2" },
+    { HEAD_2 "Expression=x\nShifts=0", "number of shifts" },
+    { HEAD_2 "Expression=x\nAbout=1/0", "not a centre" },
+    { HEAD_2 "Expression=x\nAbout=1,", "not a centre" },
+    { HEAD_2 "Expression=x\nVariables=x,x", "listed twice" },
+    { HEAD_2 "Expression=x\nCoefficients=up", "order of coefficients" },
+    { HEAD_2 "Expression=x\nRounded=yes", "Rounded must be" },
     { HEAD "Mystery=x^2 + 1", "altered" },
     { HEAD "Mystery=MDAwMDAwMDB4", "altered" },
   };
@@ -181,7 +222,7 @@ test_newer (void)
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (lac_document_parse ("[Lacuna]\nVersion=2\n<anything at all>", &error));
+  g_assert_null (lac_document_parse ("[Lacuna]\nVersion=3\n<anything at all>", &error));
   g_assert_error (error, LAC_DOCUMENT_ERROR, LAC_DOCUMENT_ERROR_NEWER);
 }
 
@@ -190,6 +231,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/document/version-1", test_version_1);
+  g_test_add_func ("/document/version-2", test_version_2);
   g_test_add_func ("/document/by-hand", test_by_hand);
   g_test_add_func ("/document/round-trip", test_round_trip);
   g_test_add_func ("/document/equal", test_equal);

@@ -71,7 +71,7 @@ LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
   if (text == NULL)
     return 0;
   g_assert_true (g_utf8_validate (text, -1, NULL));
-  expression = lac_parse (text, &place, NULL, &error);
+  expression = lac_parse (text, NULL, &place, NULL, &error);
   g_assert_true ((expression == NULL) != (error == NULL));
   if (expression != NULL)
     check_expression (expression);

@@ -66,7 +66,7 @@ gboolean
 expand (fmpq_poly_t f, const char *text)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, &error);
+  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, &error);
   g_autofree fmpq_poly_struct *values = NULL;
 
   if (expression == NULL)
@@ -108,7 +108,7 @@ assert_refused (const Refusal *refusal)
 {
   g_autoptr (GError) error = NULL;
   LacPlace place;
-  g_autoptr (LacExpression) expression = lac_parse (refusal->text, &place, NULL, &error);
+  g_autoptr (LacExpression) expression = lac_parse (refusal->text, NULL, &place, NULL, &error);
   g_autofree char *culprit = g_strndup (refusal->text + place.start, place.end - place.start);
 
   if (expression != NULL)

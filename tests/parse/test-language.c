@@ -142,7 +142,7 @@ test_readings (void)
 {
   for (guint i = 0; i < G_N_ELEMENTS (readings); i++)
     {
-      g_autoptr (LacExpression) expression = lac_parse (readings[i].text, NULL, NULL, NULL);
+      g_autoptr (LacExpression) expression = lac_parse (readings[i].text, NULL, NULL, NULL, NULL);
 
       g_assert_cmpstr (expression->reading, ==, readings[i].expected);
     }
@@ -158,7 +158,7 @@ test_variable (void)
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (LacExpression) expression = lac_parse (cases[i].text, NULL, NULL, NULL);
+      g_autoptr (LacExpression) expression = lac_parse (cases[i].text, NULL, NULL, NULL, NULL);
 
       g_assert_cmpstr (expression->variables[0], ==, cases[i].expected);
     }
@@ -169,7 +169,7 @@ test_place (void)
 {
   LacPlace place;
 
-  g_assert_null (lac_parse ("(%o1) x² −\r\n  𝑥·12\\\n34 − ½·y", &place, NULL, NULL));
+  g_assert_null (lac_parse ("(%o1) x² −\r\n  𝑥·12\\\n34 − ½·y", NULL, &place, NULL, NULL));
   g_assert_cmpuint (place.line, ==, 3);
   g_assert_cmpuint (place.column, ==, 8);
 }
@@ -230,7 +230,7 @@ test_random (void)
 
       write_random (text, f, rand, 4, 0);
       assert_expands_to (text->str, f);
-      expression = lac_parse (text->str, NULL, NULL, NULL);
+      expression = lac_parse (text->str, NULL, NULL, NULL, NULL);
       assert_expands_to (expression->reading, f);
     }
 }

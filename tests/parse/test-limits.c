@@ -23,7 +23,7 @@ static guint
 assert_accepted (const char *text)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, &error);
+  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, &error);
 
   g_assert_no_error (error);
   g_assert_cmpuint (strlen (expression->reading), <, 1000);
@@ -35,7 +35,7 @@ assert_past_limit (const char *text, const char *limit)
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (lac_parse (text, NULL, NULL, &error));
+  g_assert_null (lac_parse (text, NULL, NULL, NULL, &error));
   g_assert_error (error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_LIMIT);
   if (strstr (error->message, limit) == NULL)
     g_test_fail_printf ("%.60s: %s", text, error->message);
@@ -158,7 +158,7 @@ test_cancel (void)
   GThread *thread = g_thread_new ("cancel", cancel_soon, cancellable);
   LacPlace place;
 
-  g_assert_null (lac_parse ("sum(60000!*x, k, 1, 600)", &place, cancellable, &error));
+  g_assert_null (lac_parse ("sum(60000!*x, k, 1, 600)", NULL, &place, cancellable, &error));
   g_assert_error (error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
   g_assert_cmpuint (place.line, ==, 0);
   g_thread_join (thread);

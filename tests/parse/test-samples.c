@@ -54,7 +54,7 @@ assert_wrapping_is_safe (const char *text, const fmpq_poly_t expected)
             g_string_append_c (wrapped, '\n');
           g_string_append_unichar (wrapped, g_utf8_get_char (at));
         }
-      expression = lac_parse (wrapped->str, NULL, NULL, NULL);
+      expression = lac_parse (wrapped->str, NULL, NULL, NULL, NULL);
       if (expression != NULL)
         assert_expands_to (wrapped->str, expected);
     }
@@ -150,7 +150,7 @@ test_not_text (void)
   g_assert_null (lac_decode ("\xFF\xFEx\0^\0"
                              "2",
                              7, NULL));
-  g_assert_null (lac_parse ("x\xB2", NULL, NULL, NULL));
+  g_assert_null (lac_parse ("x\xB2", NULL, NULL, NULL, NULL));
 }
 
 int

@@ -10,7 +10,7 @@ run_new (LacDocument *document)
   g_autoptr (GError) error = NULL;
 
   run->document = document;
-  run->expression = lac_parse (document->expression, NULL, NULL, &error);
+  run->expression = lac_parse (document->expression, &document->reading, NULL, NULL, &error);
   g_assert_no_error (error);
   run->trace = lac_trace_new (&document->settings);
   run->subject = (LacSubject){ (LacNames) run->expression->variables, document->title,

@@ -18,7 +18,7 @@ LacBox *
 solving_box_new (const char *text)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, &error);
+  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, &error);
 
   g_assert_no_error (error);
   return lac_expression_box_new (expression->circuit);

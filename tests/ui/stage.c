@@ -47,11 +47,11 @@ draw_frame (Stage *stage)
 static guint
 count_table_lines (Stage *stage)
 {
-  g_autoptr (GPtrArray) tables = stage_list (stage, GTK_TYPE_COLUMN_VIEW);
+  g_autoptr (GPtrArray) tables = stage_list (stage, GTK_TYPE_LIST_VIEW);
   guint lines = 0;
 
   for (guint i = 0; i < tables->len; i++)
-    lines += g_list_model_get_n_items (G_LIST_MODEL (gtk_column_view_get_model (tables->pdata[i])));
+    lines += g_list_model_get_n_items (G_LIST_MODEL (gtk_list_view_get_model (tables->pdata[i])));
   return lines;
 }
 

@@ -55,7 +55,7 @@ parse (gpointer text, GCancellable *cancellable, GError **error)
 {
   LacReading *reading = g_new0 (LacReading, 1);
 
-  reading->expression = lac_parse (text, &reading->place, cancellable, &reading->error);
+  reading->expression = lac_parse (text, NULL, &reading->place, cancellable, &reading->error);
   return reading;
 }
 
@@ -250,7 +250,8 @@ lac_problem_new_box (LacProblem *self, GError **error)
       g_autoptr (GFile) folder = self->file != NULL ? g_file_get_parent (self->file) : NULL;
 
       return lac_program_box_new (self->document->command,
-                                  folder != NULL ? g_file_peek_path (folder) : NULL, 1, error);
+                                  folder != NULL ? g_file_peek_path (folder) : NULL, NULL, 1,
+                                  error);
     }
   if (self->reading->expression != NULL)
     return lac_expression_box_new (self->reading->expression->circuit);

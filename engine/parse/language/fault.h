@@ -17,6 +17,7 @@ typedef enum
   LAC_PARSE_ERROR_ENCODING,
   LAC_PARSE_ERROR_SYNTAX,
   LAC_PARSE_ERROR_LIMIT,
+  LAC_PARSE_ERROR_ORDER, /* a list of coefficients, in an order that the user must tell */
 } LacParseError;
 
 /* The bytes [start, end) of a text. */

@@ -568,6 +568,7 @@ lac_lowering_finish (LacLowering *lowering, guint32 root)
   expression = g_new0 (LacExpression, 1);
   expression->circuit = lac_circuit_ref (lowering->builder.circuit);
   expression->circuit->output = output;
+  expression->notes = g_ptr_array_new_with_free_func (g_free);
   expression->variables = g_new0 (char *, 2);
   expression->variables[0] = g_strdup (
       lowering->variable == LAC_NONE ? "x"

@@ -7,6 +7,7 @@ engine_sources += files(
   'lexer.c',
   'lower.c',
   'parsed.c',
+  'read-options.c',
   'reading.c',
   'statements.c',
   'tree.c',

@@ -34,7 +34,7 @@ iterate (ulong x, nmod_t mod)
 static void
 check (const char *command, const char *folder, ulong (*truth) (ulong, nmod_t), ulong bad_prime)
 {
-  g_autoptr (LacBox) box = lac_program_box_new (command, folder, 1, NULL);
+  g_autoptr (LacBox) box = lac_program_box_new (command, folder, NULL, 1, NULL);
 
   for (guint k = 0; k < G_N_ELEMENTS (primes); k++)
     {

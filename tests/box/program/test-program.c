@@ -43,7 +43,7 @@ new_box (const char *arguments)
   g_autofree char *command = g_strconcat ("python3 'box.py' ", arguments, NULL);
   g_autofree char *folder = g_test_build_filename (G_TEST_DIST, "box", "program", NULL);
 
-  return lac_program_box_new (command, folder, 1, NULL);
+  return lac_program_box_new (command, folder, NULL, 1, NULL);
 }
 
 static gboolean
@@ -127,12 +127,12 @@ test_fault (gconstpointer data)
 static void
 test_bad_command (void)
 {
-  g_autoptr (LacBox) box = lac_program_box_new ("no-such-program --flag", NULL, 1, NULL);
+  g_autoptr (LacBox) box = lac_program_box_new ("no-such-program --flag", NULL, NULL, 1, NULL);
   g_autoptr (GError) error = NULL;
 
   assert_fails (box, 7, LAC_BOX_ERROR_FAILED, "no-such-program");
-  g_assert_null (lac_program_box_new (" ", NULL, 1, NULL));
-  g_assert_null (lac_program_box_new ("python3 'box", NULL, 1, &error));
+  g_assert_null (lac_program_box_new (" ", NULL, NULL, 1, NULL));
+  g_assert_null (lac_program_box_new ("python3 'box", NULL, NULL, 1, &error));
   g_assert_error (error, G_SHELL_ERROR, G_SHELL_ERROR_BAD_QUOTING);
 }
 
