@@ -10,6 +10,9 @@
 #define ROWS 12
 #define MOST_LABELS 16
 #define MOST_CELL_LABELS 130
+/* About what the axes hold in a footnote's type. */
+#define LINE_CHARACTERS 64
+#define LINES 11
 
 static void
 write_number (GString *text, double value)
@@ -33,7 +36,7 @@ write_numbers (GString *text, const char *format, const double *numbers)
 static void
 write_prose (GString *text, const char *before, const char *prose, const char *after)
 {
-  g_autofree char *latex = lac_prose_to_latex (prose);
+  g_autofree char *latex = lac_prose_to_latex (prose != NULL ? prose : "");
 
   g_string_append_printf (text, "%s{%s}%s", before, latex, after);
 }
@@ -66,7 +69,71 @@ choose_ticks (const LacAxis *axis, gboolean across)
 static gboolean
 has_bars (const LacPlot *plot)
 {
-  return ((LacSeries *) plot->series->pdata[0])->style == LAC_STYLE_BARS;
+  return plot->series->len > 0 && ((LacSeries *) plot->series->pdata[0])->style == LAC_STYLE_BARS;
+}
+
+/* The width of a text in characters, at the plot's size of text. */
+static double
+measure_text (const LacPlot *plot, const LacSeries *series, const LacMark *mark)
+{
+  g_autofree char *label = lac_plot_dup_label (plot, mark);
+
+  return label == NULL ? 0 : count_characters (label) * (series->size > 0 ? series->size : 1);
+}
+
+/* Widens the margins of the x axis, as shares of its range, to hold the texts at its ends. */
+static void
+reserve_for_texts (const LacPlot *plot, double *before, double *after)
+{
+  for (guint i = 0; i < plot->series->len && !plot->equal_scales; i++)
+    {
+      const LacSeries *series = plot->series->pdata[i];
+
+      for (guint j = 0; lac_series_is_text (series) && j < series->marks->len; j++)
+        {
+          const LacMark *mark = lac_series_get_mark (series, j);
+          double width = measure_text (plot, series, mark) / LINE_CHARACTERS;
+          double left = (mark->x - plot->x.min) / (plot->x.max - plot->x.min)
+                        - lac_series_get_xalign (series) * width;
+
+          *before = fmax (*before, -1.3 * left);
+          *after = fmax (*after, 1.3 * (left + width - 1));
+        }
+    }
+}
+
+/* The scale at which no text runs into its neighbour in a row. */
+static double
+choose_text_scale (const LacPlot *plot)
+{
+  double before = 0.06;
+  double after = 0.06;
+  double scale = plot->y.scale == LAC_SCALE_SLOTS ? LINES / (plot->y.max - plot->y.min) : 1;
+  double unit;
+
+  reserve_for_texts (plot, &before, &after);
+  unit = LINE_CHARACTERS / (plot->x.max - plot->x.min) / (1 + before + after);
+  for (guint i = 0; i < plot->series->len; i++)
+    for (guint k = 0; k < plot->series->len; k++)
+      {
+        const LacSeries *left = plot->series->pdata[i];
+        const LacSeries *right = plot->series->pdata[k];
+
+        for (guint j = 0; lac_series_is_text (left) && j < left->marks->len; j++)
+          for (guint l = 0; lac_series_is_text (right) && l < right->marks->len; l++)
+            {
+              const LacMark *a = lac_series_get_mark (left, j);
+              const LacMark *b = lac_series_get_mark (right, l);
+
+              if (a->y == b->y && a->x < b->x)
+                scale = fmin (
+                    scale,
+                    unit * (b->x - a->x)
+                        / (1 + (1 - lac_series_get_xalign (left)) * measure_text (plot, left, a)
+                           + lac_series_get_xalign (right) * measure_text (plot, right, b)));
+            }
+      }
+  return CLAMP (scale, 0.5, 1);
 }
 
 static void
@@ -75,10 +142,19 @@ write_axis (GString *text, const LacPlot *plot, const LacAxis *axis)
   gboolean across = axis == &plot->x;
   char name = across ? 'x' : 'y';
   g_autoptr (GArray) ticks = choose_ticks (axis, across);
-  double span = axis->scale == LAC_SCALE_SLOTS ? 0 : axis->max - axis->min;
+  double span = axis->scale == LAC_SCALE_SLOTS || axis->fixed ? 0 : axis->max - axis->min;
   double before = across ? (has_bars (plot) ? 0.01 : 0.03) : axis->missing != NULL ? 0.08 : 0;
   double after = across ? (has_bars (plot) ? 0.35 : 0.08) : 0.22;
 
+  if (!across && axis->min < 0)
+    before = 0.12;
+  if (axis->hidden)
+    {
+      before = after = 0.06;
+      g_string_append_printf (text, "  hide %c axis,\n", name);
+    }
+  if (across && span > 0)
+    reserve_for_texts (plot, &before, &after);
   if (axis->scale == LAC_SCALE_LOG)
     g_string_append_printf (text, "  %% Each %c is the decimal logarithm of the value.\n", name);
   g_string_append_printf (text, "  %clabel=", name);
@@ -88,7 +164,14 @@ write_axis (GString *text, const LacPlot *plot, const LacAxis *axis)
   g_string_append_printf (text, ", %cmax=", name);
   write_number (text, axis->max + after * span);
   if (!across)
-    g_string_append (text, axis->scale == LAC_SCALE_SLOTS ? ", y dir=reverse" : ", ymajorgrids");
+    g_string_append (text, axis->scale == LAC_SCALE_SLOTS ? ", y dir=reverse"
+                           : axis->hidden                 ? ""
+                                                          : ", ymajorgrids");
+  if (ticks->len == 0)
+    {
+      g_string_append_printf (text, ", %ctick=\\empty,\n", name);
+      return;
+    }
 
   g_string_append_printf (text, ",\n  %ctick={", name);
   for (guint i = 0; i < ticks->len; i++)
@@ -117,13 +200,20 @@ get_mark_options (LacShape shape)
 }
 
 static void
-write_options (GString *text, const LacSeries *series)
+write_options (GString *text, const LacPlot *plot, const LacSeries *series)
 {
   const char *ink = lac_ink_get_name (series->ink);
 
   g_string_append_printf (text, "\\addplot[color=lacuna%s, ", ink);
+  if (series->struck)
+    g_string_append (text, "opacity=0.5, ");
   if (series->style == LAC_STYLE_RULE)
     g_string_append (text, "dashed, const plot");
+  else if (series->style == LAC_STYLE_COLUMNS)
+    g_string_append_printf (
+        text, "ybar, bar width=%dpt, bar shift=0pt, area legend, %s%s",
+        (int) CLAMP (150 / (plot->x.max - plot->x.min + 1), 1, 14),
+        series->shape == LAC_SHAPE_RING ? "dashed, draw=lacuna" : "draw=none, fill=lacuna", ink);
   else if (series->style == LAC_STYLE_TRACKS)
     g_string_append (text, "xcomb, opacity=0.4");
   else if (series->style == LAC_STYLE_BARS && series->shape == LAC_SHAPE_RING)
@@ -156,6 +246,8 @@ write_points (GString *text, const LacPlot *plot, const LacSeries *series)
           int column = COLUMNS * (mark->x - plot->x.min) / (plot->x.max - plot->x.min);
           int row = ROWS * (mark->y - plot->y.min) / (plot->y.max - plot->y.min);
 
+          column = CLAMP (column, 0, COLUMNS);
+          row = CLAMP (row, 0, ROWS);
           if (taken[row * (COLUMNS + 1) + column])
             continue;
           taken[row * (COLUMNS + 1) + column] = TRUE;
@@ -214,7 +306,7 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
                                                         : "white";
   double previous = -G_MAXDOUBLE;
 
-  if (lac_series_is_guide (series)
+  if (series->style >= LAC_STYLE_TEXT
       || lac_plot_count_marks (plot) > (cells ? MOST_CELL_LABELS : MOST_LABELS))
     return;
   for (guint i = 0; i < series->marks->len; i++)
@@ -229,26 +321,169 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
                  < count_characters (label) * (plot->x.max - plot->x.min) / 45)
         continue;
       previous = mark->x;
-      g_string_append_printf (text, "\\node[%s, font=\\scriptsize] at ", options);
+      g_string_append_printf (text, "\\node[%s, font=\\scriptsize] at ",
+                              series->style == LAC_STYLE_COLUMNS && mark->y < 0 ? "below=1pt"
+                                                                                : options);
       write_numbers (text, "(axis cs:%,%)", (double[]){ mark->x, mark->y });
       write_prose (text, " ", label, ";\n");
     }
 }
 
 static void
-write_series (GString *text, const LacPlot *plot, const LacSeries *series)
+write_texts (GString *text, const LacPlot *plot, const LacSeries *series, double scale)
+{
+  static const char *const anchors[] = { "center", "west", "east" };
+  const char *ink = lac_ink_get_name (series->ink);
+
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      const LacMark *mark = lac_series_get_mark (series, i);
+      g_autofree char *label = lac_plot_dup_label (plot, mark);
+
+      g_string_append_printf (
+          text, "\\node[text=lacuna%s, anchor=%s, inner sep=1.5pt, font=\\footnotesize", ink,
+          anchors[series->align]);
+      if (series->bold)
+        g_string_append (text, "\\bfseries\\boldmath");
+      if (series->boxed)
+        g_string_append_printf (text, ", draw=lacuna%s, fill=lacuna%s!12, rounded corners=2pt", ink,
+                                ink);
+      if (series->struck)
+        g_string_append (text, ", text opacity=0.5");
+      write_numbers (text, ", scale=%] (text) at (axis cs:%,%)",
+                     (double[]){ round (100 * scale * (series->size > 0 ? series->size : 1)) / 100,
+                                 mark->x, mark->y });
+      write_prose (text, " ", label, ";\n");
+      if (series->struck)
+        g_string_append (text, "\\draw[black!70] (text.south west) -- (text.north east);\n");
+    }
+}
+
+static void
+write_corners (GString *text, const LacPlot *plot, const LacSeries *series, guint start, guint end)
+{
+  for (guint i = start; i < end; i++)
+    {
+      const LacMark *mark = lac_series_get_mark (series, i);
+
+      if (i > start && end - start == 2 && series->bend != 0)
+        write_numbers (text, " to[bend left=%]",
+                       (double[]){ round (atan (4 * series->bend) * 180 / G_PI) });
+      else if (i > start)
+        g_string_append (text, (i - start) % 3 == 0 ? "\n  --" : " --");
+      /* TeX's lengths overflow a few dozen widths outside the axes. */
+      write_numbers (text, " (axis cs:%,%)",
+                     (double[]){ CLAMP (mark->x, 3 * plot->x.min - 2 * plot->x.max,
+                                        3 * plot->x.max - 2 * plot->x.min),
+                                 CLAMP (mark->y, 3 * plot->y.min - 2 * plot->y.max,
+                                        3 * plot->y.max - 2 * plot->y.min) });
+    }
+}
+
+static char *
+dup_path_options (const LacSeries *series)
+{
+  const char *ink = lac_ink_get_name (series->ink);
+
+  if (series->style == LAC_STYLE_REGION)
+    return g_strdup_printf ("draw=none, fill=lacuna%s, fill opacity=0.2", ink);
+  return g_strdup_printf (
+      "lacuna%s, line join=round, %s%s%s%s", ink,
+      series->thin                       ? "thin"
+      : series->style == LAC_STYLE_CURVE ? "thick"
+                                         : "semithick",
+      series->style == LAC_STYLE_ARROWS ? ", -stealth" : "",
+      series->dashed || series->struck || series->style == LAC_STYLE_UPRIGHTS ? ", dashed" : "",
+      series->struck ? ", opacity=0.5" : "");
+}
+
+static void
+write_paths (GString *text, const LacPlot *plot, const LacSeries *series, const char *options)
+{
+  gboolean region = series->style == LAC_STYLE_REGION;
+
+  g_string_append (text, "\\begin{scope}\n");
+  if (plot->x.fixed || plot->y.fixed)
+    g_string_append (text, "\\clip (rel axis cs:0,0) rectangle (rel axis cs:1,1);\n");
+  /* Regions are one path, so that no seam shows between neighbours. */
+  if (region)
+    g_string_append_printf (text, "\\path[%s]\n", options);
+  for (guint start = 0, end; start < series->marks->len; start = end + 1)
+    {
+      const LacMark *first = lac_series_get_mark (series, start);
+
+      end = lac_series_find_path_end (series, start);
+      if (end - start < 2)
+        continue;
+      if (!region)
+        g_string_append_printf (
+            text, "\\draw[%s%s%s]", options,
+            end - start == 2 && lac_plot_has_point (plot, first->x, first->y) ? ", shorten <=6pt"
+                                                                              : "",
+            end - start == 2 && lac_plot_has_point (plot, first[1].x, first[1].y)
+                ? ", shorten >=6pt"
+                : "");
+      write_corners (text, plot, series, start, end);
+      g_string_append (text, region ? " -- cycle\n" : ";\n");
+    }
+  g_string_append (text, region ? ";\n\\end{scope}\n" : "\\end{scope}\n");
+}
+
+/* The styles that are drawn with TikZ alone. */
+static void
+write_drawing (GString *text, const LacPlot *plot, const LacSeries *series, double text_scale)
+{
+  g_autofree char *options = dup_path_options (series);
+
+  if (lac_series_is_text (series))
+    write_texts (text, plot, series, text_scale);
+  else if (lac_series_is_path (series))
+    write_paths (text, plot, series, options);
+  for (guint i = 0; series->style == LAC_STYLE_UPRIGHTS && i < series->marks->len; i++)
+    {
+      double x = lac_series_get_mark (series, i)->x;
+
+      g_string_append_printf (text, "\\draw[%s] ", options);
+      write_numbers (
+          text, "({axis cs:%,%} |- {rel axis cs:0,0}) -- ({axis cs:%,%} |- {rel axis cs:0,1});\n",
+          (double[]){ x, plot->y.min, x, plot->y.min });
+    }
+  if (series->label != NULL && lac_series_is_text (series))
+    g_string_append_printf (text, "\\addlegendimage{area legend, draw=none, fill=lacuna%s%s}\n",
+                            lac_ink_get_name (series->ink),
+                            series->boxed || series->struck ? "!30" : "");
+  else if (series->label != NULL)
+    g_string_append_printf (text, "\\addlegendimage{%s%s}\n",
+                            series->style == LAC_STYLE_REGION ? "area legend, " : "", options);
+}
+
+static void
+write_strikes (GString *text, const LacSeries *series)
+{
+  for (guint i = 0; series->style < LAC_STYLE_TEXT && i < MIN (series->marks->len, MOST_MARKS); i++)
+    write_numbers (
+        text, "\\draw[black!70] (axis cs:%,%) +(-4pt,-2pt) -- +(4pt,2pt);\n",
+        (double[]){ lac_series_get_mark (series, i)->x, lac_series_get_mark (series, i)->y });
+}
+
+static void
+write_series (GString *text, const LacPlot *plot, const LacSeries *series, double text_scale)
 {
   if (series->style == LAC_STYLE_CELLS)
     write_cells (text, plot, series);
+  else if (series->style == LAC_STYLE_TEXT || series->style >= LAC_STYLE_NOTES)
+    write_drawing (text, plot, series, text_scale);
   else
     {
-      write_options (text, series);
+      write_options (text, plot, series);
       g_string_append (text, " coordinates {");
       write_points (text, plot, series);
       g_string_append (text, "\n};\n");
     }
   if (series->label != NULL)
     write_prose (text, "\\addlegendentry", series->label, "\n");
+  if (series->struck)
+    write_strikes (text, series);
   write_labels (text, plot, series);
 }
 
@@ -305,30 +540,50 @@ count_legend_columns (const LacPlot *plot)
   return widest > 16 ? 2 : 3;
 }
 
+static gboolean
+has_plots (const LacPlot *plot)
+{
+  for (guint i = 0; i < plot->series->len; i++)
+    if (((LacSeries *) plot->series->pdata[i])->style < LAC_STYLE_CELLS)
+      return TRUE;
+  return FALSE;
+}
+
 char *
 lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height, gboolean title)
 {
   GString *text = g_string_new ("\\begin{tikzpicture}\n");
+  double text_scale = choose_text_scale (plot);
 
   write_colours (text, plot);
   g_string_append_printf (text, "\\begin{axis}[\n  width=%s, height=%s,\n", width, height);
   if (title)
     write_prose (text, "  title=", plot->title, ",\n");
+  if (plot->equal_scales)
+    g_string_append (text, "  axis equal image,\n");
+  if (plot->x.hidden && plot->y.hidden)
+    g_string_append (text, "  scale only axis,\n");
+  g_string_append_printf (text, "  legend columns=%d,\n", count_legend_columns (plot));
+  g_string_append (text, "  axis lines*=left, tick align=outside, scaled ticks=false,\n");
   write_axis (text, plot, &plot->x);
   write_axis (text, plot, &plot->y);
-  g_string_append_printf (text, "  legend columns=%d,\n", count_legend_columns (plot));
-  g_string_append (text, "  axis lines*=left, tick align=outside, scaled ticks=false,\n"
-                         "  xlabel near ticks, ylabel near ticks, grid style={black!10},\n"
+  g_string_append (text, "  xlabel near ticks, ylabel near ticks, grid style={black!10},\n"
                          "  label style={font=\\small}, tick label style={font=\\footnotesize},\n"
                          "  clip=false, legend cell align=left,\n"
                          "  legend style={at={(0.5,0)}, anchor=north, yshift=-7ex, draw=none,\n"
                          "    font=\\footnotesize,"
                          " /tikz/every odd column/.append style={column sep=0.2em},\n"
-                         "    /tikz/every even column/.append style={column sep=1em}},\n"
-                         "]\n");
+                         "    /tikz/every even column/.append style={column sep=1em}},\n");
+  if (plot->x.hidden)
+    g_string_append (text, "  legend style={yshift=6ex},\n");
+  g_string_append (text, "]\n");
+  /* Without any plot, pgfplots would ignore the ranges. */
+  if (!has_plots (plot))
+    write_numbers (text, "\\addplot[draw=none, forget plot] coordinates {(%,%)};\n",
+                   (double[]){ plot->x.min, plot->y.min });
   write_bands (text, plot);
   for (guint i = 0; i < plot->series->len; i++)
-    write_series (text, plot, plot->series->pdata[i]);
+    write_series (text, plot, plot->series->pdata[i], text_scale);
   g_string_append (text, "\\end{axis}\n\\end{tikzpicture}\n");
   return g_string_free (text, FALSE);
 }

@@ -14,6 +14,7 @@ static const struct
   [LAC_INK_PURPLE] = { "Purple", 0xb0568c, 0xdd99c0 },
   [LAC_INK_RED] = { "Red", 0xc84a00, 0xff8050 },
   [LAC_INK_GREEN] = { "Green", 0x008a64, 0x3cc9a0 },
+  [LAC_INK_TEXT] = { "Black", 0x000000, 0xffffff },
 };
 
 static const struct
@@ -53,4 +54,23 @@ LacShape
 lac_verdict_get_shape (LacVerdict verdict)
 {
   return verdicts[verdict].shape;
+}
+
+LacInk
+lac_part_get_ink (slong part)
+{
+  static const LacInk order[] = { LAC_INK_BLUE, LAC_INK_RED, LAC_INK_GREEN, LAC_INK_PURPLE,
+                                  LAC_INK_ORANGE };
+
+  return order[MAX (part, 0) % G_N_ELEMENTS (order)];
+}
+
+LacShape
+lac_part_get_shape (slong part)
+{
+  static const LacShape order[] = { LAC_SHAPE_DISC,    LAC_SHAPE_SQUARE, LAC_SHAPE_UP,
+                                    LAC_SHAPE_DIAMOND, LAC_SHAPE_DOWN,   LAC_SHAPE_PLUS,
+                                    LAC_SHAPE_CROSS };
+
+  return order[MAX (part, 0) % G_N_ELEMENTS (order)];
 }

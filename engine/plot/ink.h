@@ -3,6 +3,9 @@
 
 #include "engine/trace/event.h"
 
+#define LAC_REGION_OPACITY 0.2
+#define LAC_STRUCK_OPACITY 0.5
+
 typedef enum
 {
   LAC_INK_GREY,
@@ -11,6 +14,7 @@ typedef enum
   LAC_INK_PURPLE,
   LAC_INK_RED,
   LAC_INK_GREEN,
+  LAC_INK_TEXT, /* the colour of text */
   LAC_N_INKS,
 } LacInk;
 
@@ -33,3 +37,7 @@ const char *lac_ink_get_name (LacInk ink);
 /* LAC_N_VERDICTS stands for a prime that is not judged yet. */
 LacInk lac_verdict_get_ink (LacVerdict verdict);
 LacShape lac_verdict_get_shape (LacVerdict verdict);
+
+/* Of a part of a form, by its index. The first 35 parts all differ in one or the other. */
+LacInk lac_part_get_ink (slong part);
+LacShape lac_part_get_shape (slong part);

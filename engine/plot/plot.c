@@ -8,7 +8,7 @@
 static const struct
 {
   const char *name;
-  void (*build) (LacPlot *plot, const LacScene *scene);
+  LacBuildFunc build;
 } kinds[LAC_N_PLOTS] = {
   [LAC_PLOT_DEGREES] = { "degrees", lac_build_degrees },
   [LAC_PLOT_COUNTS] = { "term-counts", lac_build_counts },
@@ -30,6 +30,7 @@ free_series (gpointer data)
 
   g_free (series->label);
   g_array_unref (series->marks);
+  g_clear_pointer (&series->strings, g_string_chunk_free);
   g_free (series);
 }
 
@@ -52,13 +53,18 @@ enclose_marks (const LacPlot *plot, LacAxis *axis)
     {
       const LacSeries *series = plot->series->pdata[i];
 
-      if (series->style == LAC_STYLE_RULE && axis == &plot->x)
+      if (series->style == (axis == &plot->x ? LAC_STYLE_RULE : LAC_STYLE_UPRIGHTS))
         continue;
+      if (series->style == LAC_STYLE_COLUMNS && axis == &plot->y)
+        {
+          axis->min = fmin (axis->min, 0);
+          axis->max = fmax (axis->max, 0);
+        }
       for (guint j = 0; j < series->marks->len; j++)
         {
           double position = *get_coordinate (plot, axis, series, j);
 
-          missing |= isnan (position) != 0;
+          missing |= isnan (position) && !lac_series_is_path (series);
           axis->min = fmin (axis->min, position);
           axis->max = fmax (axis->max, position);
         }
@@ -69,7 +75,16 @@ enclose_marks (const LacPlot *plot, LacAxis *axis)
 static void
 fit_axis (LacPlot *plot, LacAxis *axis)
 {
-  gboolean missing = enclose_marks (plot, axis);
+  gboolean missing;
+
+  if (axis->scale == LAC_SCALE_REAL && axis->min == axis->max)
+    axis->min = axis->max = NAN;
+  missing = !axis->fixed && enclose_marks (plot, axis);
+  if (axis->scale == LAC_SCALE_REAL && !(axis->min < axis->max))
+    {
+      axis->min = isnan (axis->min) ? 0 : axis->min - 0.5;
+      axis->max = axis->min + 1;
+    }
 
   axis->least = axis->min;
   if (!missing)
@@ -81,7 +96,8 @@ fit_axis (LacPlot *plot, LacAxis *axis)
       return;
     }
 
-  axis->max = MAX (axis->max, axis->min + 1);
+  if (axis->scale != LAC_SCALE_REAL)
+    axis->max = MAX (axis->max, axis->min + 1);
   if (!missing)
     return;
   axis->min -= 0.25 * (axis->max - axis->min);
@@ -89,32 +105,80 @@ fit_axis (LacPlot *plot, LacAxis *axis)
     {
       const LacSeries *series = plot->series->pdata[i];
 
-      for (guint j = 0; j < series->marks->len; j++)
+      for (guint j = 0; !lac_series_is_path (series) && j < series->marks->len; j++)
         if (isnan (*get_coordinate (plot, axis, series, j)))
           *get_coordinate (plot, axis, series, j) = axis->min;
     }
 }
 
 LacPlot *
-lac_plot_new (LacPlotKind kind, const LacScene *scene)
+lac_plot_new_empty (const char *name)
 {
-  g_autoptr (LacPlot) plot = g_atomic_rc_box_new0 (LacPlot);
+  LacPlot *plot = g_atomic_rc_box_new0 (LacPlot);
 
-  plot->kind = kind;
+  plot->kind = LAC_N_PLOTS;
+  plot->name = name;
   plot->series = g_ptr_array_new_with_free_func (free_series);
   plot->bands = g_array_new (FALSE, FALSE, sizeof (LacBand));
-  plot->summary = lac_summary_ref (scene->summary);
-  plot->variable = lac_spell_variable (lac_scene_get_variable (scene));
-  kinds[kind].build (plot, scene);
-  if (lac_plot_count_marks (plot) == 0)
-    return NULL;
+  return plot;
+}
 
+void
+lac_plot_finish (LacPlot *plot)
+{
   for (guint i = plot->series->len; i-- > 0;)
     if (((LacSeries *) plot->series->pdata[i])->marks->len == 0)
       g_ptr_array_remove_index (plot->series, i);
   fit_axis (plot, &plot->x);
   fit_axis (plot, &plot->y);
+}
+
+static gboolean
+is_blank (const LacPlot *plot)
+{
+  for (guint i = 0; i < plot->series->len; i++)
+    {
+      const LacSeries *series = plot->series->pdata[i];
+
+      if (series->marks->len > 0 && (!lac_series_is_guide (series) || lac_series_is_text (series)))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static LacPlot *
+fill_in (LacPlot *empty, LacBuildFunc build, const LacScene *scene)
+{
+  g_autoptr (LacPlot) plot = empty;
+
+  plot->summary = lac_summary_ref (scene->summary);
+  plot->variable = lac_spell_variable (lac_scene_get_variable (scene));
+  build (plot, scene);
+  if (is_blank (plot))
+    return NULL;
+  lac_plot_finish (plot);
   return g_steal_pointer (&plot);
+}
+
+LacPlot *
+lac_plot_build (LacBuildFunc build, const LacScene *scene)
+{
+  return fill_in (lac_plot_new_empty ("picture"), build, scene);
+}
+
+LacPlot *
+lac_plot_new (LacPlotKind kind, const LacScene *scene)
+{
+  LacPlot *plot = lac_plot_new_empty (kinds[kind].name);
+
+  plot->kind = kind;
+  return fill_in (plot, kinds[kind].build, scene);
+}
+
+LacPlot *
+lac_plot_ref (LacPlot *plot)
+{
+  return g_atomic_rc_box_acquire (plot);
 }
 
 static void
@@ -122,6 +186,7 @@ clear_axis (LacAxis *axis)
 {
   g_free (axis->label);
   g_clear_pointer (&axis->slots, g_array_unref);
+  g_clear_pointer (&axis->ticks, g_array_unref);
 }
 
 static void
@@ -135,7 +200,9 @@ clear_plot (gpointer data)
   clear_axis (&plot->y);
   g_ptr_array_unref (plot->series);
   g_array_unref (plot->bands);
-  lac_summary_unref (plot->summary);
+  g_clear_pointer (&plot->summary, lac_summary_unref);
+  if (plot->free_data != NULL)
+    plot->free_data (plot->data);
   g_free (plot->variable);
 }
 
@@ -148,18 +215,24 @@ lac_plot_unref (LacPlot *plot)
 const char *
 lac_plot_get_name (const LacPlot *plot)
 {
-  return kinds[plot->kind].name;
+  return plot->name;
 }
 
 char *
 lac_plot_dup_tooltip (const LacPlot *plot, const LacMark *mark)
 {
-  return plot->tooltip (plot, mark);
+  if (mark->tooltip != NULL)
+    return g_strdup (mark->tooltip);
+  if (plot->tooltip != NULL)
+    return plot->tooltip (plot, mark);
+  return g_strdup (mark->text != NULL ? mark->text : plot->title);
 }
 
 char *
 lac_plot_dup_label (const LacPlot *plot, const LacMark *mark)
 {
+  if (mark->text != NULL)
+    return g_strdup (mark->text);
   return plot->label != NULL ? plot->label (plot, mark) : NULL;
 }
 

@@ -140,6 +140,8 @@ follow_key (LacChart *self, guint key)
   if (!back && !vertical && key != GDK_KEY_Right && key != GDK_KEY_Home && key != GDK_KEY_End)
     return -1;
   cursor = find_cursor (self);
+  if (self->marks->len == 0)
+    return -1;
   if (key == GDK_KEY_End)
     return self->marks->len - 1;
   if (key == GDK_KEY_Home || cursor < 0)

@@ -1,5 +1,7 @@
 #include "ui/charts/frame.h"
 
+#include "ui/charts/texts.h"
+
 #include <math.h>
 
 /* In ems. */
@@ -8,6 +10,11 @@
 #define ROOM_FOR_CAPTION 23
 #define WIDEST_CELL 4
 #define REACH 2.5 /* of the pointer */
+#define LARGEST_TEXT 1.6
+#define SMALLEST_TEXT 0.55
+#define TALLEST_ROW 3.6
+
+#define TEXT_ATTEMPTS 5
 
 static void
 clear_placed (gpointer placed)
@@ -33,7 +40,27 @@ get_placed (const GArray *array, guint index)
 static LacStyle
 get_front_style (const LacPlot *plot)
 {
-  return ((LacSeries *) plot->series->pdata[plot->series->len - 1])->style;
+  for (guint i = plot->series->len; i-- > 0;)
+    {
+      LacStyle style = ((LacSeries *) plot->series->pdata[i])->style;
+
+      if (style < LAC_STYLE_NOTES)
+        return style;
+    }
+  return LAC_STYLE_CURVE;
+}
+
+static gboolean
+has_labels (const LacPlot *plot)
+{
+  for (guint i = 0; i < plot->series->len; i++)
+    {
+      const LacSeries *series = plot->series->pdata[i];
+
+      if (!lac_series_is_text (series) && lac_series_get_mark (series, 0)->text != NULL)
+        return TRUE;
+    }
+  return plot->label != NULL;
 }
 
 /* The legend flows below the title, or beside it if it fits there. Returns where both end. */
@@ -126,17 +153,23 @@ place_y_axis (LacFrame *frame)
     {
       /* The labels of the top lane stand above it. */
       double above = get_front_style (plot) == LAC_STYLE_POINTS ? 0.5 * em : 0;
+      double spare =
+          plot->y.hidden ? fmax (height - TALLEST_ROW * em * (plot->y.max - plot->y.min), 0) : 0;
 
-      frame->y = map_axis (&plot->y, frame->top + above, frame->bottom);
+      frame->y = map_axis (&plot->y, frame->top + above + spare / 3, frame->bottom - 2 * spare / 3);
       place_ticks (frame, &plot->y, MAX (height / em, 1));
     }
   else
     {
-      double above = (plot->label != NULL ? 2 : 0.6) * em;
-      double below = get_front_style (plot) == LAC_STYLE_STEMS ? 0 : 0.6 * em;
+      LacStyle style = get_front_style (plot);
+      gboolean standing =
+          style == LAC_STYLE_STEMS || (style == LAC_STYLE_COLUMNS && plot->y.min == 0);
+      double above = plot->y.fixed ? 0 : (has_labels (plot) ? 2 : 0.6) * em;
+      double below = plot->y.fixed || standing ? 0 : style == LAC_STYLE_COLUMNS ? above : 0.6 * em;
 
       frame->y = map_axis (&plot->y, frame->bottom - below, frame->top + MIN (above, height / 2));
-      place_ticks (frame, &plot->y, CLAMP ((height - above) / (1.5 * em), 2, 8));
+      place_ticks (frame, &plot->y,
+                   CLAMP ((height - above) / ((plot->y.fixed ? 2.2 : 1.5) * em), 2, 8));
     }
   for (guint i = 0; i < frame->y_ticks->len; i++)
     widest = MAX (widest, get_placed (frame->y_ticks, i)->text.width);
@@ -144,7 +177,10 @@ place_y_axis (LacFrame *frame)
   frame->y_label.text = lac_text_new (&frame->theme, plot->y.label, 1, FALSE, -1);
   frame->y_label.y =
       MIN ((frame->top + frame->bottom) / 2, frame->height - frame->y_label.text.width / 2);
-  frame->left = frame->y_label.text.height + widest + 2 * GAP * em;
+  /* A chart that is dragged must not jitter as its ticks change. */
+  if (plot->y.fixed)
+    widest = 3 * em * ceil (widest / (3 * em));
+  frame->left = plot->y.hidden ? 0 : frame->y_label.text.height + widest + 2 * GAP * em;
 }
 
 /* The label of the longest bar stands to its right. */
@@ -165,6 +201,17 @@ measure_bar_labels (const LacFrame *frame)
 }
 
 static void
+place_x_ticks (LacFrame *frame)
+{
+  const LacAxis *axis = &frame->plot->x;
+  double spacing = (axis->scale == LAC_SCALE_SLOTS ? 1.6 : 3.5) * frame->theme.em;
+  guint most = CLAMP ((frame->right - frame->left) / spacing, 2, 30);
+
+  while (!place_ticks (frame, axis, most) && most > 2)
+    most = most * 3 / 4;
+}
+
+static void
 place_x_axis (LacFrame *frame)
 {
   const LacAxis *axis = &frame->plot->x;
@@ -173,10 +220,13 @@ place_x_axis (LacFrame *frame)
   double span = axis->max - axis->min;
   double before = 0.7 * em;
   double after = 1.2 * em;
-  guint most;
 
   frame->right = MAX (frame->width, frame->left + 3 * em);
-  if (style == LAC_STYLE_BARS)
+  if (axis->fixed)
+    before = after = 0;
+  else if (style == LAC_STYLE_COLUMNS && axis->scale != LAC_SCALE_SLOTS)
+    before = after = MAX (before, MIN (0.5 * (frame->right - frame->left) / (span + 1), 3 * em));
+  else if (style == LAC_STYLE_BARS)
     {
       before = 0;
       after = MIN (measure_bar_labels (frame), (frame->right - frame->left) / 2);
@@ -189,11 +239,53 @@ place_x_axis (LacFrame *frame)
   else if (axis->scale == LAC_SCALE_SLOTS && span < 30)
     before = after = 0;
   frame->x = map_axis (axis, frame->left + before, frame->right - after);
-
-  most = (frame->right - frame->left) / ((axis->scale == LAC_SCALE_SLOTS ? 1.6 : 3.5) * em);
-  for (most = CLAMP (most, 2, 30); !place_ticks (frame, axis, most) && most > 2;)
-    most = most * 3 / 4;
+  place_x_ticks (frame);
   frame->x_label.x = (frame->left + frame->right) / 2;
+}
+
+/* Narrows the wider scale about the middle of its axis. */
+static void
+equalise_scales (LacFrame *frame)
+{
+  const LacPlot *plot = frame->plot;
+  double unit = fmin (frame->x.unit, fabs (frame->y.unit));
+  double y_unit = copysign (unit, frame->y.unit);
+
+  frame->x.origin += (frame->x.unit - unit) * (plot->x.min + plot->x.max) / 2;
+  frame->y.origin += (frame->y.unit - y_unit) * (plot->y.min + plot->y.max) / 2;
+  frame->x.unit = unit;
+  frame->y.unit = y_unit;
+}
+
+/* Sets the texts as large as they can be while none covers another, and draws the axes in so that
+ * none is cut off. */
+static void
+fit_texts (LacFrame *frame)
+{
+  const LacPlot *plot = frame->plot;
+  LacMapping x = frame->x;
+  LacMapping y = frame->y;
+  double size = plot->x.hidden && plot->y.hidden ? LARGEST_TEXT : 1;
+
+  for (int attempt = 0; attempt < TEXT_ATTEMPTS; attempt++)
+    {
+      double room;
+
+      frame->x = x;
+      frame->y = y;
+      lac_texts_set (frame, size);
+      lac_texts_make_room (frame);
+      if (plot->equal_scales)
+        equalise_scales (frame);
+      room = lac_texts_place (frame);
+      if (room >= 1 || size <= SMALLEST_TEXT)
+        break;
+      size = fmax (size * fmin (room, 0.95), SMALLEST_TEXT);
+    }
+  if (memcmp (&x, &frame->x, sizeof x) != 0)
+    place_x_ticks (frame);
+  if (memcmp (&y, &frame->y, sizeof y) != 0)
+    place_ticks (frame, &plot->y, MAX (frame->y_ticks->len, 2));
 }
 
 /* Marks shrink as they crowd. */
@@ -202,7 +294,8 @@ choose_radius (const LacFrame *frame)
 {
   const LacAxis *y = &frame->plot->y;
   double lanes = y->scale == LAC_SCALE_SLOTS ? y->max - y->min : 1;
-  double spacing = (frame->right - frame->left) * lanes / lac_plot_count_marks (frame->plot);
+  double spacing =
+      (frame->right - frame->left) * lanes / MAX (lac_plot_count_marks (frame->plot), 1);
 
   return CLAMP (0.4 * spacing, 0.15 * frame->theme.em, 0.36 * frame->theme.em);
 }
@@ -218,6 +311,7 @@ lac_frame_new (const LacPlot *plot, const LacTheme *theme, double width, double 
   frame->legend = lac_placed_array_new ();
   frame->x_ticks = lac_placed_array_new ();
   frame->y_ticks = lac_placed_array_new ();
+  frame->texts = lac_placed_array_new ();
 
   frame->top = place_heading (frame) + GAP * em + (plot->bands->len > 1 ? 1.1 * em : 0);
   if (with_caption && height >= ROOM_FOR_CAPTION * em)
@@ -228,10 +322,11 @@ lac_frame_new (const LacPlot *plot, const LacTheme *theme, double width, double 
     }
   frame->x_label.text = lac_text_new (theme, plot->x.label, 1, FALSE, -1);
   frame->x_label.y = frame->bottom - frame->x_label.text.height;
-  frame->bottom = MAX (frame->x_label.y - 1.6 * em, frame->top + em);
+  frame->bottom = MAX (frame->x_label.y - (plot->x.hidden ? 0 : 1.6 * em), frame->top + em);
 
   place_y_axis (frame);
   place_x_axis (frame);
+  fit_texts (frame);
   frame->radius = choose_radius (frame);
   return frame;
 }
@@ -246,6 +341,7 @@ lac_frame_free (LacFrame *frame)
   g_array_unref (frame->legend);
   g_array_unref (frame->x_ticks);
   g_array_unref (frame->y_ticks);
+  g_array_unref (frame->texts);
   g_free (frame);
 }
 
@@ -258,6 +354,8 @@ get_distance (const LacFrame *frame, LacStyle style, const LacMark *mark, double
 
   if (style == LAC_STYLE_BARS)
     return fabs (dy);
+  if (style == LAC_STYLE_COLUMNS)
+    return fabs (dx) + fabs (dy) / frame->height;
   /* Anywhere in a row of the grid will do, or in a slot that is wide enough to aim at. */
   if (style == LAC_STYLE_CELLS)
     return fabs (dy) <= frame->y.unit / 2 ? fabs (dx) / frame->width : G_MAXDOUBLE;
@@ -274,6 +372,14 @@ lac_frame_pick (const LacFrame *frame, double x, double y)
 
   if (x < frame->left || x > frame->right || y < frame->top || y > frame->x_label.y)
     return NULL;
+  for (guint i = 0; i < frame->texts->len; i++)
+    {
+      const LacPlaced *text = get_placed (frame->texts, i);
+
+      if (!lac_series_is_guide (text->series) && fabs (x - text->x) <= text->text.width / 2
+          && fabs (y - text->y) <= text->text.height / 2)
+        return text->mark;
+    }
   for (guint i = 0; i < frame->plot->series->len; i++)
     {
       const LacSeries *series = frame->plot->series->pdata[i];

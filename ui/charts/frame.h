@@ -10,7 +10,8 @@ typedef struct
   LacText text;
   double x;
   double y;
-  const LacSeries *series; /* of an entry of the legend */
+  const LacSeries *series; /* of an entry of the legend, or of a text */
+  const LacMark *mark;     /* of a text */
 } LacPlaced;
 
 GArray *lac_placed_array_new (void);
@@ -43,6 +44,7 @@ typedef struct
   GArray *legend;  /* LacPlaced */
   GArray *x_ticks; /* LacPlaced */
   GArray *y_ticks;
+  GArray *texts; /* LacPlaced by their centres: the marks that are texts */
 } LacFrame;
 
 /* The width of a sample in the legend, in ems. */
@@ -63,6 +65,18 @@ static inline double
 lac_frame_map_y (const LacFrame *frame, double position)
 {
   return frame->y.origin + frame->y.unit * position;
+}
+
+static inline double
+lac_frame_unmap_x (const LacFrame *frame, double x)
+{
+  return (x - frame->x.origin) / frame->x.unit;
+}
+
+static inline double
+lac_frame_unmap_y (const LacFrame *frame, double y)
+{
+  return (y - frame->y.origin) / frame->y.unit;
 }
 
 /* The mark that a pointer at (x, y) means, or NULL. */

@@ -60,6 +60,11 @@ find_place (const LacMarkLabels *labels, LacStyle style, LacPlaced *label)
     }
 
   label->x = CLAMP (label->x, frame->left + half, frame->width - half);
+  if (style == LAC_STYLE_COLUMNS)
+    {
+      label->y += (label->y > lac_frame_map_y (frame, 0) ? 0.95 : -0.95) * em;
+      return label->text.width < frame->x.unit && is_free (labels, label);
+    }
   label->y -= 1.25 * em;
   if (is_free (labels, label))
     return TRUE;
@@ -118,6 +123,12 @@ lac_mark_labels_new (const LacFrame *frame, int lit)
                              g_array_new (FALSE, FALSE, sizeof (graphene_rect_t)) };
   if (few)
     reserve_marks (labels);
+  for (guint i = 0; i < frame->texts->len; i++)
+    {
+      graphene_rect_t box = get_box (frame, &g_array_index (frame->texts, LacPlaced, i));
+
+      g_array_append_val (labels->taken, box);
+    }
   /* The lit marks choose first, then the series from front to back. */
   for (int pass = 0; pass < 2; pass++)
     for (guint i = plot->series->len; i-- > 0;)

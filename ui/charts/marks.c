@@ -1,5 +1,8 @@
 #include "ui/charts/marks.h"
 
+#include "ui/charts/paths.h"
+#include "ui/charts/texts.h"
+
 #include <math.h>
 
 #define FULL_RADIUS 0.36 /* ems */
@@ -238,8 +241,38 @@ paint_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
   fill_boxes (frame, cr, series);
 }
 
-void
-lac_paint_series (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+static void
+paint_columns (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  double width = CLAMP (0.76 * frame->x.unit, 0.12 * frame->theme.em, 2.4 * frame->theme.em);
+  double base = lac_frame_map_y (frame, 0);
+
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      const LacMark *mark = lac_series_get_mark (series, i);
+      double top = lac_frame_map_y (frame, mark->y);
+
+      lac_theme_add_box (&frame->theme, cr, lac_frame_map_x (frame, mark->x) - width / 2,
+                         fmin (top, base), width, fabs (top - base));
+    }
+  fill_boxes (frame, cr, series);
+}
+
+static void
+paint_uprights (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  for (guint i = 0; i < series->marks->len; i++)
+    {
+      double x = lac_frame_map_x (frame, lac_series_get_mark (series, i)->x);
+
+      cairo_move_to (cr, x, frame->bottom);
+      cairo_line_to (cr, x, frame->top);
+    }
+  lac_stroke_path (frame, cr, series);
+}
+
+static void
+paint_marks (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 {
   if (series->style == LAC_STYLE_STEMS)
     paint_stalks (frame, cr, series);
@@ -250,10 +283,54 @@ lac_paint_series (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
     paint_rule (frame, cr, series);
   else if (series->style == LAC_STYLE_BARS || series->style == LAC_STYLE_TRACKS)
     paint_bars (frame, cr, series);
+  else if (series->style == LAC_STYLE_COLUMNS)
+    paint_columns (frame, cr, series);
   else if (series->style == LAC_STYLE_CELLS)
     paint_cells (frame, cr, series);
+  else if (series->style == LAC_STYLE_UPRIGHTS)
+    paint_uprights (frame, cr, series);
+  else if (lac_series_is_text (series))
+    lac_paint_texts (frame, cr, series);
+  else if (lac_series_is_path (series))
+    lac_paint_paths (frame, cr, series);
   else
     paint_points (frame, cr, series);
+}
+
+static void
+strike (const LacFrame *frame, cairo_t *cr, double x, double y, double half)
+{
+  cairo_move_to (cr, x - half, y + 0.3 * frame->theme.em);
+  cairo_line_to (cr, x + half, y - 0.3 * frame->theme.em);
+  lac_theme_set_tone (&frame->theme, cr, LAC_TONE_DIM);
+  cairo_set_line_width (cr, 0.09 * frame->theme.em);
+  cairo_stroke (cr);
+}
+
+void
+lac_paint_series (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  if (!series->struck)
+    {
+      paint_marks (frame, cr, series);
+      return;
+    }
+
+  cairo_push_group (cr);
+  paint_marks (frame, cr, series);
+  cairo_pop_group_to_source (cr);
+  cairo_paint_with_alpha (cr, LAC_STRUCK_OPACITY);
+  for (guint i = 0; i < frame->texts->len; i++)
+    {
+      const LacPlaced *text = &g_array_index (frame->texts, LacPlaced, i);
+
+      if (text->series == series)
+        strike (frame, cr, text->x, text->y, text->text.width / 2 + 0.15 * frame->theme.em);
+    }
+  for (guint i = 0; series->style < LAC_STYLE_TEXT && i < MIN (series->marks->len, MOST_SHAPES);
+       i++)
+    strike (frame, cr, lac_frame_map_x (frame, lac_series_get_mark (series, i)->x),
+            lac_frame_map_y (frame, lac_series_get_mark (series, i)->y), 1.9 * frame->radius);
 }
 
 void
@@ -262,17 +339,29 @@ lac_paint_sample (const LacFrame *frame, cairo_t *cr, const LacSeries *series, d
   double em = frame->theme.em;
   double radius = series->style == LAC_STYLE_TRACKS ? 0.12 * em : 0.36 * em;
 
-  if (series->style == LAC_STYLE_RULE)
+  if (series->style <= LAC_STYLE_LINE)
+    lac_paint_mark (frame, cr, series, x + 0.1 * em, y);
+  else if (series->style == LAC_STYLE_RULE
+           || (series->style >= LAC_STYLE_UPRIGHTS && series->style != LAC_STYLE_REGION))
     {
       cairo_move_to (cr, x - 0.6 * em, y);
       cairo_line_to (cr, x + 0.5 * em, y);
-      stroke_dashes (frame, cr, series->ink);
-    }
-  else if (series->style >= LAC_STYLE_BARS)
-    {
-      lac_theme_add_box (&frame->theme, cr, x - 0.6 * em, y - radius, 1.1 * em, 2 * radius);
-      fill_boxes (frame, cr, series);
+      if (series->style == LAC_STYLE_RULE)
+        stroke_dashes (frame, cr, series->ink);
+      else
+        lac_stroke_path (frame, cr, series);
     }
   else
-    lac_paint_mark (frame, cr, series, x + 0.1 * em, y);
+    {
+      lac_theme_add_box (&frame->theme, cr, x - 0.6 * em, y - radius, 1.1 * em, 2 * radius);
+      if (series->style == LAC_STYLE_REGION || series->boxed)
+        {
+          lac_theme_set_ink (&frame->theme, cr, series->ink, 1.5 * LAC_REGION_OPACITY);
+          cairo_fill (cr);
+        }
+      else
+        fill_boxes (frame, cr, series);
+    }
+  if (series->struck)
+    strike (frame, cr, x, y, 0.65 * em);
 }

@@ -4,6 +4,8 @@ ui_sources += files(
   'mark-labels.c',
   'marks.c',
   'paint.c',
+  'paths.c',
   'table-view.c',
+  'texts.c',
   'theme.c',
 )

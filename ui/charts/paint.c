@@ -2,6 +2,7 @@
 
 #include "ui/charts/mark-labels.h"
 #include "ui/charts/marks.h"
+#include "ui/charts/texts.h"
 
 #include <math.h>
 
@@ -63,7 +64,12 @@ paint_axes (const LacFrame *frame, cairo_t *cr)
   for (guint i = 0; i < frame->x_ticks->len; i++)
     lac_theme_add_box (theme, cr, g_array_index (frame->x_ticks, LacPlaced, i).x - line / 2,
                        frame->bottom, line, 0.3 * theme->em);
-  lac_theme_add_box (theme, cr, frame->left, frame->bottom - line / 2, width, line);
+  if (!frame->plot->x.hidden)
+    lac_theme_add_box (theme, cr, frame->left, frame->bottom - line / 2, width, line);
+  if (!frame->plot->y.hidden && frame->plot->y.scale != LAC_SCALE_SLOTS
+      && frame->plot->y.missing == NULL && frame->plot->y.scale != LAC_SCALE_LOG
+      && frame->plot->y.min < 0 && frame->plot->y.max > 0)
+    lac_theme_add_box (theme, cr, frame->left, lac_frame_map_y (frame, 0) - line / 2, width, line);
   lac_theme_set_tone (theme, cr, LAC_TONE_AXIS);
   cairo_fill (cr);
 }
@@ -123,7 +129,7 @@ list_lit (const LacPlot *plot, int id)
     {
       const LacSeries *series = plot->series->pdata[i];
 
-      for (guint j = 0; j < series->marks->len; j++)
+      for (guint j = 0; !lac_series_is_guide (series) && j < series->marks->len; j++)
         {
           Lit one = { series, lac_series_get_mark (series, j) };
 
@@ -149,7 +155,7 @@ paint_wash (const LacFrame *frame, cairo_t *cr, const GArray *lit, int row)
   const LacAxis *y = &frame->plot->y;
   double em = frame->theme.em;
 
-  if (y->scale != LAC_SCALE_SLOTS && lit->len > 0)
+  if (y->scale != LAC_SCALE_SLOTS && !y->hidden && lit->len > 0)
     {
       double width = frame->plot->x.scale == LAC_SCALE_SLOTS ? frame->x.unit : 0;
 
@@ -187,9 +193,12 @@ paint_lit (const LacFrame *frame, cairo_t *cr, const GArray *lit)
       double x = lac_frame_map_x (frame, one->mark->x);
       double y = lac_frame_map_y (frame, one->mark->y);
 
-      if (one->series->style != LAC_STYLE_CELLS)
+      if (one->series->style == LAC_STYLE_TEXT)
+        lac_add_text_box (frame, cr, lac_texts_find (frame, one->mark->x, one->mark->y));
+      else if (one->series->style != LAC_STYLE_CELLS)
         {
-          lac_paint_mark (frame, cr, one->series, x, y);
+          if (!one->series->struck)
+            lac_paint_mark (frame, cr, one->series, x, y);
           cairo_arc (cr, x, y, 0.6 * frame->theme.em, 0, 2 * G_PI);
         }
       else if (i == 0)
@@ -199,6 +208,21 @@ paint_lit (const LacFrame *frame, cairo_t *cr, const GArray *lit)
       cairo_set_line_width (cr, 0.11 * frame->theme.em);
       cairo_stroke (cr);
     }
+}
+
+/* A point on the edge is still drawn whole. */
+static void
+paint_within_axes (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  cairo_save (cr);
+  if ((frame->plot->x.fixed || frame->plot->y.fixed) && series->style != LAC_STYLE_POINTS)
+    {
+      lac_theme_add_box (&frame->theme, cr, frame->left, frame->top, frame->right - frame->left,
+                         frame->bottom - frame->top);
+      cairo_clip (cr);
+    }
+  lac_paint_series (frame, cr, series);
+  cairo_restore (cr);
 }
 
 void
@@ -217,7 +241,7 @@ lac_paint (const LacFrame *frame, cairo_t *cr, LacHighlight highlight)
   paint_axes (frame, cr);
   paint_thread (frame, cr, lit);
   for (guint i = 0; i < frame->plot->series->len; i++)
-    lac_paint_series (frame, cr, frame->plot->series->pdata[i]);
+    paint_within_axes (frame, cr, frame->plot->series->pdata[i]);
   cairo_restore (cr);
 
   paint_lit (frame, cr, lit);

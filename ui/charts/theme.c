@@ -51,8 +51,13 @@ lac_theme_set_ink (const LacTheme *theme, cairo_t *cr, LacInk ink, double alpha)
   double kept = theme->high_contrast ? 0.72 : 1;
   double base = theme->dark ? 1 - kept : 0;
 
-  cairo_set_source_rgba (cr, base + kept * (rgb >> 16) / 255, base + kept * (rgb >> 8 & 255) / 255,
-                         base + kept * (rgb & 255) / 255, alpha);
+  if (ink == LAC_INK_TEXT)
+    cairo_set_source_rgba (cr, theme->text.red, theme->text.green, theme->text.blue,
+                           theme->text.alpha * alpha);
+  else
+    cairo_set_source_rgba (cr, base + kept * (rgb >> 16) / 255,
+                           base + kept * (rgb >> 8 & 255) / 255, base + kept * (rgb & 255) / 255,
+                           alpha);
 }
 
 static double
@@ -82,7 +87,7 @@ LacText
 lac_text_new (const LacTheme *theme, const char *prose, double size, gboolean bold, double width)
 {
   PangoFontDescription *font = pango_font_description_new ();
-  g_autofree char *markup = lac_prose_to_markup (prose);
+  g_autofree char *markup = lac_prose_to_markup (prose != NULL ? prose : "");
   LacText text = { pango_layout_new (theme->context) };
   double em = size * theme->em;
   PangoRectangle box;
@@ -100,7 +105,8 @@ lac_text_new (const LacTheme *theme, const char *prose, double size, gboolean bo
   text.lift = BASELINE * em - pango_units_to_double (pango_layout_get_baseline (text.layout));
   text.height = pango_layout_get_line_count (text.layout) > 1
                     ? pango_units_to_double (box.height) + text.lift
-                    : LINE_HEIGHT * em;
+                : prose != NULL ? LINE_HEIGHT * em
+                                : 0;
   return text;
 }
 
