@@ -2,6 +2,7 @@ engine_sources += files(
   'axis.c',
   'build.c',
   'columns.c',
+  'draw.c',
   'gathered.c',
   'ink.c',
   'lanes.c',

@@ -9,6 +9,7 @@ typedef enum
   LAC_VIEW_SHIFT,
   LAC_VIEW_TERMS,
   LAC_VIEW_RESULT,
+  LAC_VIEW_EXPLORE,
 } LacView;
 
 typedef enum
