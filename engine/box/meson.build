@@ -1,4 +1,5 @@
 engine_sources += files(
+  'adaptor.c',
   'box.c',
   'expression.c',
   'program-process.c',
