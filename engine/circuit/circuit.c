@@ -73,9 +73,10 @@ lac_circuit_integer (LacCircuit *circuit, const fmpz_t value)
 }
 
 guint32
-lac_circuit_variable (LacCircuit *circuit)
+lac_circuit_variable (LacCircuit *circuit, guint32 number)
 {
-  return append_gate (circuit, LAC_GATE_VARIABLE, FALSE, 0, 0);
+  circuit->n_variables = MAX (circuit->n_variables, number + 1);
+  return append_gate (circuit, LAC_GATE_VARIABLE, FALSE, number, 0);
 }
 
 guint32

@@ -6,7 +6,7 @@
 typedef enum
 {
   LAC_GATE_INTEGER,  /* integers[left] */
-  LAC_GATE_VARIABLE, /* x */
+  LAC_GATE_VARIABLE, /* the variable number `left` */
   LAC_GATE_NEGATE,   /* −left */
   LAC_GATE_ADD,      /* left + right */
   LAC_GATE_SUBTRACT, /* left − right */
@@ -20,7 +20,7 @@ typedef enum
 typedef struct
 {
   guint8 kind;
-  guint8 constant; /* whether x occurs nowhere below this gate */
+  guint8 constant; /* whether no variable occurs below this gate */
   guint32 left;
   guint32 right;
 } LacGate;
@@ -42,7 +42,7 @@ void lac_circuit_unref (LacCircuit *circuit);
 
 /* Each appends one gate and returns its index. */
 guint32 lac_circuit_integer (LacCircuit *circuit, const fmpz_t value);
-guint32 lac_circuit_variable (LacCircuit *circuit);
+guint32 lac_circuit_variable (LacCircuit *circuit, guint32 number);
 guint32 lac_circuit_negate (LacCircuit *circuit, guint32 operand);
 guint32 lac_circuit_binary (LacCircuit *circuit, LacGateKind kind, guint32 left, guint32 right);
 guint32 lac_circuit_power (LacCircuit *circuit, guint32 base, const fmpz_t exponent);

@@ -248,7 +248,7 @@ static guint32
 compile_gate (Compiler *self, const LacGate *gate)
 {
   if (gate->kind == LAC_GATE_VARIABLE)
-    return VARIABLE_OP;
+    return gate->left == 0 ? VARIABLE_OP : emit_op (self, LAC_OP_VARIABLE, gate->left, 0, 0);
   if (gate->kind == LAC_GATE_DET)
     return emit_op (self, LAC_OP_DET, 0, emit_entries (self, gate), gate->right);
   if (gate->kind == LAC_GATE_POWER || is_linear (self, gate))

@@ -5,7 +5,7 @@
 
 typedef enum
 {
-  LAC_OP_VARIABLE,
+  LAC_OP_VARIABLE,   /* number `left` */
   LAC_OP_POLYNOMIAL, /* the `count` terms from terms[right], at the register `left` */
   LAC_OP_ADD,
   LAC_OP_MULTIPLY,

@@ -13,6 +13,7 @@
 struct LacReduction
 {
   const LacCode *code;
+  slong n_variables;
   LacField field;
   ulong *coefficients; /* of each term */
   ulong *exponents;
@@ -39,6 +40,7 @@ lac_reduction_new (const LacCircuit *circuit, const LacCode *code, ulong p,
   gboolean defined;
 
   self->code = code;
+  self->n_variables = circuit->n_variables;
   self->field = lac_field (p);
   self->coefficients = g_new (ulong, code->terms->len);
   self->exponents = g_new (ulong, code->terms->len);
@@ -181,7 +183,8 @@ run_batch (const Batch *batch, ulong *values, const ulong *points)
       out = get_register (batch, op->target);
       if (op->kind == LAC_OP_VARIABLE)
         for (slong k = 0; k < batch->count; k++)
-          out[k] = lac_field_from_plain (field, points[k]);
+          out[k] =
+              lac_field_from_plain (field, points[k * batch->reduction->n_variables + op->left]);
       else if (op->kind == LAC_OP_POLYNOMIAL)
         run_polynomial (batch, op, out);
       else if (op->kind == LAC_OP_DET)
@@ -207,6 +210,6 @@ lac_reduction_evaluate (LacReduction *reduction, ulong *values, const ulong *poi
         reduction, registers, stride, MIN (stride, count - done), count, cancellable
       };
 
-      run_batch (&batch, values + done, points + done);
+      run_batch (&batch, values + done, points + done * reduction->n_variables);
     }
 }

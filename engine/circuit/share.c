@@ -65,7 +65,7 @@ hash_gate (const LacCircuit *circuit, const guint32 *originals, const LacGate *g
   guint32 pair[2], count;
   const guint32 *operands = lac_gate_get_operands (circuit, gate, pair, &count);
   const fmpz *integer = get_integer (circuit, gate);
-  guint64 hash = mix (0, gate->kind + 1);
+  guint64 hash = mix (gate->kind == LAC_GATE_VARIABLE ? gate->left << 8 : 0, gate->kind + 1);
 
   for (guint32 i = 0; i < count; i++)
     hash = mix (hash, originals[operands[i]]);
@@ -80,7 +80,8 @@ gates_agree (const LacCircuit *circuit, const guint32 *originals, const LacGate 
   const guint32 *operands_a = lac_gate_get_operands (circuit, a, pair_a, &count_a);
   const guint32 *operands_b = lac_gate_get_operands (circuit, b, pair_b, &count_b);
 
-  if (a->kind != b->kind || count_a != count_b)
+  if (a->kind != b->kind || count_a != count_b
+      || (a->kind == LAC_GATE_VARIABLE && a->left != b->left))
     return FALSE;
   for (guint32 i = 0; i < count_a; i++)
     if (originals[operands_a[i]] != originals[operands_b[i]])

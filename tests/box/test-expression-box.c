@@ -5,6 +5,8 @@
 
 #include <flint/nmod_mat.h>
 
+#define MAX_VARIABLES 3
+
 static guint32
 random_gate (GRand *rand, const LacCircuit *circuit)
 {
@@ -30,7 +32,7 @@ append_random_gate (GRand *rand, LacCircuit *circuit)
     case LAC_GATE_INTEGER:
       return lac_circuit_integer (circuit, n);
     case LAC_GATE_VARIABLE:
-      return lac_circuit_variable (circuit);
+      return lac_circuit_variable (circuit, g_rand_int_range (rand, 0, MAX_VARIABLES));
     case LAC_GATE_NEGATE:
       return lac_circuit_negate (circuit, operands[0]);
     case LAC_GATE_POWER:
@@ -61,15 +63,15 @@ interpret_det (const LacCircuit *circuit, const LacGate *gate, const ulong *valu
 }
 
 static ulong
-interpret_gate (const LacCircuit *circuit, const LacGate *gate, const ulong *values, ulong x,
-                nmod_t mod)
+interpret_gate (const LacCircuit *circuit, const LacGate *gate, const ulong *values,
+                const ulong *point, nmod_t mod)
 {
   switch (gate->kind)
     {
     case LAC_GATE_INTEGER:
       return fmpz_fdiv_ui (lac_circuit_get_integer (circuit, gate->left), mod.n);
     case LAC_GATE_VARIABLE:
-      return x;
+      return point[gate->left];
     case LAC_GATE_NEGATE:
       return nmod_neg (values[gate->left], mod);
     case LAC_GATE_ADD:
@@ -101,8 +103,8 @@ compare_with_interpreter (const LacCircuit *circuit, LacBox *box, const ulong *p
   for (slong k = 0; k < count; k++)
     {
       for (guint32 g = 0; g < circuit->gates->len; g++)
-        values[g] =
-            interpret_gate (circuit, lac_circuit_get_gate (circuit, g), values, points[k], mod);
+        values[g] = interpret_gate (circuit, lac_circuit_get_gate (circuit, g), values,
+                                    points + k * circuit->n_variables, mod);
       g_assert_cmpuint (found[k], ==, values[circuit->output]);
     }
 }
@@ -118,15 +120,17 @@ test_random_circuits (void)
       g_autoptr (LacCircuit) circuit = lac_circuit_new ();
       g_autoptr (LacBox) box = NULL;
 
-      circuit->output = lac_circuit_variable (circuit);
+      circuit->output = lac_circuit_variable (circuit, i % MAX_VARIABLES);
       for (int size = g_rand_int_range (rand, 0, 40); size > 0; size--)
         circuit->output = append_random_gate (rand, circuit);
       box = lac_expression_box_new (circuit);
       for (gsize j = 0; j < G_N_ELEMENTS (primes); j++)
         {
-          ulong points[] = { 0, 1, primes[j] - 1, lac_random_word (rand, primes[j]) };
+          ulong points[4 * MAX_VARIABLES] = { 0, 1, primes[j] - 1 };
 
-          compare_with_interpreter (circuit, box, points, G_N_ELEMENTS (points), primes[j]);
+          for (gsize k = 3; k < G_N_ELEMENTS (points); k++)
+            points[k] = lac_random_word (rand, primes[j]);
+          compare_with_interpreter (circuit, box, points, 4, primes[j]);
         }
     }
 }

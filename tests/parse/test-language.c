@@ -1,3 +1,4 @@
+#include "engine/box/expression.h"
 #include "tests/parse/check.h"
 
 static const Case values[] = {
@@ -34,6 +35,7 @@ static const Case values[] = {
   { "f(t) = 2t; f", "2  0 2" },
   { "a = 2; f(x) = a x; b = f(x); a = 3; b + f(x)", "2  0 5" },
   { "u = x - 1; f(x) = u^2; f(x)", "3  1 -2 1" },
+  { "x = 3; f(x) = x^2", "3  0 0 1" },
   { "sum = 2; sum(x + 1)", "2  2 2" },
   { "k = 5; f(x) = k x; sum(f(x), k, 1, 2)", "2  0 10" },
   { "x # note\n/* more\n */ + 1", "2  1 1" },
@@ -52,8 +54,12 @@ static const Case values[] = {
 };
 
 static const Refusal refusals[] = {
-  { "x + y", "y", "more than one variable" },
-  { "f(a, b) = a b", "f", "more than one variable" },
+  { "x + f(x + 1)", "f", "function" },
+  { "x + p(x)", "p", "function" },
+  { "x + foo(x + 1)", "foo", "function" },
+  { "sinx + x", "sinx", "one name or a product" },
+  { "x + 1 where", "where", "one name or a product" },
+  { "u = x + y; f(y) = u; f(2)", "u", "depends on the variable" },
   { "x + sin(x)", "sin", "“sin”" },
   { "sqrt(2)", "sqrt", "“sqrt”" },
   { "foo(1 + 2)", "foo", "known function" },
@@ -148,20 +154,87 @@ test_readings (void)
     }
 }
 
-static void
-test_variable (void)
+static LacExpression *
+parse_in (const char *text, const char *variables, GError **error)
 {
-  static const Case cases[] = {
-    { "7", "x" },          { "f(t) = t^2", "t" }, { "2 größe^2", "größe" }, { "\\theta^2", "θ" },
-    { "x1^2 + x1", "x1" }, { "3*x2 + 1", "x2" },  { "𝑧₁² + 1", "z_1" },     { "3y15+y", "y" }
+  g_auto (LacReadOptions) options = { 0 };
+
+  g_assert_true (lac_read_options_parse_variables (&options, variables, NULL));
+  return lac_parse (text, &options, NULL, NULL, error);
+}
+
+static void
+test_variables (void)
+{
+  static const struct
+  {
+    const char *text, *given, *variables;
+    ulong value; /* at 2, 3, 5, 7 */
+    guint notes;
+  } cases[] = {
+    { "7", "", "x", 7, 0 },
+    { "f(t) = t^2", "", "t", 4, 0 },
+    { "2 größe^2", "", "größe", 8, 1 },
+    { "\\theta^2", "", "θ", 4, 0 },
+    { "x1^2 + x1", "", "x1", 6, 0 },
+    { "3*x2 + 1", "", "x2", 7, 0 },
+    { "𝑧₁² + 1", "", "z_1", 5, 0 },
+    { "xy^2 + xy", "", "xy", 6, 1 },
+    { "sum(size^k, k, 1, 2)", "", "size", 6, 1 },
+    { "P(G, x) = x^2", "", "x", 4, 0 },
+    { "y^2 + x", "", "x,y", 11, 1 },
+    { "x10^2 + x9*x1", "", "x1,x9,x10", 31, 1 },
+    { "f(b, a) = a b^2", "", "a,b", 18, 1 },
+    { "f(x, y) = xy^2", "", "x,y", 18, 2 },
+    { "f(x) = ax^2", "", "a,x", 18, 2 },
+    { "xy^2 + x", "", "x,y", 20, 2 },
+    { "2*xy^2 + x + y", "", "x,y", 41, 2 },
+    { "2*xy^2 + x", "", "x,xy", 20, 1 },
+    { "xy(x + y)", "", "x,y", 30, 2 },
+    { "a(x - 1)^2 + k", "", "a,k,x", 35, 1 },
+    { "\\frac{ax_1^2}{1} + b", "", "a,b,x_1", 53, 2 },
+    { "x1x2^2 + x1", "", "x1,x2", 20, 2 },
+    { "var1^2 + var2", "", "var1,var2", 7, 1 },
+    { "alpha^2 + beta", "", "alpha,beta", 7, 1 },
+    { "αβ^2 + α", "", "α,β", 20, 2 },
+    { "sum(kx^k, k, 1, 2) + x", "", "x", 12, 1 },
+    { "a = 1; b = 2; y + x^(ab) + x^(ba)", "", "x,y", 11, 2 },
+    { "v = y; u = x; g(y) = u y; g(7) + v", "", "x,y", 17, 1 },
+    { "det([[a, b], [c, d]]) + 2", "", "a,b,c,d", 1, 1 },
+    { "Poly(x*y, x, y, domain='ZZ')", "", "x,y", 6, 1 },
+    { "y^2 + x", "y,x", "y,x", 7, 1 },
+    { "y^2", "x,y,z", "x,y,z", 9, 1 },
+    { "2*xy^2", "x,y", "x,y", 36, 2 },
+    { "xy^2 + z", "xy,z", "xy,z", 7, 1 },
+    { "Pol([1, 1])", "t", "t", 3, 0 },
   };
 
   for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (LacExpression) expression = lac_parse (cases[i].text, NULL, NULL, NULL, NULL);
+      g_autoptr (GError) error = NULL;
+      g_autoptr (LacExpression) expression = parse_in (cases[i].text, cases[i].given, &error);
+      g_autoptr (LacBox) box = NULL;
+      g_autofree char *variables = NULL;
+      ulong value;
 
-      g_assert_cmpstr (expression->variables[0], ==, cases[i].expected);
+      g_assert_no_error (error);
+      box = lac_expression_box_new (expression->circuit);
+      variables = g_strjoinv (",", expression->variables);
+      g_assert_true (lac_box_evaluate (box, &value, (ulong[]){ 2, 3, 5, 7 }, 1, 1009, NULL, NULL));
+      if (!g_str_equal (variables, cases[i].variables) || value != cases[i].value
+          || expression->notes->len != cases[i].notes)
+        g_test_fail_printf ("%s is %lu in %s, with %u notes", cases[i].text, value, variables,
+                            expression->notes->len);
     }
+}
+
+static void
+test_variable_not_given (void)
+{
+  g_autoptr (GError) error = NULL;
+
+  g_assert_null (parse_in ("x + z", "x,y", &error));
+  g_assert_cmpstr (error->message, ==, "“z” is not among the variables that were given: x, y.");
 }
 
 static void
@@ -169,7 +242,7 @@ test_place (void)
 {
   LacPlace place;
 
-  g_assert_null (lac_parse ("(%o1) x² −\r\n  𝑥·12\\\n34 − ½·y", NULL, &place, NULL, NULL));
+  g_assert_null (lac_parse ("(%o1) x² −\r\n  𝑥·12\\\n34 − ½·@", NULL, &place, NULL, NULL));
   g_assert_cmpuint (place.line, ==, 3);
   g_assert_cmpuint (place.column, ==, 8);
 }
@@ -242,7 +315,8 @@ main (int argc, char **argv)
   g_test_add_func ("/language/values", test_values);
   g_test_add_func ("/language/refusals", test_refusals);
   g_test_add_func ("/language/readings", test_readings);
-  g_test_add_func ("/language/variable", test_variable);
+  g_test_add_func ("/language/variables", test_variables);
+  g_test_add_func ("/language/variable-not-given", test_variable_not_given);
   g_test_add_func ("/language/place", test_place);
   g_test_add_func ("/language/random", test_random);
   return g_test_run ();

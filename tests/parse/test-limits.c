@@ -142,6 +142,17 @@ test_unrolling (void)
   assert_past_limit ("sum(prod(x, j, 1, 10^6), k, 1, 9*10^6)", "10000000 steps");
 }
 
+static void
+test_variables (void)
+{
+  g_autoptr (GString) text = g_string_new ("1");
+
+  for (int v = 0; v < LAC_MAX_VARIABLES; v++)
+    g_string_append_printf (text, " + x_%d", v);
+  assert_accepted (text->str);
+  assert_past_limit (g_string_append (text, " + y")->str, "too many variables");
+}
+
 static gpointer
 cancel_soon (gpointer cancellable)
 {
@@ -173,6 +184,7 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/exponent", test_exponent);
   g_test_add_func ("/limits/constants", test_constants);
   g_test_add_func ("/limits/unrolling", test_unrolling);
+  g_test_add_func ("/limits/variables", test_variables);
   g_test_add_func ("/limits/cancel", test_cancel);
   return g_test_run ();
 }

@@ -43,6 +43,17 @@ lac_builtin_find (const char *name)
   return LAC_BUILTIN_NONE;
 }
 
+gboolean
+lac_refuse_function (const LacTree *tree, guint32 name, LacFault *fault)
+{
+  g_autofree char *quote = lac_tree_quote_name (tree, name);
+
+  return lac_fail (
+      fault, lac_tree_node (tree, name)->span,
+      _ ("“%s” is neither a known function nor clearly the variable; write * for a product."),
+      quote);
+}
+
 LacBuiltin
 lac_call_get_builtin (const LacTree *tree, const LacNode *call)
 {
@@ -143,7 +154,7 @@ is_word (const LacTree *tree, guint32 index, const char *word)
          && g_str_has_prefix (tree->text + node->left, word);
 }
 
-/* Only a variable and a domain within Q may follow the first argument. */
+/* Only variables and a domain within Q may follow the first argument. */
 static gboolean
 check_options (const LacTree *tree, const LacNode *list, LacFault *fault)
 {
@@ -153,8 +164,12 @@ check_options (const LacTree *tree, const LacNode *list, LacFault *fault)
 
       if (option->kind != LAC_NODE_EQUALS)
         {
-          if (i > 1 || option->kind != LAC_NODE_NAME)
-            return lac_fail (fault, option->span, _ ("Only one variable may be named here."));
+          gboolean names = option->kind == LAC_NODE_NAME || option->kind == LAC_NODE_LIST;
+
+          for (guint32 k = 0; option->kind == LAC_NODE_LIST && k < option->right; k++)
+            names &= item (tree, option, k)->kind == LAC_NODE_NAME;
+          if (!names)
+            return lac_fail (fault, option->span, _ ("Only variables may be named here."));
         }
       else if (!is_word (tree, option->left, "domain")
                || !(is_word (tree, option->right, "ZZ") || is_word (tree, option->right, "QQ")

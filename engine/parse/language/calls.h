@@ -14,6 +14,9 @@ typedef struct
 
 LacBuiltin lac_builtin_find (const char *name);
 
+/* Says why the name at this node, which is used as a function, cannot be one. Returns FALSE. */
+gboolean lac_refuse_function (const LacTree *tree, guint32 name, LacFault *fault);
+
 /* LAC_BUILTIN_NONE for a function of the user's. */
 LacBuiltin lac_call_get_builtin (const LacTree *tree, const LacNode *call);
 

@@ -23,6 +23,7 @@ typedef struct
   GArray *pending;  /* Pending */
   GArray *operands; /* guint32 */
   guint depth;
+  guint32 run_end; /* of the latest name that is read a letter at a time */
 } Parser;
 
 typedef enum
@@ -38,10 +39,30 @@ static const guint8 precedence[LAC_NODE_CALL + 1] = {
 };
 
 static void
+cut_run (Parser *parser)
+{
+  const char *text = parser->tree->text;
+  LacSpan *span = &parser->token.span;
+
+  if (span->start >= parser->run_end)
+    {
+      const LacName *symbol =
+          lac_tree_find_symbol (parser->tree, text + span->start, text + span->end);
+
+      if (symbol == NULL || !symbol->split)
+        return;
+      parser->run_end = span->end;
+    }
+  span->end = lac_skip_letter (text + span->start) - text;
+}
+
+static void
 advance (Parser *parser)
 {
   parser->previous = parser->token;
   parser->token = lac_token_at (parser->tree->text, parser->token.span.end);
+  if (parser->tree->has_runs && parser->token.kind == LAC_TOKEN_NAME)
+    cut_run (parser);
 }
 
 /* `format` has one %s, for the text of the span. */
@@ -203,12 +224,13 @@ refuse_token (Parser *parser)
 
 /* x[1] and x(1) are an indexed name or a value, and hardly ever a product. */
 static gboolean
-check_no_index (Parser *parser)
+check_no_index (Parser *parser, LacName *symbol)
 {
   const char *text = parser->tree->text;
   LacToken inside = lac_token_at (text, parser->token.span.end);
   LacToken close = lac_token_at (text, inside.span.end);
 
+  symbol->applied |= inside.kind == LAC_TOKEN_NAME && close.kind == LAC_TOKEN_CLOSE;
   if (inside.kind != LAC_TOKEN_NUMBER || close.kind != LAC_TOKEN_CLOSE
       || parser->previous.span.end != parser->token.span.start)
     return TRUE;
@@ -227,6 +249,7 @@ read_name (Parser *parser)
   if (lac_tree_node (parser->tree, node)->left == parser->defined && phrase->sign_lines > 0
       && phrase->mention == LAC_NONE)
     phrase->mention = node;
+  symbol->mentioned |= parser->token.span.end > parser->run_end;
   push_operand (parser, node);
   advance (parser);
   if (parser->token.kind != LAC_TOKEN_OPEN || (parser->token.starts_line && parser->depth == 0))
@@ -238,7 +261,7 @@ read_name (Parser *parser)
       symbol->called = TRUE;
       return open_bracket (parser, LAC_NODE_CALL);
     }
-  else if (phrase->mention == LAC_NONE && !check_no_index (parser))
+  else if (phrase->mention == LAC_NONE && !check_no_index (parser, symbol))
     return FINISHED;
   return WANT_OPERATOR;
 }

@@ -41,6 +41,15 @@ skip_digits (const char *at)
   return at + strspn (at, LAC_DIGITS);
 }
 
+const char *
+lac_skip_letter (const char *at)
+{
+  at = g_utf8_next_char (at);
+  if (*at == '_' && !g_ascii_isdigit (at[1]))
+    return lac_skip_name (at);
+  return skip_digits (at + (*at == '_'));
+}
+
 static const char *
 skip_number (const char *at)
 {

@@ -39,6 +39,9 @@ LacToken lac_token_at (const char *text, guint32 offset);
 /* The end of the name that starts at `at`, which is `at` itself if none does. */
 const char *lac_skip_name (const char *at);
 
+/* The end of the letter that starts a name, with its index if it has one: x, x1, x_1 or x_max. */
+const char *lac_skip_letter (const char *at);
+
 /* Whether `word` is one of the `words`, which spaces separate. */
 gboolean lac_words_contain (const char *words, const char *word);
 

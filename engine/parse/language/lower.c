@@ -26,15 +26,19 @@ typedef struct
 typedef struct
 {
   guint32 global; /* the gate of its definition */
-  guint32 local;  /* its gate as a parameter or an index, if `scope` is the current one */
+  guint32 local;  /* its gate as a parameter or an index, if `scope` is the current one; LAC_NONE
+                   * for a parameter of the polynomial itself */
   guint32 scope;
   gboolean running; /* as a function */
+  guint32 unknown;  /* its place among the unknowns, if it has been one */
+  guint64 needs;    /* the unknowns, modulo 64, that its definition may depend on */
 } Meaning;
 
 typedef struct
 {
   guint32 symbol;
-  Meaning meaning;
+  guint32 local;
+  guint32 scope;
 } Shadowed;
 
 struct LacLowering
@@ -50,8 +54,8 @@ struct LacLowering
   GHashTable *calls; /* GBytes of arguments and function → gate */
   guint32 scope;     /* the depth of calls */
   guint32 outermost; /* the loop or call that is being written out */
-  guint32 variable;  /* the node of its first mention */
-  guint32 variable_gate;
+  GArray *unknowns;  /* LacUnknown */
+  guint64 needs;     /* of the definition at hand */
 };
 
 LacLowering *
@@ -69,8 +73,7 @@ lac_lowering_new (LacTree *tree, LacFault *fault)
   self->shadowed = g_array_new (FALSE, FALSE, sizeof (Shadowed));
   self->calls =
       g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
-  self->variable = LAC_NONE;
-  self->variable_gate = lac_circuit_variable (self->builder.circuit);
+  self->unknowns = g_array_new (FALSE, FALSE, sizeof (LacUnknown));
   return self;
 }
 
@@ -84,6 +87,7 @@ lac_lowering_free (LacLowering *lowering)
   g_array_unref (lowering->meanings);
   g_array_unref (lowering->shadowed);
   g_hash_table_unref (lowering->calls);
+  g_array_unref (lowering->unknowns);
   g_free (lowering);
 }
 
@@ -147,9 +151,10 @@ static void
 shadow (LacLowering *self, guint32 name, guint32 gate)
 {
   Meaning *meaning = meaning_of (self, name);
-  Shadowed shadowed = { node_at (self, name)->left, *meaning };
+  Shadowed shadowed = { node_at (self, name)->left, meaning->local, meaning->scope };
 
   g_array_append_val (self->shadowed, shadowed);
+  lac_tree_symbol (self->tree, name)->bound = TRUE;
   meaning->local = gate;
   meaning->scope = self->scope;
 }
@@ -160,8 +165,10 @@ unshadow (LacLowering *self, guint32 count)
   while (count-- > 0)
     {
       const Shadowed *shadowed = &g_array_index (self->shadowed, Shadowed, --self->shadowed->len);
+      Meaning *meaning = &g_array_index (self->meanings, Meaning, shadowed->symbol);
 
-      g_array_index (self->meanings, Meaning, shadowed->symbol) = shadowed->meaning;
+      meaning->local = shadowed->local;
+      meaning->scope = shadowed->scope;
     }
 }
 
@@ -172,7 +179,8 @@ has_value (const LacLowering *self, const char *name)
   const Meaning *meaning =
       symbol != LAC_NONE ? &g_array_index (self->meanings, Meaning, symbol) : NULL;
 
-  return meaning != NULL && (meaning->scope == self->scope || meaning->global != LAC_NONE);
+  return meaning != NULL
+         && (meaning->scope == self->scope ? meaning->local : meaning->global) != LAC_NONE;
 }
 
 /* In sum(kx^k, k, 1, 3), "kx" is not meant as a variable. */
@@ -187,23 +195,39 @@ may_be_product (const LacLowering *self, const char *name)
 }
 
 static guint32
-use_variable (LacLowering *self, guint32 name)
+use_unknown (LacLowering *self, guint32 name)
 {
-  g_autofree char *first = NULL, *second = NULL;
+  Meaning *meaning = meaning_of (self, name);
 
-  if (self->variable == LAC_NONE && may_be_product (self, lac_tree_symbol (self->tree, name)->name))
-    return refuse (
-        self, name,
-        _ ("“%s” could be one name or a product: put * or a space between the factors."));
-  if (self->variable == LAC_NONE)
-    self->variable = name;
-  if (node_at (self, name)->left == node_at (self, self->variable)->left)
-    return self->variable_gate;
-  first = lac_tree_quote_name (self->tree, self->variable);
-  second = lac_tree_quote_name (self->tree, name);
-  lac_fail (self->fault, node_at (self, name)->span,
-            _ ("There is more than one variable: “%s” and “%s”."), first, second);
-  return LAC_NONE;
+  if (meaning->unknown == LAC_NONE)
+    {
+      meaning->unknown = self->unknowns->len;
+      LAC_PUSH (self->unknowns, LacUnknown) =
+          (LacUnknown){ name, lac_circuit_variable (self->builder.circuit, meaning->unknown),
+                        meaning->scope != self->scope
+                            && may_be_product (self, lac_tree_symbol (self->tree, name)->name) };
+    }
+  self->needs |= (guint64) 1 << meaning->unknown % 64;
+  return g_array_index (self->unknowns, LacUnknown, meaning->unknown).gate;
+}
+
+/* After u = x − 3 and f(x) = u², systems disagree on f(2). */
+static gboolean
+needs_hidden_variable (const LacLowering *self, const Meaning *definition)
+{
+  if (self->shadowed->len == 0
+      || lac_circuit_get_gate (self->builder.circuit, definition->global)->constant)
+    return FALSE;
+  for (guint i = 0; i < MIN (self->unknowns->len, 64); i++)
+    {
+      const LacUnknown *unknown = &g_array_index (self->unknowns, LacUnknown, i);
+      const Meaning *variable = meaning_of (self, unknown->node);
+
+      if ((definition->needs >> i & 1) && variable->scope == self->scope
+          && variable->local != unknown->gate && variable->local != LAC_NONE)
+        return TRUE;
+    }
+  return FALSE;
 }
 
 static guint32
@@ -213,31 +237,21 @@ look_up (LacLowering *self, guint32 name)
   const Meaning *meaning = meaning_of (self, name);
 
   if (meaning->scope == self->scope)
-    return meaning->local;
+    return meaning->local != LAC_NONE ? meaning->local : use_unknown (self, name);
   if (symbol->parameters != LAC_NONE)
     return refuse (self, name,
                    _ ("“%s” is a function: define it before it is used, and give it arguments."));
+  if (meaning->global != LAC_NONE && needs_hidden_variable (self, meaning))
+    return refuse (
+        self, name,
+        _ ("“%s” depends on the variable, whose name means something else here: make it a function."));
+  self->needs |= meaning->needs;
   if (meaning->global != LAC_NONE)
-    {
-      const Meaning *variable =
-          meaning_of (self, self->variable != LAC_NONE ? self->variable : name);
-
-      /* After u = x − 3 and f(x) = u², systems disagree on f(2). */
-      if (!lac_circuit_get_gate (self->builder.circuit, meaning->global)->constant
-          && variable->scope == self->scope && variable->local != self->variable_gate)
-        return refuse (
-            self, name,
-            _ ("“%s” depends on the variable, whose name means something else here: make it a function."));
-      return meaning->global;
-    }
+    return meaning->global;
   if (symbol->builtin == LAC_BUILTIN_TRANSCENDENTAL)
     return refuse (self, name,
                    _ ("The function “%s” does not give a polynomial with rational coefficients."));
-  if (!symbol->stands_alone || symbol->called)
-    return refuse (
-        self, name,
-        _ ("“%s” is neither a known function nor clearly the variable; write * for a product."));
-  return use_variable (self, name);
+  return use_unknown (self, name);
 }
 
 static void
@@ -378,6 +392,7 @@ start_call (LacLowering *self, guint32 index, guint32 count)
   key = call_key (self, count);
   if (g_hash_table_lookup_extended (self->calls, key, NULL, &known))
     {
+      self->needs = G_MAXUINT64;
       replace_values (self, count + 1, GPOINTER_TO_UINT (known));
       return;
     }
@@ -512,7 +527,7 @@ build (LacLowering *self, guint32 index, guint32 count)
 static void
 meet_new_symbols (LacLowering *self)
 {
-  Meaning nothing = { LAC_NONE, LAC_NONE, LAC_NONE, FALSE };
+  Meaning nothing = { LAC_NONE, LAC_NONE, LAC_NONE, FALSE, LAC_NONE, 0 };
 
   while (self->meanings->len < self->tree->symbols->len)
     g_array_append_val (self->meanings, nothing);
@@ -523,6 +538,7 @@ static guint32
 run (LacLowering *self, guint32 root)
 {
   meet_new_symbols (self);
+  self->needs = 0;
   push_task (self, VISIT, root, 0);
   while (lac_fault_tick (self->fault) && self->tasks->len > 0)
     {
@@ -550,6 +566,8 @@ lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters, gu
 
   meet_new_symbols (lowering);
   meaning_of (lowering, name)->global = gate;
+  meaning_of (lowering, name)->needs = lowering->needs;
+  symbol->bound = symbol->mentioned = TRUE;
   if (symbol->body != LAC_NONE || symbol->stands_alone || symbol->called)
     g_hash_table_remove_all (lowering->calls);
   symbol->body = body;
@@ -557,21 +575,22 @@ lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters, gu
   return lowering->fault->error == NULL;
 }
 
-LacExpression *
+LacCircuit *
 lac_lowering_finish (LacLowering *lowering, guint32 root)
 {
-  guint32 output = run (lowering, root);
-  LacExpression *expression;
+  const LacTree *tree = lowering->tree;
+  guint32 count = tree->parameters != LAC_NONE ? node_at (lowering, tree->parameters)->right : 0;
+  LacCircuit *circuit = lowering->builder.circuit;
 
-  if (output == LAC_NONE)
-    return NULL;
-  expression = g_new0 (LacExpression, 1);
-  expression->circuit = lac_circuit_ref (lowering->builder.circuit);
-  expression->circuit->output = output;
-  expression->notes = g_ptr_array_new_with_free_func (g_free);
-  expression->variables = g_new0 (char *, 2);
-  expression->variables[0] = g_strdup (
-      lowering->variable == LAC_NONE ? "x"
-                                     : lac_tree_symbol (lowering->tree, lowering->variable)->name);
-  return expression;
+  meet_new_symbols (lowering);
+  for (guint32 i = 0; i < count; i++)
+    meaning_of (lowering, lac_tree_item (tree, node_at (lowering, tree->parameters), i))->scope = 0;
+  circuit->output = run (lowering, root);
+  return circuit->output != LAC_NONE ? circuit : NULL;
+}
+
+const GArray *
+lac_lowering_get_unknowns (const LacLowering *lowering)
+{
+  return lowering->unknowns;
 }

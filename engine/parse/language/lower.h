@@ -1,8 +1,7 @@
 /* Syntax trees to gates: names are looked up, and sums, products and calls are written out. */
 #pragma once
 
-#include "engine/parse/language/parsed.h"
-#include "engine/parse/language/tree.h"
+#include "engine/parse/language/variables.h"
 
 typedef struct LacLowering LacLowering;
 
@@ -13,7 +12,11 @@ void lac_lowering_free (LacLowering *lowering);
 gboolean lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters,
                               guint32 body);
 
-/* The polynomial that a node stands for, without its reading. Uses no recursion. */
-LacExpression *lac_lowering_finish (LacLowering *lowering, guint32 root);
+/* The polynomial that a node stands for, in variables that are numbered as the unknowns are. The
+ * lowering owns it. Uses no recursion. */
+LacCircuit *lac_lowering_finish (LacLowering *lowering, guint32 root);
+
+/* Each LacUnknown that was met so far. */
+const GArray *lac_lowering_get_unknowns (const LacLowering *lowering);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacLowering, lac_lowering_free)

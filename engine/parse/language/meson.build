@@ -11,4 +11,5 @@ engine_sources += files(
   'reading.c',
   'statements.c',
   'tree.c',
+  'variables.c',
 )

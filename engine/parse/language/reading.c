@@ -164,7 +164,7 @@ write_number (Writer *writer, const LacNode *node)
 static void
 write_symbol (Writer *writer, LacName *symbol)
 {
-  g_autofree char *name = lac_span_quote (symbol->name, (LacSpan){ 0, strlen (symbol->name) });
+  g_autofree char *name = lac_name_quote (symbol->name);
 
   put_owned (writer, lac_spell_variable (name));
   if (symbol->body != LAC_NONE && !g_ptr_array_find (writer->used, symbol, NULL))

@@ -6,6 +6,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* A run of letters in an exponent stops a pass before it has met the later runs. */
+#define MAX_PASSES 8
+
 typedef struct
 {
   guint32 name;       /* the node of the name that it defines, or LAC_NONE */
@@ -52,7 +55,11 @@ read_head (Statement *statement, LacTree *tree, guint32 *offset)
           ? LAC_NONE
           : lac_tree_add_list (tree, (guint32 *) parameters->data, parameters->len, name.span);
   for (guint i = 0; i < parameters->len; i++)
-    lac_tree_symbol (tree, g_array_index (parameters, guint32, i))->stands_alone = TRUE;
+    {
+      LacName *symbol = lac_tree_symbol (tree, g_array_index (parameters, guint32, i));
+
+      symbol->stands_alone = symbol->mentioned = symbol->bound = TRUE;
+    }
   *offset = token.span.end;
   return TRUE;
 }
@@ -152,22 +159,13 @@ check_not_wrapped (const LacTree *tree, const Statement *before, const Statement
       name);
 }
 
-/* What the last statement stands for: a function is taken at its own parameter. */
+/* What the last statement stands for: a function is taken at its own parameters. */
 static guint32
-polynomial_of (LacTree *tree, guint32 root, LacFault *fault)
+polynomial_of (LacTree *tree, guint32 root)
 {
-  LacNode node = *lac_tree_node (tree, root);
-  guint32 parameters =
-      node.kind == LAC_NODE_NAME ? lac_tree_symbol (tree, root)->parameters : LAC_NONE;
-
-  if (parameters == LAC_NONE)
-    return root;
-  if (lac_tree_node (tree, parameters)->right > 1)
-    {
-      lac_fail (fault, node.span, _ ("This function has more than one variable."));
-      return LAC_NONE;
-    }
-  return lac_tree_symbol (tree, root)->body;
+  if (lac_tree_node (tree, root)->kind == LAC_NODE_NAME)
+    tree->parameters = lac_tree_symbol (tree, root)->parameters;
+  return tree->parameters != LAC_NONE ? lac_tree_symbol (tree, root)->body : root;
 }
 
 static LacToken
@@ -178,34 +176,30 @@ skip_semicolons (const char *text, LacToken token)
   return token;
 }
 
-LacExpression *
-lac_statements_read (const char *text, LacFault *fault)
+/* Returns the node of the polynomial, or LAC_NONE. */
+static guint32
+read_statements (LacTree *tree, LacLowering *lowering, LacFault *fault)
 {
-  g_auto (LacTree) tree;
-  g_autoptr (LacLowering) lowering = NULL;
+  const char *text = tree->text;
   LacToken token = skip_semicolons (text, lac_token_at (text, 0));
   Statement statement = { .name = LAC_NONE }, before;
-  LacExpression *expression;
-  guint32 root;
 
-  lac_tree_init (&tree, text);
-  lowering = lac_lowering_new (&tree, fault);
   if (token.kind == LAC_TOKEN_END)
     {
       g_set_error_literal (&fault->error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_EMPTY,
                            _ ("The input is empty: there is no polynomial in it."));
-      return NULL;
+      return LAC_NONE;
     }
   do
     {
       before = statement;
-      if (!read_statement (&statement, &tree, token.span.start, fault))
-        return NULL;
+      if (!read_statement (&statement, tree, token.span.start, fault))
+        return LAC_NONE;
       token = skip_semicolons (text, statement.body.next);
       if (statement.name != LAC_NONE)
         {
-          if (check_parameters (&tree, &statement, fault)
-              && (token.kind != LAC_TOKEN_END || check_not_afterthought (&tree, &statement, fault)))
+          if (check_parameters (tree, &statement, fault)
+              && (token.kind != LAC_TOKEN_END || check_not_afterthought (tree, &statement, fault)))
             lac_lowering_define (lowering, statement.name, statement.parameters,
                                  statement.body.root);
         }
@@ -214,16 +208,48 @@ lac_statements_read (const char *text, LacFault *fault)
             fault, token.span,
             _ ("A second expression starts here: join the two with an operator, or give the first a name."));
       else
-        check_not_wrapped (&tree, &before, &statement, fault);
+        check_not_wrapped (tree, &before, &statement, fault);
       if (fault->error != NULL)
-        return NULL;
+        return LAC_NONE;
     }
   while (token.kind != LAC_TOKEN_END);
 
-  root = polynomial_of (&tree, statement.name != LAC_NONE ? statement.name : statement.body.root,
-                        fault);
-  expression = root != LAC_NONE ? lac_lowering_finish (lowering, root) : NULL;
-  if (expression != NULL)
-    expression->reading = lac_reading_write (&tree, root);
-  return expression;
+  return polynomial_of (tree, statement.name != LAC_NONE ? statement.name : statement.body.root);
+}
+
+/* Which runs of letters are products is known only once the names without a definition are. */
+LacExpression *
+lac_statements_read (const char *text, const LacReadContext *context, LacFault *fault)
+{
+  const char *const *given = lac_read_context_get_variables (context);
+  g_auto (LacTree) tree;
+
+  lac_tree_init (&tree, text, given != NULL ? given[0] : "x");
+  for (int pass = 1;; pass++)
+    {
+      g_autoptr (LacLowering) lowering = lac_lowering_new (&tree, fault);
+      guint32 root = read_statements (&tree, lowering, fault);
+      LacCircuit *circuit = root != LAC_NONE ? lac_lowering_finish (lowering, root) : NULL;
+      const GArray *unknowns = lac_lowering_get_unknowns (lowering);
+      LacExpression *expression;
+
+      if ((circuit != NULL
+           || (pass < MAX_PASSES
+               && g_error_matches (fault->error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_SYNTAX)))
+          && lac_unknowns_split (unknowns, &tree, context))
+        {
+          g_clear_error (&fault->error);
+          fault->placed = FALSE;
+          lac_tree_rewind (&tree);
+          continue;
+        }
+      if (!lac_unknowns_check (unknowns, &tree, context, fault))
+        return NULL;
+      expression = g_new0 (LacExpression, 1);
+      expression->circuit = lac_circuit_ref (circuit);
+      expression->notes = g_ptr_array_new_with_free_func (g_free);
+      expression->reading = lac_reading_write (&tree, root);
+      lac_unknowns_name (unknowns, &tree, context, expression);
+      return expression;
+    }
 }

@@ -22,6 +22,15 @@ lac_tree_find (const LacTree *tree, const char *name)
                                                                           : LAC_NONE;
 }
 
+LacName *
+lac_tree_find_symbol (const LacTree *tree, const char *start, const char *end)
+{
+  guint32 index = lac_tree_find (
+      tree, g_string_append_len (g_string_truncate (tree->key, 0), start, end - start)->str);
+
+  return index != LAC_NONE ? g_ptr_array_index (tree->symbols, index) : NULL;
+}
+
 static guint32
 intern (LacTree *tree, const char *name, gsize length)
 {
@@ -46,7 +55,7 @@ intern (LacTree *tree, const char *name, gsize length)
 }
 
 void
-lac_tree_init (LacTree *tree, const char *text)
+lac_tree_init (LacTree *tree, const char *text, const char *implied_variable)
 {
   *tree = (LacTree){
     .text = text,
@@ -55,8 +64,11 @@ lac_tree_init (LacTree *tree, const char *text)
     .symbols = g_ptr_array_new_with_free_func (free_symbol),
     .indices = g_hash_table_new (g_str_hash, g_str_equal),
     .key = g_string_new (NULL),
+    .parameters = LAC_NONE,
   };
-  tree->x = lac_tree_add (tree, LAC_NODE_NAME, intern (tree, "x", 1), 0, (LacSpan){ 0, 0 });
+  tree->x =
+      lac_tree_add (tree, LAC_NODE_NAME, intern (tree, implied_variable, strlen (implied_variable)),
+                    0, (LacSpan){ 0, 0 });
   lac_tree_symbol (tree, tree->x)->stands_alone = TRUE;
 }
 
@@ -68,6 +80,20 @@ lac_tree_clear (LacTree *tree)
   g_ptr_array_unref (tree->symbols);
   g_hash_table_unref (tree->indices);
   g_string_free (tree->key, TRUE);
+}
+
+void
+lac_tree_rewind (LacTree *tree)
+{
+  g_array_set_size (tree->nodes, tree->x + 1);
+  g_array_set_size (tree->items, 0);
+  tree->parameters = LAC_NONE;
+  for (guint i = 0; i < tree->symbols->len; i++)
+    {
+      LacName *symbol = g_ptr_array_index (tree->symbols, i);
+
+      symbol->body = symbol->parameters = LAC_NONE;
+    }
 }
 
 guint32
@@ -93,9 +119,13 @@ lac_tree_add_list (LacTree *tree, const guint32 *items, guint32 count, LacSpan s
 }
 
 char *
+lac_name_quote (const char *name)
+{
+  return lac_span_quote (name, (LacSpan){ 0, strlen (name) });
+}
+
+char *
 lac_tree_quote_name (const LacTree *tree, guint32 name)
 {
-  const char *text = lac_tree_symbol (tree, name)->name;
-
-  return lac_span_quote (text, (LacSpan){ 0, strlen (text) });
+  return lac_name_quote (lac_tree_symbol (tree, name)->name);
 }

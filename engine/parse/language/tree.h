@@ -70,6 +70,10 @@ typedef struct
   LacBuiltin builtin;
   gboolean called;       /* as a built-in function */
   gboolean stands_alone; /* somewhere with no bracket after it, so it is no unknown function */
+  gboolean mentioned;    /* in the text, and not only within a run of letters */
+  gboolean bound;        /* somewhere, by a definition or as a parameter or an index */
+  gboolean applied;      /* somewhere to a lone name, as the p of p(x) */
+  gboolean split;        /* into letters, which are its factors */
   guint32 body;          /* of its latest definition, or LAC_NONE */
   guint32 parameters;    /* a list of names if that defines a function, or LAC_NONE */
 } LacName;
@@ -82,11 +86,16 @@ typedef struct
   GPtrArray *symbols;  /* LacName */
   GHashTable *indices; /* name → index in `symbols` */
   GString *key;
-  guint32 x; /* a node for the name x, which a list of coefficients implies */
+  guint32 x;          /* a node for the variable that a list of coefficients implies */
+  guint32 parameters; /* of the function that the text stands for, or LAC_NONE */
+  gboolean has_runs;  /* whether any symbol is split */
 } LacTree;
 
-void lac_tree_init (LacTree *tree, const char *text);
+void lac_tree_init (LacTree *tree, const char *text, const char *implied_variable);
 void lac_tree_clear (LacTree *tree);
+
+/* Forgets the nodes and the definitions, so that the text can be read again. */
+void lac_tree_rewind (LacTree *tree);
 
 /* Each returns the index of the new node. */
 guint32 lac_tree_add (LacTree *tree, LacNodeKind kind, guint32 left, guint32 right, LacSpan span);
@@ -96,7 +105,11 @@ guint32 lac_tree_add_list (LacTree *tree, const guint32 *items, guint32 count, L
 /* The index of the symbol with this name, or LAC_NONE. */
 guint32 lac_tree_find (const LacTree *tree, const char *name);
 
-/* The name of a name node, abridged for a message. */
+/* The symbol that a piece of text spells, or NULL. */
+LacName *lac_tree_find_symbol (const LacTree *tree, const char *start, const char *end);
+
+/* A name, or that of a name node, abridged for a message. */
+char *lac_name_quote (const char *name);
 char *lac_tree_quote_name (const LacTree *tree, guint32 name);
 
 static inline LacNode *
