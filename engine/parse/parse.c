@@ -23,14 +23,14 @@ locate (const char *text, LacSpan span)
 }
 
 static LacExpression *
-read_valid (const char *text, gsize length, LacFault *fault)
+read_valid (const char *text, gsize length, const LacReadOptions *options, LacFault *fault)
 {
   g_auto (LacDraft) draft;
   LacExpression *expression = NULL;
 
   lac_draft_init (&draft, text, length, fault);
   if (lac_dialect_translate (&draft))
-    expression = lac_statements_read (draft.text, fault);
+    expression = lac_statements_read (draft.text, &(LacReadContext){ options, draft.latex }, fault);
   if (fault->placed)
     fault->span = lac_draft_trace (&draft, fault->span);
   return expression;
@@ -47,7 +47,7 @@ lac_parse (const char *text, const LacReadOptions *options, LacPlace *place,
   if (lac_check_input_size (length, &fault.error) && lac_fault_poll (&fault))
     {
       if (lac_is_utf8 (text, length))
-        expression = read_valid (text, length, &fault);
+        expression = read_valid (text, length, options, &fault);
       else
         g_set_error_literal (&fault.error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ENCODING,
                              _ ("The text is not valid UTF-8."));
