@@ -41,6 +41,7 @@ lac_event_free (LacEvent *event)
     {
     case LAC_EVENT_IMAGE:
       g_free (event->image.values);
+      g_free (event->image.sums);
       g_free (event->image.coefficients);
       g_clear_pointer (&event->image.terms, g_array_unref);
       break;

@@ -11,6 +11,7 @@
  * RESULT or FAILURE. */
 #pragma once
 
+#include "engine/trace/power-sums.h"
 #include "engine/trace/settings.h"
 
 /* Images are kept whole for primes up to this. */
@@ -60,6 +61,32 @@ typedef enum
   LAC_RESTART_HIDDEN_TERM, /* fast: a spare probe showed a term that the first prime hid */
 } LacRestart;
 
+/* What was seen that led to a restart. */
+typedef enum
+{
+  LAC_EVIDENCE_NONE,
+  LAC_EVIDENCE_CHECK_FAILED,
+  LAC_EVIDENCE_HIGHER_DEGREE,     /* a spare probe left the polynomial of low degree */
+  LAC_EVIDENCE_BAD_PRIMES,        /* more primes were of no use than the bounds allow */
+  LAC_EVIDENCE_NO_SPARSE_SHIFT,   /* an image had no γ that leaves few enough terms */
+  LAC_EVIDENCE_NO_FRACTION,       /* no shift within the bound or limit fits the residues */
+  LAC_EVIDENCE_TOO_MANY_TERMS,    /* the shift left more terms than were looked for */
+  LAC_EVIDENCE_NOT_UNIQUE,        /* the degree is too low to show that no shift does better */
+  LAC_EVIDENCE_NO_RECURRENCE,     /* a recurrence held by accident, and gave no terms */
+  LAC_EVIDENCE_TERMS_DISAGREE,    /* a later prime did not fit the first prime's terms */
+  LAC_EVIDENCE_EXPONENTS_CHANGED, /* a later prime changed exponents that looked settled */
+  LAC_EVIDENCE_NO_EXPONENTS,      /* the roots of g(z) were not exponents within the bound */
+  LAC_EVIDENCE_NO_COEFFICIENTS,   /* no coefficients within the bound fit the residues */
+} LacEvidence;
+
+typedef struct
+{
+  LacRestart reason;
+  LacBound bound; /* LAC_RESTART_BOUND only, with its new value */
+  slong value;
+  LacEvidence evidence;
+} LacRestartEvent;
+
 /* Terms modulo one prime: the non-zero, non-constant terms of f^(p)(x + α_p). */
 typedef struct
 {
@@ -101,6 +128,11 @@ typedef struct
 {
   ulong q;     /* the prime for which p = kq + 1 was chosen, or 0 */
   ulong label; /* fast terms phase: the divisor L of p − 1 that tells the terms apart, or 0 */
+  /* Whether this run drew p before, and in which phase it last did. If that is this phase, `cause`
+   * is the restart that withdrew it. */
+  gboolean again;
+  LacPhase earlier_phase;
+  LacRestartEvent cause;
 } LacPrimeEvent;
 
 typedef struct
@@ -114,6 +146,7 @@ typedef struct
   /* Terms phase: f(α) mod p, and LacTermImage by ascending exponent. Otherwise 0 and NULL. */
   ulong constant;
   GArray *terms;
+  LacPowerSums *sums; /* the first primes of the automatic method's terms phase; else NULL */
 } LacImageEvent;
 
 typedef struct
@@ -172,13 +205,6 @@ typedef struct
   guint primes;
   guint points; /* for each prime */
 } LacCheckEvent;
-
-typedef struct
-{
-  LacRestart reason;
-  LacBound bound; /* LAC_RESTART_BOUND only, with its new value */
-  slong value;
-} LacRestartEvent;
 
 /* What is known of shorter forms. */
 typedef enum
