@@ -88,13 +88,12 @@ lac_mystery_draw (LacMystery *self)
 static void
 on_draw_clicked (LacMystery *self)
 {
-  const LacBounds *bounds = get_difficulty (self);
   g_auto (LacSettings) settings;
 
   /* The bounds of the last problem would not hold for this one. */
   lac_settings_init_copy (&settings, &lac_problem_get_document (self->problem)->settings);
   for (int i = 0; i < LAC_N_BOUNDS; i++)
-    settings.bounds.of[i] = settings.method == LAC_METHOD_PAPER ? bounds->of[i] : LAC_AUTOMATIC;
+    settings.bounds.of[i] = LAC_AUTOMATIC;
   lac_problem_set_settings (self->problem, &settings);
   lac_mystery_draw (self);
   g_signal_emit (self, drawn_signal, 0);
