@@ -155,11 +155,13 @@ add_bounds (LacPage *page, const LacBounds *bounds)
 }
 
 static void
-add_picture (LacPage *page, const LacStep *step, gboolean crowded)
+add_picture (LacPage *page, guint index, gboolean crowded)
 {
+  const LacStep *step = lac_story_get_step (page->story, index);
   LacPlotKind kind = choose_plot (step);
-  g_autoptr (LacPlot) plot =
-      kind != NO_PLOT ? lac_page_dup_plot (page, kind, step->length, step->row) : NULL;
+  g_autoptr (LacPlot) plot = kind != NO_PLOT
+                                 ? lac_page_dup_plot (page, kind, step->length, step->row)
+                                 : lac_story_dup_picture (page->story, index);
 
   if (step->kind == LAC_STEP_PROBLEM)
     {
@@ -208,7 +210,7 @@ add_frame (LacPage *page, guint first, guint last)
     for (guint i = first; i <= last; i++)
       lac_page_take (page, lac_story_dup_narration (page->story, i));
   g_string_append_c (page->out, '\n');
-  add_picture (page, step, last > first);
+  add_picture (page, last, last > first);
   end_frame (page);
 }
 

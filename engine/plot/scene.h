@@ -24,14 +24,25 @@ typedef struct
 #define LAC_SELECTION_INIT { { -1, -1, -1, -1, -1, -1 } }
 // clang-format on
 
+typedef struct LacPlot LacPlot;
+typedef struct LacScene LacScene;
+
+/* Fills in an empty plot, and leaves it without marks if the scene has no data for it. */
+typedef void (*LacBuildFunc) (LacPlot *plot, const LacScene *scene);
+
 /* Borrows everything: `LacScene scene = { summary, LAC_NAMES ("x"), LAC_SELECTION_INIT };`. */
-typedef struct
+struct LacScene
 {
   LacSummary *summary;
   LacNames variables;
   LacSelection selection;
   const LacProfile *profile; /* of the chosen prime; NULL to make do with what the trace holds */
-} LacScene;
+
+  /* At a step of the story, what that step says of itself. Otherwise zero. */
+  LacBuildFunc picture;
+  const LacEvent *event;
+  slong detail;
+};
 
 /* What the charts show: the selected part, and the selected variable or else the first. */
 LacSlice lac_scene_get_slice (const LacScene *scene);

@@ -4,5 +4,7 @@ engine_sources += files(
   'narrator.c',
   'outline.c',
   'remark.c',
+  'script.c',
   'story.c',
+  'tellers.c',
 )

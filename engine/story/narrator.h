@@ -4,7 +4,7 @@
 #include "engine/story/story.h"
 
 /* One narration in the making. */
-typedef struct
+struct LacNarrator
 {
   const LacStep *step;
   const LacSettings *settings;
@@ -14,7 +14,8 @@ typedef struct
   const char *x;        /* the same as markup */
   GString *out;
   GPtrArray *kept;
-} LacNarrator;
+  const LacSummary *whole; /* of the finished run: say nothing of it that comes later */
+};
 
 /* What fits in a sentence. */
 #define LAC_TOLD_DIGITS 20

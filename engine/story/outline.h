@@ -1,4 +1,4 @@
-/* The outlines of the two methods, which have the same lines. Not for use outside this folder. */
+/* The sections of the outline that the two methods for one shift go through. */
 #pragma once
 
 #include "engine/story/story.h"
@@ -28,5 +28,5 @@ typedef enum
   LAC_N_LINES,
 } LacLine;
 
-/* Fills in LAC_N_LINES lines. */
-void lac_outline_init (LacOutlineLine *lines, LacMethod method);
+/* Sets the step's section and line. */
+void lac_outline_place (LacStep *step, LacLine line, LacMethod method);

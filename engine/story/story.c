@@ -1,7 +1,9 @@
 /* Cuts a trace into steps. The words are in narrate-run.c and narrate-prime.c. */
-#include "engine/story/narrator.h"
 #include "engine/story/outline.h"
+#include "engine/story/script.h"
 #include "engine/text/spell.h"
+
+#include <glib/gi18n-lib.h>
 
 /* A short telling keeps this many restarts. */
 #define MAIN_RESTARTS 2
@@ -11,17 +13,15 @@ struct LacStory
 {
   LacSummary *summary;
   GStrv variables;
-  GArray *steps; /* LacStep */
-  LacOutlineLine outline[LAC_N_LINES];
+  GArray *steps;   /* LacStep */
+  GArray *outline; /* LacOutlineLine */
 };
 
 /* What has been told so far. */
 typedef struct
 {
+  LacScript base;
   LacStory *story;
-  const LacEvent *event;
-  guint length;
-  int row;
   gboolean in_full; /* whether the current prime is */
   const LacResidueEvent *residue[N_PHASES];
   slong richest;
@@ -38,25 +38,21 @@ typedef struct
 static LacStep *
 add_step (Script *script, LacStepKind kind, LacView view, LacLine line, gboolean main)
 {
-  GArray *steps = script->story->steps;
+  const LacScript *base = &script->base;
   gboolean of_prime = kind >= LAC_STEP_PRIME && kind <= LAC_STEP_RESIDUE;
   LacStep step = {
-    .length = script->length,
-    .row = of_prime ? script->row : -1,
+    .narrate = of_prime ? lac_narrate_prime : lac_narrate_run,
     .view = view,
-    .line = line,
     .main = main,
     .kind = kind,
-    .event = script->event,
-    .prime = of_prime ? lac_summary_get_row (script->story->summary, script->row) : NULL,
-    .residue = script->event != NULL ? script->residue[script->event->phase] : NULL,
+    .residue = base->event != NULL ? script->residue[base->event->phase] : NULL,
     .richest = script->richest,
     .fresh = of_prime ? script->in_full : script->told[kind] == 0,
   };
 
+  lac_outline_place (&step, line, lac_trace_get_settings (base->whole->trace)->method);
   script->told[kind]++;
-  g_array_append_val (steps, step);
-  return &g_array_index (steps, LacStep, steps->len - 1);
+  return (of_prime ? lac_script_add_for_prime : lac_script_add) (&script->base, step);
 }
 
 static const LacSettings *
@@ -80,7 +76,7 @@ script_phase (Script *script)
   static const LacLine headings[] = { LAC_LINE_SHIFT_PHASE, LAC_LINE_TERMS_PHASE,
                                       LAC_LINE_DENSE_PHASE };
   const LacSettings *settings = get_settings (script);
-  const LacEvent *event = script->event;
+  const LacEvent *event = script->base.event;
   gboolean fresh = !script->phase_told[event->phase];
 
   if (!event->start.resumed)
@@ -102,7 +98,7 @@ script_phase (Script *script)
 static void
 script_prime (Script *script)
 {
-  const LacPrimeRow *row = lac_summary_get_row (script->story->summary, ++script->row);
+  const LacPrimeRow *row = lac_summary_get_row (script->story->summary, script->base.row);
   gboolean counts = row->current && row->judged != NULL && row->verdict == LAC_VERDICT_GOOD;
 
   script->in_full =
@@ -118,7 +114,7 @@ script_prime (Script *script)
 static void
 script_image (Script *script)
 {
-  const LacPrimeRow *row = lac_summary_get_row (script->story->summary, script->row);
+  const LacPrimeRow *row = lac_summary_get_row (script->story->summary, script->base.row);
 
   if (row->phase == LAC_PHASE_TERMS)
     {
@@ -137,7 +133,7 @@ script_image (Script *script)
 static void
 script_verdict (Script *script)
 {
-  const LacEvent *event = script->event;
+  const LacEvent *event = script->base.event;
   LacVerdict verdict = event->verdict.verdict;
   gboolean good = verdict == LAC_VERDICT_GOOD;
   gboolean richer =
@@ -172,7 +168,7 @@ script_verdict (Script *script)
 static void
 script_residue (Script *script)
 {
-  const LacEvent *event = script->event;
+  const LacEvent *event = script->base.event;
   gboolean main = script->in_full || script->last_residue[event->phase] == &event->residue;
 
   if (event->phase == LAC_PHASE_SHIFT)
@@ -187,7 +183,7 @@ script_residue (Script *script)
 static void
 script_conclusion (Script *script)
 {
-  const LacEvent *event = script->event;
+  const LacEvent *event = script->base.event;
   const LacSummary *summary = script->story->summary;
   gboolean last = FALSE;
   gboolean dense = event->phase == LAC_PHASE_DENSE;
@@ -224,7 +220,7 @@ script_conclusion (Script *script)
 static void
 script_event (Script *script)
 {
-  const LacEvent *event = script->event;
+  const LacEvent *event = script->base.event;
 
   switch (event->kind)
     {
@@ -257,9 +253,42 @@ script_event (Script *script)
     case LAC_EVENT_FAILURE:
       add_step (script, LAC_STEP_FAILURE, LAC_VIEW_PRIMES, LAC_LINE_NONE, TRUE);
       break;
-    default:
+    case LAC_EVENT_SHIFT:
+    case LAC_EVENT_EXPONENTS:
+    case LAC_EVENT_DENSE:
+    case LAC_EVENT_CANDIDATE:
+    case LAC_EVENT_CHECK:
       script_conclusion (script);
       break;
+    default:
+      break;
+    }
+}
+
+/* Lists the sections in the order in which the steps come to them. */
+static void
+gather_outline (LacStory *story)
+{
+  g_autoptr (GHashTable) headings = g_hash_table_new (NULL, NULL);
+
+  for (guint i = 0; i < story->steps->len; i++)
+    {
+      LacStep *step = &g_array_index (story->steps, LacStep, i);
+
+      if (step->section == NULL)
+        {
+          step->line = -1;
+          continue;
+        }
+      if (!g_hash_table_contains (headings, step->section))
+        {
+          g_hash_table_insert (headings, (gpointer) step->section,
+                               GUINT_TO_POINTER (story->outline->len));
+          for (guint k = 0; step->section[k] != NULL; k++)
+            g_array_append_vals (story->outline, &(LacOutlineLine){ k > 0, _ (step->section[k]) },
+                                 1);
+        }
+      step->line += GPOINTER_TO_UINT (g_hash_table_lookup (headings, step->section));
     }
 }
 
@@ -267,12 +296,15 @@ LacStory *
 lac_story_new (LacTrace *trace, LacNames variables)
 {
   LacStory *story = g_new (LacStory, 1);
-  Script script = { story, .row = -1, .richest = -1 };
+  g_autoptr (GHashTable) told = g_hash_table_new (NULL, NULL);
+  Script script = { .story = story, .richest = -1 };
 
   story->summary = lac_summary_new (trace, G_MAXUINT);
   story->variables = g_strdupv ((GStrv) variables);
   story->steps = g_array_new (FALSE, FALSE, sizeof (LacStep));
-  lac_outline_init (story->outline, lac_trace_get_settings (trace)->method);
+  story->outline = g_array_new (FALSE, FALSE, sizeof (LacOutlineLine));
+  script.base =
+      (LacScript){ story->summary, variables, .row = -1, .steps = story->steps, .told = told };
 
   for (guint i = 0; i < story->summary->length; i++)
     {
@@ -283,12 +315,16 @@ lac_story_new (LacTrace *trace, LacNames variables)
       if (event->kind == LAC_EVENT_RESIDUE)
         script.last_residue[event->phase] = &event->residue;
     }
-  add_step (&script, LAC_STEP_PROBLEM, LAC_VIEW_PRIMES, LAC_LINE_NONE, TRUE);
-  while (script.length < story->summary->length)
+  if (!lac_script_offer (&script.base))
+    add_step (&script, LAC_STEP_PROBLEM, LAC_VIEW_PRIMES, LAC_LINE_NONE, TRUE);
+  while (script.base.length < story->summary->length)
     {
-      script.event = lac_trace_get_event (trace, script.length++);
-      script_event (&script);
+      script.base.event = lac_trace_get_event (trace, script.base.length++);
+      script.base.row += script.base.event->kind == LAC_EVENT_PRIME;
+      if (!lac_script_offer (&script.base))
+        script_event (&script);
     }
+  gather_outline (story);
   return story;
 }
 
@@ -300,6 +336,7 @@ lac_story_free (LacStory *story)
   lac_summary_unref (story->summary);
   g_strfreev (story->variables);
   g_array_unref (story->steps);
+  g_array_unref (story->outline);
   g_free (story);
 }
 
@@ -321,8 +358,7 @@ lac_story_dup_narration (const LacStory *story, guint index)
   const LacSettings *settings = lac_trace_get_settings (story->summary->trace);
   g_autoptr (GPtrArray) kept = g_ptr_array_new_with_free_func (g_free);
   const LacStep *step = lac_story_get_step (story, index);
-  const char *variable =
-      story->variables[step->event != NULL ? MAX (step->event->slice.variable, 0) : 0];
+  const char *variable = story->variables[MAX (step->slice.variable, 0)];
   g_autofree char *x = lac_spell_variable (variable);
   LacNarrator narrator = {
     step,
@@ -333,18 +369,36 @@ lac_story_dup_narration (const LacStory *story, guint index)
     x,
     g_string_new (NULL),
     kept,
+    story->summary,
   };
 
-  if (narrator.step->prime != NULL)
-    lac_narrate_prime (&narrator);
-  else
-    lac_narrate_run (&narrator);
+  step->narrate (&narrator);
   return g_string_free (narrator.out, FALSE);
+}
+
+LacPlot *
+lac_story_dup_picture (const LacStory *story, guint index)
+{
+  const LacStep *step = lac_story_get_step (story, index);
+  g_autoptr (LacSummary) summary = lac_summary_new (story->summary->trace, step->length);
+  LacScene scene = {
+    summary,
+    (LacNames) story->variables,
+    LAC_SELECTION_INIT,
+    .picture = step->picture,
+    .event = step->event,
+    .detail = step->detail,
+  };
+
+  scene.selection.of[LAC_LINK_PRIME] = step->row;
+  scene.selection.of[LAC_LINK_PART] = step->slice.part;
+  scene.selection.of[LAC_LINK_VARIABLE] = step->slice.variable;
+  return step->picture != NULL ? lac_plot_build (step->picture, &scene) : NULL;
 }
 
 const LacOutlineLine *
 lac_story_get_outline (const LacStory *story, guint *n_lines)
 {
-  *n_lines = LAC_N_LINES;
-  return story->outline;
+  *n_lines = story->outline->len;
+  return (const LacOutlineLine *) story->outline->data;
 }

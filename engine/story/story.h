@@ -1,7 +1,7 @@
 /* A finished trace told step by step: the script of the playback and of the slides. */
 #pragma once
 
-#include "engine/trace/summary.h"
+#include "engine/plot/plot.h"
 
 typedef enum
 {
@@ -14,6 +14,7 @@ typedef enum
 
 typedef enum
 {
+  LAC_STEP_WORK,
   LAC_STEP_PROBLEM,
   LAC_STEP_BOUNDS,
   LAC_STEP_PHASE,
@@ -40,17 +41,29 @@ typedef enum
   LAC_N_STEP_KINDS,
 } LacStepKind;
 
+typedef struct LacNarrator LacNarrator;
+typedef void (*LacNarrateFunc) (LacNarrator *narrator);
+
 typedef struct
 {
-  guint length;  /* the events known at this step, for lac_summary_new () */
-  int row;       /* the prime it speaks of, or −1 */
-  LacView view;  /* where to look */
-  int line;      /* of the outline, or −1 */
-  gboolean main; /* whether it belongs in a short telling */
+  LacNarrateFunc narrate;
+  LacBuildFunc picture; /* NULL leaves it to the charts of the view */
+  slong detail;         /* whatever else the words and the picture need */
+  LacView view;         /* where to look */
+  gboolean main;        /* whether it belongs in a short telling */
+  /* A section of the outline: a heading and its lines, marked with N_ (), and then NULL. Whoever
+   * adds the step counts `line` from that heading. In a story it counts through the whole outline,
+   * and is −1 where there is no section. */
+  const char *const *section;
+  int line;
+
+  guint length;          /* the events known at this step, for lac_summary_new () */
+  const LacEvent *event; /* NULL for the opening */
+  LacSlice slice;
+  int row;                  /* the prime it speaks of, or −1 */
+  const LacPrimeRow *prime; /* that of `row` at the end of the run, or NULL */
 
   LacStepKind kind;
-  const LacEvent *event;          /* NULL for the problem */
-  const LacPrimeRow *prime;       /* that of `row`, or NULL */
   const LacResidueEvent *residue; /* the latest of the phase before this step, or NULL */
   slong richest;                  /* the most terms that a good prime had shown before, or −1 */
   gboolean fresh;                 /* the first of its kind, or a prime that is told in full */
@@ -74,7 +87,10 @@ const LacStep *lac_story_get_step (const LacStory *story, guint index);
 /* One or two sentences of prose (markup.h) with the run's own numbers. */
 char *lac_story_dup_narration (const LacStory *story, guint index);
 
-/* The outline of the run's method. */
+/* The step's picture, or NULL. */
+LacPlot *lac_story_dup_picture (const LacStory *story, guint index);
+
+/* The sections of the outline that the run went through. */
 const LacOutlineLine *lac_story_get_outline (const LacStory *story, guint *n_lines);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacStory, lac_story_free)

@@ -119,14 +119,14 @@ apply_event (LacSummary *summary, const LacEvent *event, guint index)
     case LAC_EVENT_CHECK:
       summary->check = &event->check;
       break;
-    case LAC_EVENT_RESTART:
-      break;
     case LAC_EVENT_RESULT:
       summary->result = &event->result;
       summary->terms = lac_form_count_terms (event->result.form);
       break;
     case LAC_EVENT_FAILURE:
       summary->error = event->failure;
+      break;
+    default:
       break;
     }
   summary->last = event;

@@ -3,6 +3,7 @@ ui_sources += files(
   'notes.c',
   'panes.c',
   'profiler.c',
+  'slots.c',
   'view-page.c',
   'views.c',
 )

@@ -6,45 +6,12 @@
 #include "ui/typeset/fonts.h"
 #include "ui/typeset/formula.h"
 #include "ui/views/notes.h"
-#include "ui/views/panes.h"
+#include "ui/views/slots.h"
 
 #include <glib/gi18n-lib.h>
 
-typedef enum
-{
-  CHART,
-  TABLE,
-  FACTS,
-  FORM,
-} Content;
-
-typedef struct
-{
-  LacView view;
-  Content content;
-  int kind; /* LacPlotKind or LacTableKind */
-  LacPaneSize size;
-} Slot;
-
-static const Slot slots[] = {
-  { LAC_VIEW_PRIMES, CHART, LAC_PLOT_DEGREES, { 0, 22, 14 } },
-  { LAC_VIEW_PRIMES, CHART, LAC_PLOT_COUNTS, { 0, 22, 14 } },
-  { LAC_VIEW_PRIMES, TABLE, LAC_TABLE_PRIMES, { 1, 40, 9 } },
-  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_CANDIDATES, { 0, 22, 12 } },
-  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_PROBES, { 1, 22, 13 } },
-  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_PROFILE, { 1, 22, 13 } },
-  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_GRID, { 1, 22, 13 } },
-  { LAC_VIEW_SHIFT, CHART, LAC_PLOT_SHIFT_RESIDUES, { 2, 20, 10 } },
-  { LAC_VIEW_SHIFT, TABLE, LAC_TABLE_SHIFT_RESIDUES, { 2, 24, 9 } },
-  { LAC_VIEW_TERMS, CHART, LAC_PLOT_LANES, { 0, 27, 15 } },
-  { LAC_VIEW_TERMS, CHART, LAC_PLOT_BITS, { 0, 18, 13 } },
-  { LAC_VIEW_TERMS, TABLE, LAC_TABLE_RESIDUES, { 1, 40, 7.5 } },
-  { LAC_VIEW_RESULT, CHART, LAC_PLOT_SPECTRUM, { 0, 22, 12.5 } },
-  { LAC_VIEW_RESULT, CHART, LAC_PLOT_SIZES, { 0, 22, 11 } },
-  { LAC_VIEW_RESULT, TABLE, LAC_TABLE_TERMS, { 1, 22, 9 } },
-  { LAC_VIEW_RESULT, FACTS, 0, { 1, 22, 4 } },
-  { LAC_VIEW_RESULT, FORM, 0, { 2, 40, 1 } },
-};
+/* In ems. */
+#define PICTURE_SIZE ((LacPaneSize){ -1, 40, 21 })
 
 struct _LacViewPage
 {
@@ -61,8 +28,12 @@ struct _LacViewPage
   LacFormula *second_heading;
   GtkLabel *warning;
   LacPanes *panes;
-  GtkWidget *widgets[G_N_ELEMENTS (slots)]; /* NULL for the slots of other views */
-  int neighbours[2];                        /* the rows that the stepper leads to, or −1 */
+  GtkDropDown *variable_switch;
+  GtkWidget *picture;
+  GPtrArray *widgets; /* one for each slot; NULL for those of other views */
+  GStrv variables;    /* those that the switch lists */
+  gboolean updating;
+  int neighbours[2]; /* the rows that the stepper leads to, or −1 */
 };
 
 G_DEFINE_FINAL_TYPE (LacViewPage, lac_view_page, ADW_TYPE_BIN)
@@ -70,11 +41,30 @@ G_DEFINE_FINAL_TYPE (LacViewPage, lac_view_page, ADW_TYPE_BIN)
 LacView
 lac_plot_kind_get_view (LacPlotKind kind)
 {
-  const Slot *slot = slots;
+  guint count;
+  const LacSlot *slot = lac_get_slots (&count);
 
-  while (slot->content != CHART || slot->kind != (int) kind)
+  while (slot->content != LAC_SLOT_CHART || slot->kind != (int) kind)
     slot++;
   return slot->view;
+}
+
+GPtrArray *
+lac_view_dup_plots (LacView view, const LacScene *scene)
+{
+  GPtrArray *plots = g_ptr_array_new_with_free_func ((GDestroyNotify) lac_plot_unref);
+  guint count;
+  const LacSlot *slots = lac_get_slots (&count);
+
+  for (guint i = 0; scene->summary != NULL && i < count; i++)
+    if (slots[i].view == view && slots[i].content == LAC_SLOT_CHART)
+      {
+        LacPlot *plot = lac_slot_dup_plot (slots + i, scene);
+
+        if (plot != NULL)
+          g_ptr_array_add (plots, plot);
+      }
+  return plots;
 }
 
 static void
@@ -87,6 +77,13 @@ static void
 on_step (LacViewPage *self, GtkWidget *button)
 {
   on_picked (self, LAC_LINK_PRIME, self->neighbours[button == self->next], -1);
+}
+
+static void
+on_variable_chosen (LacViewPage *self)
+{
+  if (!self->updating)
+    on_picked (self, LAC_LINK_VARIABLE, gtk_drop_down_get_selected (self->variable_switch), -1);
 }
 
 /* Takes the prose, which may be NULL. Returns whether there is any. */
@@ -131,6 +128,27 @@ update_stepper (LacViewPage *self, const LacScene *scene)
   gtk_widget_set_visible (self->stepper, rows != NULL && rows->len > 1);
 }
 
+/* Returns whether there is a variable to choose. */
+static gboolean
+update_variable_switch (LacViewPage *self, const LacScene *scene)
+{
+  gboolean several = scene->variables[1] != NULL;
+
+  self->updating = TRUE;
+  if (self->variables == NULL || !g_strv_equal ((LacNames) self->variables, scene->variables))
+    {
+      g_autoptr (GtkStringList) names = gtk_string_list_new (scene->variables);
+
+      g_strfreev (self->variables);
+      self->variables = g_strdupv ((GStrv) scene->variables);
+      gtk_drop_down_set_model (self->variable_switch, G_LIST_MODEL (names));
+    }
+  gtk_drop_down_set_selected (self->variable_switch, lac_scene_get_slice (scene).variable);
+  self->updating = FALSE;
+  gtk_widget_set_visible (GTK_WIDGET (self->variable_switch), several);
+  return several;
+}
+
 static void
 update_head (LacViewPage *self, const LacScene *scene)
 {
@@ -138,6 +156,7 @@ update_head (LacViewPage *self, const LacScene *scene)
 
   any |= show_markup (self->first_heading, lac_notes_dup_heading (scene, self->view, 0));
   any |= show_markup (self->second_heading, lac_notes_dup_heading (scene, self->view, 1));
+  any |= update_variable_switch (self, scene);
   update_stepper (self, scene);
   gtk_widget_set_visible (self->head, any || gtk_widget_get_visible (self->stepper));
 }
@@ -176,44 +195,40 @@ is_chart_wanted (LacPlotKind kind, const LacScene *scene, int row)
   return accepted->len > 1;
 }
 
-/* A step about one prime has no need of the residues, nor one about a residue of the grid. */
+/* A step's picture stands in for the charts. While presenting, the other panes show only where no
+ * chart does. */
 static gboolean
-is_beside_the_step (LacPlotKind kind, LacEventKind step)
-{
-  if (step == LAC_EVENT_RESIDUE || step == LAC_EVENT_SHIFT)
-    return kind == LAC_PLOT_GRID;
-  return kind == LAC_PLOT_SHIFT_RESIDUES && (step == LAC_EVENT_IMAGE || step == LAC_EVENT_VERDICT);
-}
-
-/* While presenting, the other panes show only where no chart does. */
-static gboolean
-is_wanted (const LacViewPage *self, const Slot *slot, const LacScene *scene, gboolean crowded)
+is_wanted (const LacViewPage *self, const LacSlot *slot, const LacScene *scene, gboolean crowded)
 {
   if (scene->summary == NULL)
     return FALSE;
-  if (slot->content != CHART)
+  if (slot->content != LAC_SLOT_CHART)
     return !crowded;
-  if (crowded && is_beside_the_step (slot->kind, scene->summary->last->kind))
+  if (gtk_widget_get_visible (self->picture))
     return FALSE;
   return is_chart_wanted (slot->kind, scene, lac_notes_choose_row (scene, self->view));
 }
 
+/* Takes the plot. Returns whether there is one. */
+static gboolean
+show_plot (LacViewPage *self, GtkWidget *chart, LacPlot *plot, const LacScene *scene)
+{
+  LacHighlight highlight = { -1, -1 };
+
+  if (plot != NULL)
+    highlight = (LacHighlight){ get_selected (self, scene, plot->link),
+                                get_selected (self, scene, LAC_LINK_PRIME) };
+  lac_chart_set_plot (LAC_CHART (chart), plot, highlight);
+  return plot != NULL;
+}
+
 /* Returns whether the pane has anything to show. A NULL scene empties it. */
 static gboolean
-update_pane (LacViewPage *self, const Slot *slot, GtkWidget *pane, const LacScene *scene)
+update_pane (LacViewPage *self, const LacSlot *slot, GtkWidget *pane, const LacScene *scene)
 {
-  if (slot->content == CHART)
-    {
-      LacPlot *plot = scene != NULL ? lac_plot_new (slot->kind, scene) : NULL;
-      LacHighlight highlight = { -1, -1 };
-
-      if (plot != NULL)
-        highlight = (LacHighlight){ get_selected (self, scene, plot->link),
-                                    get_selected (self, scene, LAC_LINK_PRIME) };
-      lac_chart_set_plot (LAC_CHART (pane), plot, highlight);
-      return plot != NULL;
-    }
-  if (slot->content == TABLE)
+  if (slot->content == LAC_SLOT_CHART)
+    return show_plot (self, pane, scene != NULL ? lac_slot_dup_plot (slot, scene) : NULL, scene);
+  if (slot->content == LAC_SLOT_TABLE)
     {
       LacTable *table = scene != NULL ? lac_table_new (slot->kind, scene) : NULL;
 
@@ -221,7 +236,7 @@ update_pane (LacViewPage *self, const Slot *slot, GtkWidget *pane, const LacScen
                                 table != NULL ? get_selected (self, scene, table->info->link) : -1);
       return table != NULL;
     }
-  if (slot->content == FORM)
+  if (slot->content == LAC_SLOT_FORM)
     return show_markup (LAC_FORMULA (pane), scene != NULL ? lac_notes_dup_form (scene) : NULL);
   return show_prose (GTK_LABEL (pane), scene != NULL ? lac_notes_dup_facts (scene) : NULL);
 }
@@ -231,21 +246,27 @@ lac_view_page_update (LacViewPage *self, const LacScene *scene, gboolean present
 {
   gboolean ended =
       scene->summary != NULL && (scene->summary->result != NULL || scene->summary->error != NULL);
-  gboolean any = FALSE;
+  gboolean pictured = scene->summary != NULL && scene->picture != NULL;
+  gboolean any = show_plot (self, self->picture,
+                            pictured ? lac_plot_build (scene->picture, scene) : NULL, scene);
+  guint count;
+  const LacSlot *slots = lac_get_slots (&count);
   g_autofree char *absence = lac_notes_dup_absence (scene, self->view);
   g_autofree char *markup = lac_prose_to_markup (absence);
 
-  if (scene->summary != NULL)
+  gtk_widget_set_visible (self->picture, any);
+  if (scene->summary != NULL && !any)
     update_head (self, scene);
   else
     gtk_widget_set_visible (self->head, FALSE);
-  for (guint i = 0; i < G_N_ELEMENTS (slots); i++)
-    if (self->widgets[i] != NULL)
+  for (guint i = 0; i < count; i++)
+    if (self->widgets->pdata[i] != NULL)
       {
         gboolean wanted = is_wanted (self, slots + i, scene, presenting && any);
-        gboolean filled = update_pane (self, slots + i, self->widgets[i], wanted ? scene : NULL);
+        gboolean filled =
+            update_pane (self, slots + i, self->widgets->pdata[i], wanted ? scene : NULL);
 
-        gtk_widget_set_visible (self->widgets[i], filled);
+        gtk_widget_set_visible (self->widgets->pdata[i], filled);
         any |= filled;
       }
   lac_panes_set_abreast (self->panes, presenting);
@@ -259,6 +280,14 @@ lac_view_page_update (LacViewPage *self, const LacScene *scene, gboolean present
 }
 
 static void
+lac_view_page_finalize (GObject *object)
+{
+  g_ptr_array_unref (LAC_VIEW_PAGE (object)->widgets);
+  g_strfreev (LAC_VIEW_PAGE (object)->variables);
+  G_OBJECT_CLASS (lac_view_page_parent_class)->finalize (object);
+}
+
+static void
 lac_view_page_class_init (LacViewPageClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
@@ -266,6 +295,7 @@ lac_view_page_class_init (LacViewPageClass *class)
   g_signal_new ("picked", LAC_TYPE_VIEW_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 3, G_TYPE_INT, G_TYPE_INT, G_TYPE_INT);
   g_type_ensure (LAC_TYPE_FORMULA);
+  G_OBJECT_CLASS (class)->finalize = lac_view_page_finalize;
   g_type_ensure (LAC_TYPE_PANES);
   g_type_ensure (LAC_TYPE_UPRIGHT);
   gtk_widget_class_set_template_from_resource (widget_class, "/io/github/lacuna/ui/view-page.ui");
@@ -280,6 +310,8 @@ lac_view_page_class_init (LacViewPageClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacViewPage, second_heading);
   gtk_widget_class_bind_template_child (widget_class, LacViewPage, warning);
   gtk_widget_class_bind_template_child (widget_class, LacViewPage, panes);
+  gtk_widget_class_bind_template_child (widget_class, LacViewPage, variable_switch);
+  gtk_widget_class_bind_template_callback (widget_class, on_variable_chosen);
   gtk_widget_class_bind_template_callback (widget_class, on_step);
 }
 
@@ -290,18 +322,18 @@ lac_view_page_init (LacViewPage *self)
 }
 
 static GtkWidget *
-new_pane (LacViewPage *self, const Slot *slot)
+new_pane (LacViewPage *self, const LacSlot *slot)
 {
   GtkWidget *pane;
 
-  if (slot->content == FACTS)
+  if (slot->content == LAC_SLOT_FACTS)
     pane = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign",
                          0.0, "yalign", 0.0, NULL);
-  else if (slot->content == FORM)
+  else if (slot->content == LAC_SLOT_FORM)
     pane = lac_formula_new ();
   else
     {
-      pane = slot->content == CHART ? lac_chart_new () : lac_table_view_new (slot->kind);
+      pane = slot->content == LAC_SLOT_CHART ? lac_chart_new () : lac_table_view_new (slot->kind);
       g_signal_connect_swapped (pane, "picked", G_CALLBACK (on_picked), self);
     }
   gtk_widget_add_css_class (pane, "card");
@@ -312,13 +344,19 @@ GtkWidget *
 lac_view_page_new (LacView view)
 {
   LacViewPage *self = g_object_new (LAC_TYPE_VIEW_PAGE, NULL);
+  guint count;
+  const LacSlot *slots = lac_get_slots (&count);
 
   self->view = view;
-  for (guint i = 0; i < G_N_ELEMENTS (slots); i++)
+  self->widgets = g_ptr_array_new ();
+  g_ptr_array_set_size (self->widgets, count);
+  self->picture = new_pane (self, &(LacSlot){ view, LAC_SLOT_CHART });
+  lac_panes_add (self->panes, self->picture, PICTURE_SIZE);
+  for (guint i = 0; i < count; i++)
     if (slots[i].view == view)
       {
-        self->widgets[i] = new_pane (self, slots + i);
-        lac_panes_add (self->panes, self->widgets[i], slots[i].size);
+        self->widgets->pdata[i] = new_pane (self, slots + i);
+        lac_panes_add (self->panes, self->widgets->pdata[i], slots[i].size);
       }
   return GTK_WIDGET (self);
 }

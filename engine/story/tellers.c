@@ -1,0 +1,15 @@
+/* The methods that tell some events in their own way. The first to return TRUE has the event. */
+#include "engine/story/script.h"
+
+static const LacTellFunc tellers[] = {
+  NULL,
+};
+
+gboolean
+lac_script_offer (LacScript *script)
+{
+  for (const LacTellFunc *tell = tellers; *tell != NULL; tell++)
+    if ((*tell) (script))
+      return TRUE;
+  return FALSE;
+}
