@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
+#include "app/cli/root-list.h"
 #include "app/cli/terminal-run.h"
 #include "app/install.h"
 #include "engine/story/remark.h"
@@ -15,11 +16,25 @@ say_remarks (const LacResult *result)
 {
   g_autofree char *ties = lac_remark_dup_ties (result);
   g_autofree char *irrational = lac_remark_dup_irrational (result);
+  g_autofree char *claim =
+      result->sparsest == LAC_SPARSEST_FOUND ? lac_remark_dup_sparsest (result) : NULL;
 
+  cli_say_prose (claim);
   cli_say_prose (ties);
   cli_say_prose (irrational);
   if (isatty (STDERR_FILENO))
     cli_say_prose (lac_remark_get_certainty (result));
+}
+
+static gboolean
+may_have_several_shifts (LacTrace *trace, const LacSubject *subject)
+{
+  const LacSettings *settings = lac_trace_get_settings (trace);
+
+  return g_error_matches (lac_trace_get_error (trace), LAC_SOLVE_ERROR,
+                          LAC_SOLVE_ERROR_NO_SPARSE_SHIFT)
+         && settings->method == LAC_METHOD_FAST && settings->max_shifts == 1
+         && settings->about == NULL && subject->variables[1] == NULL;
 }
 
 static CliStatus
@@ -28,13 +43,20 @@ report (LacTrace *trace, LacFormat format, const LacSubject *subject)
   const GError *error = lac_trace_get_error (trace);
   gboolean form_alone = lac_format_get_info (format)->needs_result;
   g_autofree char *text = error == NULL || !form_alone ? lac_export (format, trace, subject) : NULL;
-  gboolean printed = text == NULL || cli_print (text);
+  g_autofree char *roots = subject->roots != NULL ? cli_list_roots (subject->roots) : NULL;
+  g_autofree char *whole =
+      g_strconcat (text != NULL ? text : "", format == LAC_FORMAT_TEXT ? roots : NULL, NULL);
+  gboolean printed = text == NULL || cli_print (whole);
 
   if (error != NULL)
     {
       cli_say ("%s", error->message);
+      if (may_have_several_shifts (trace, subject))
+        cli_say ("%s", _ ("To allow more than one shift, add --shifts auto."));
       return error->domain == LAC_BOX_ERROR ? CLI_BOX_FAILED : CLI_NO_FORM;
     }
+  if (roots != NULL && format != LAC_FORMAT_TEXT && format != LAC_FORMAT_JSON)
+    cli_say ("%s", g_strchomp (roots));
   if (printed && form_alone)
     say_remarks (lac_trace_get_result (trace));
   return printed ? CLI_SOLVED : CLI_BAD_INPUT;
@@ -45,16 +67,24 @@ solve (const CliOptions *options)
 {
   g_auto (CliProblem) problem = { 0 };
   g_autoptr (LacTrace) trace = NULL;
-  CliWatchdog *watchdog = cli_watchdog_arm (options->time_limit);
+  CliWatchdog *watchdog = cli_watchdog_arm (options->time_limit, NULL);
   gboolean loaded = cli_problem_load (&problem, options);
   double time_left = cli_watchdog_disarm (watchdog);
+  g_autoptr (GArray) roots = NULL;
+  gboolean late = FALSE;
   LacSubject subject;
+  CliStatus status;
 
   if (!loaded)
     return CLI_BAD_INPUT;
   trace = cli_run (problem.box, &problem.document->settings, time_left);
   subject = cli_problem_get_subject (&problem);
-  return report (trace, options->format, &subject);
+  if (time_left > 0)
+    time_left = MAX (time_left - lac_trace_get_seconds (trace), 0.001);
+  if (options->roots && lac_trace_get_result (trace) != NULL)
+    subject.roots = roots = cli_find_roots (lac_trace_get_result (trace)->form, time_left, &late);
+  status = report (trace, options->format, &subject);
+  return status == CLI_SOLVED && late ? CLI_NO_FORM : status;
 }
 
 int

@@ -45,6 +45,7 @@ create_context (CliOptions *options, Raw *raw)
     { "shifts", 0, 0, bytes, &options->shifts, N_ ("Allow up to N shifts (default 1)"), "N|auto" },
     { "about", 0, 0, bytes, &options->about, N_ ("Write the polynomial about this centre"),
       "A[,B…]" },
+    { "roots", 0, 0, G_OPTION_ARG_NONE, &options->roots, N_ ("Also give the real roots") },
     { "method", 0, 0, bytes, &options->method,
       N_ ("fast for the automatic method (the default), or paper"), N_ ("METHOD") },
     { "bounds", 0, 0, bytes, &options->bounds,

@@ -28,6 +28,7 @@ typedef struct
   char *coefficients;
   gboolean rounded;
 
+  gboolean roots;
   LacFormat format;
   double time_limit; /* in seconds, 0 for none */
 } CliOptions;

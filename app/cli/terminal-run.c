@@ -39,6 +39,7 @@ struct CliWatchdog
   double seconds;
   gint64 start;
   GAsyncQueue *disarmed;
+  GCancellable *cancellable;
   GThread *thread;
 };
 
@@ -50,19 +51,24 @@ watch (gpointer data)
 
   if (g_async_queue_timeout_pop (watchdog->disarmed, microseconds) != NULL)
     return NULL;
+  if (watchdog->cancellable != NULL)
+    {
+      g_cancellable_cancel (watchdog->cancellable);
+      return NULL;
+    }
   cli_say (_ ("The input was not read within the time limit of %g s."), watchdog->seconds);
   _exit (CLI_NO_FORM);
 }
 
 CliWatchdog *
-cli_watchdog_arm (double seconds)
+cli_watchdog_arm (double seconds, GCancellable *cancellable)
 {
   CliWatchdog *watchdog;
 
   if (seconds == 0)
     return NULL;
   watchdog = g_new (CliWatchdog, 1);
-  *watchdog = (CliWatchdog){ seconds, g_get_monotonic_time (), g_async_queue_new () };
+  *watchdog = (CliWatchdog){ seconds, g_get_monotonic_time (), g_async_queue_new (), cancellable };
   watchdog->thread = g_thread_new ("lacuna-watchdog", watch, watchdog);
   return watchdog;
 }

@@ -35,6 +35,7 @@ typedef struct
   const char *note;
   const char *reading; /* LacExpression's, when the box was an expression */
   const char *command; /* when the box was a program */
+  const GArray *roots; /* LacRealRoot, when they were asked for and found */
 } LacSubject;
 
 const LacFormatInfo *lac_format_get_info (LacFormat format);

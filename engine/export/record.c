@@ -1,4 +1,5 @@
 /* The run as data: JSON, and the table of primes as CSV. docs/command-line.md has the keys. */
+#include "engine/analyse/real-roots.h"
 #include "engine/export/writer.h"
 #include "engine/text/notation.h"
 
@@ -137,6 +138,33 @@ add_result (JsonBuilder *json, const LacResult *result)
   add_string (json, "sparsest", lac_sparsest_get_name (result->sparsest));
 }
 
+static void
+add_roots (JsonBuilder *json, const GArray *roots)
+{
+  begin_array (json, "roots");
+  for (guint i = 0; i < roots->len; i++)
+    {
+      const LacRealRoot *root = &g_array_index (roots, LacRealRoot, i);
+
+      json_builder_begin_object (json);
+      if (root->rational)
+        take_string (json, "value", lac_rational_to_text (root->value));
+      else
+        {
+          begin_array (json, "between");
+          add_string (json, NULL, root->low);
+          add_string (json, NULL, root->high);
+          json_builder_end_array (json);
+        }
+      if (fmpz_is_zero (root->multiplicity))
+        json_builder_add_null_value (json_builder_set_member_name (json, "multiplicity"));
+      else
+        take_string (json, "multiplicity", lac_integer_to_text (root->multiplicity));
+      json_builder_end_object (json);
+    }
+  json_builder_end_array (json);
+}
+
 static const char *
 get_error_kind (const GError *error)
 {
@@ -207,6 +235,8 @@ lac_write_json (GString *out, LacSummary *summary, const LacSubject *subject)
       add_string (json, "message", summary->error->message);
       json_builder_end_object (json);
     }
+  if (subject->roots != NULL)
+    add_roots (json, subject->roots);
   add_count (json, "probes", lac_trace_get_probes (summary->trace));
   add_settings (json, lac_trace_get_settings (summary->trace));
   begin_array (json, "primes");
