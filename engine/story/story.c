@@ -7,7 +7,7 @@
 
 /* A short telling keeps this many restarts. */
 #define MAIN_RESTARTS 2
-#define N_PHASES (LAC_PHASE_DENSE + 1)
+#define N_PHASES (LAC_PHASE_COEFFICIENTS + 1)
 
 struct LacStory
 {

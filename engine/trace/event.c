@@ -20,6 +20,12 @@ lac_event_new (LacEventKind kind)
     case LAC_EVENT_EXPONENTS:
       fmpz_poly_init (event->exponents.g);
       break;
+    case LAC_EVENT_PEELING:
+      lac_peeling_event_init (&event->peeling);
+      break;
+    case LAC_EVENT_SHIFTS:
+      lac_shifts_event_init (&event->shifts);
+      break;
     case LAC_EVENT_DENSE:
       fmpq_poly_init (event->dense.f);
       event->dense.candidates = lac_rational_array_new (sizeof (LacRationalCandidate));
@@ -62,6 +68,18 @@ lac_event_free (LacEvent *event)
       g_free (event->exponents.exponents);
       fmpz_poly_clear (event->exponents.g);
       break;
+    case LAC_EVENT_PEELING:
+      lac_peeling_event_clear (&event->peeling);
+      break;
+    case LAC_EVENT_SHIFTS:
+      lac_shifts_event_clear (&event->shifts);
+      break;
+    case LAC_EVENT_POWERS:
+      lac_powers_event_clear (&event->powers);
+      break;
+    case LAC_EVENT_REST:
+      lac_rest_event_clear (&event->rest);
+      break;
     case LAC_EVENT_DENSE:
       fmpq_poly_clear (event->dense.f);
       g_array_unref (event->dense.candidates);
@@ -86,7 +104,7 @@ lac_event_free (LacEvent *event)
 const char *
 lac_phase_get_name (LacPhase phase)
 {
-  static const char *const names[] = { "shift", "terms", "dense" };
+  static const char *const names[] = { "shift", "terms", "dense", "peeling", "coefficients" };
 
   return names[phase];
 }
@@ -96,7 +114,7 @@ lac_verdict_get_name (LacVerdict verdict)
 {
   static const char *const names[] = {
     "good",        "low-degree",    "ambiguous", "no-sparse-shift",
-    "fewer-terms", "divides-shift", "box-error",
+    "fewer-terms", "divides-shift", "box-error", "stuck",
   };
 
   return names[verdict];

@@ -11,6 +11,7 @@
  * RESULT or FAILURE. */
 #pragma once
 
+#include "engine/trace/peeling.h"
 #include "engine/trace/power-sums.h"
 #include "engine/trace/settings.h"
 
@@ -38,6 +39,8 @@ typedef enum
   LAC_PHASE_SHIFT,
   LAC_PHASE_TERMS,
   LAC_PHASE_DENSE,
+  LAC_PHASE_PEELING, /* these two are for several shifts: see peeling.h */
+  LAC_PHASE_COEFFICIENTS,
 } LacPhase;
 
 typedef enum
@@ -49,6 +52,7 @@ typedef enum
   LAC_VERDICT_FEWER_TERMS,     /* another prime shows more terms */
   LAC_VERDICT_DIVIDES_SHIFT,   /* p divides the denominator of α */
   LAC_VERDICT_BOX_ERROR,
+  LAC_VERDICT_STUCK, /* the peeling left a rest of high degree */
   LAC_N_VERDICTS,
 } LacVerdict;
 
@@ -237,6 +241,10 @@ typedef enum
   LAC_EVENT_SHIFT,
   LAC_EVENT_EXPONENTS,
   LAC_EVENT_DENSE,
+  LAC_EVENT_PEELING,
+  LAC_EVENT_SHIFTS,
+  LAC_EVENT_POWERS,
+  LAC_EVENT_REST,
   LAC_EVENT_CANDIDATE,
   LAC_EVENT_CHECK,
   LAC_EVENT_RESTART,
@@ -261,6 +269,10 @@ typedef struct
     LacShiftEvent shift;
     LacExponentsEvent exponents;
     LacDenseEvent dense;
+    LacPeelingEvent peeling;
+    LacShiftsEvent shifts;
+    LacPowersEvent powers;
+    LacRestEvent rest;
     LacCandidateEvent candidate;
     LacCheckEvent check;
     LacRestartEvent restart;

@@ -8,9 +8,8 @@ const char *
 lac_phase_get_label (LacPhase phase)
 {
   static const char *const labels[] = {
-    NC_ ("phase", "Shift"),
-    NC_ ("phase", "Terms"),
-    NC_ ("phase", "Dense"),
+    NC_ ("phase", "Shift"),   NC_ ("phase", "Terms"),        NC_ ("phase", "Dense"),
+    NC_ ("phase", "Peeling"), NC_ ("phase", "Coefficients"),
   };
 
   return g_dpgettext2 (GETTEXT_PACKAGE, "phase", labels[phase]);
@@ -21,7 +20,7 @@ lac_verdict_get_label (LacVerdict verdict)
 {
   static const char *const labels[] = {
     N_ ("Good"),       N_ ("Degree too low"),  N_ ("Several shifts"), N_ ("No sparse shift"),
-    N_ ("Terms lost"), N_ ("Shift undefined"), N_ ("Box failed"),
+    N_ ("Terms lost"), N_ ("Shift undefined"), N_ ("Box failed"),     N_ ("Peeling stuck"),
   };
 
   return _ (labels[verdict]);
