@@ -18,6 +18,7 @@ struct _LacViews
   LacSummary *summary;
   GStrv variables;
   LacSelection selection;
+  LacStep step; /* zero before the playback begins */
   LacProfiler *profiler;
   gboolean presenting;
   guint pending; /* the idle source that updates the visible page */
@@ -30,6 +31,15 @@ get_scene (LacViews *self, gboolean with_profile, gboolean improve)
 {
   LacScene scene = { self->summary, (LacNames) self->variables, self->selection };
 
+  /* The last step's picture is for the projector; at the desk the whole result is wanted. */
+  if (scene.summary != NULL && scene.summary->length == self->step.length
+      && lac_views_get_view (self) == self->step.view
+      && (self->presenting || scene.summary->result == NULL))
+    {
+      scene.picture = self->step.picture;
+      scene.event = self->step.event;
+      scene.detail = self->step.detail;
+    }
   if (with_profile && scene.summary != NULL)
     scene.profile = lac_profiler_get (self->profiler, scene.summary,
                                       lac_scene_choose_row (&scene, LAC_PHASE_SHIFT), improve);
@@ -150,6 +160,7 @@ lac_views_set_problem (LacViews *self, LacBox *box, LacNames variables)
   g_clear_pointer (&self->profiler, lac_profiler_free);
   self->profiler = lac_profiler_new (box, on_profile_improved, self);
   self->selection = (LacSelection) LAC_SELECTION_INIT;
+  self->step = (LacStep){ 0 };
   lac_views_set_summary (self, NULL);
 }
 
@@ -187,6 +198,17 @@ lac_views_select_prime (LacViews *self, int row)
     self->selection.of[LAC_LINK_GAMMA] = -1;
   self->selection.of[LAC_LINK_PRIME] = row;
   queue_update (self);
+}
+
+void
+lac_views_set_step (LacViews *self, const LacStep *step)
+{
+  self->step = *step;
+  self->selection.of[LAC_LINK_PART] = step->slice.part;
+  if (step->slice.variable >= 0)
+    self->selection.of[LAC_LINK_VARIABLE] = step->slice.variable;
+  lac_views_select_prime (self, step->row);
+  lac_views_show (self, step->view);
 }
 
 void

@@ -23,6 +23,9 @@ LacView lac_views_get_view (LacViews *self);
 /* A row of the summary, or −1 to let each view choose. */
 void lac_views_select_prime (LacViews *self, int row);
 
+/* Turns to what a step of the story speaks of, and shows its picture in its view. */
+void lac_views_set_step (LacViews *self, const LacStep *step);
+
 /* While presenting, tables and secondary panes give their room to the charts. */
 void lac_views_set_presenting (LacViews *self, gboolean presenting);
 

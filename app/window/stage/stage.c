@@ -51,8 +51,7 @@ follow_step (LacStage *self)
   const LacStep *step =
       lac_story_get_step (lac_runner_get_story (self->runner), lac_runner_get_step (self->runner));
 
-  lac_views_select_prime (self->views, step->row);
-  lac_views_show (self->views, step->view);
+  lac_views_set_step (self->views, step);
 
   /* The paper's outline comes out with the first step, where there is room for it. */
   if (!self->stepped && !adw_flap_get_folded (self->outline_flap)
