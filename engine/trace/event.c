@@ -84,6 +84,9 @@ lac_event_free (LacEvent *event)
       fmpq_poly_clear (event->dense.f);
       g_array_unref (event->dense.candidates);
       break;
+    case LAC_EVENT_FINDING:
+      lac_finding_clear (&event->finding);
+      break;
     case LAC_EVENT_CANDIDATE:
       lac_form_free (event->candidate.form);
       break;

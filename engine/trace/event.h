@@ -11,6 +11,7 @@
  * RESULT or FAILURE. */
 #pragma once
 
+#include "engine/trace/finding.h"
 #include "engine/trace/peeling.h"
 #include "engine/trace/power-sums.h"
 #include "engine/trace/settings.h"
@@ -245,6 +246,7 @@ typedef enum
   LAC_EVENT_SHIFTS,
   LAC_EVENT_POWERS,
   LAC_EVENT_REST,
+  LAC_EVENT_FINDING, /* several variables: see finding.h */
   LAC_EVENT_CANDIDATE,
   LAC_EVENT_CHECK,
   LAC_EVENT_RESTART,
@@ -273,6 +275,7 @@ typedef struct
     LacShiftsEvent shifts;
     LacPowersEvent powers;
     LacRestEvent rest;
+    LacFinding finding;
     LacCandidateEvent candidate;
     LacCheckEvent check;
     LacRestartEvent restart;

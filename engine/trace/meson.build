@@ -1,5 +1,6 @@
 engine_sources += files(
   'event.c',
+  'finding.c',
   'labels.c',
   'peeling.c',
   'settings.c',
