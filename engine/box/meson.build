@@ -4,5 +4,6 @@ engine_sources += files(
   'expression.c',
   'program-process.c',
   'program-reply.c',
+  'program-terminal.c',
   'program.c',
 )

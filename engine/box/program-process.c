@@ -1,6 +1,7 @@
 #include "engine/box/program-process.h"
 
 #include "engine/box/program-reply.h"
+#include "engine/box/program-terminal.h"
 
 #include <errno.h>
 #include <glib-unix.h>
@@ -46,6 +47,7 @@ struct LacProcess
   int status;
   gboolean closed;
   GString *errors;
+  LacTerminalLoan terminal;
 };
 
 LacProcess *
@@ -96,6 +98,7 @@ kill_all (LacProcess *process, gboolean for_good)
     kill (process->program, SIGKILL);
   reap (&process->program, &process->status, 0);
   reap (&process->guard, NULL, 0);
+  lac_terminal_take_back (&process->terminal);
 }
 
 static gboolean
@@ -273,9 +276,31 @@ fail_surplus (const GString *output, GError **error)
                            quote);
 }
 
+/* Lends the terminal to a program that wants it, and takes it back at the reply. */
 static gboolean
-fail_silent (const LacProcess *process, GError **error)
+mind_terminal (LacProcess *process, gboolean answered, GError **error)
 {
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&process->mutex);
+
+  if (answered)
+    lac_terminal_take_back (&process->terminal);
+  else if (process->guard != 0 && lac_group_wants_terminal (process->guard)
+           && !lac_terminal_lend (&process->terminal, process->guard))
+    return lac_program_fail (
+        error,
+        _ ("The box program asks for something on the terminal, perhaps a password, but Lacuna runs in the background. Start Lacuna in the foreground, or let the program work without asking."));
+  return TRUE;
+}
+
+static gboolean
+fail_silent (LacProcess *process, GError **error)
+{
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&process->mutex);
+
+  if (process->terminal.lent)
+    return lac_program_fail (
+        error,
+        _ ("The box program ran out of time after asking for something, perhaps a password, on the terminal from which Lacuna was started."));
   return lac_program_fail (
       error,
       g_dngettext (
@@ -323,8 +348,10 @@ lac_process_exchange (LacProcess *process, GString *reply, const GString *reques
       if (newline != NULL && written == request->len)
         {
           g_string_truncate (reply, reply->len - 1);
-          return TRUE;
+          return mind_terminal (process, TRUE, error);
         }
+      if (!heard && !mind_terminal (process, FALSE, error))
+        return FALSE;
       if (!heard && (ended || process->pipes[FROM_PROGRAM] < 0 || process->pipes[TO_PROGRAM] < 0))
         return fail_ended (process, error);
       /* Time that we spend suspended is not held against the program. */

@@ -11,3 +11,5 @@ test(
   env: test_env,
   kwargs: test_options,
 )
+
+test('terminal', find_program('terminal.py'), args: lacuna_cli, env: test_env, protocol: 'tap', timeout: 120)
