@@ -82,3 +82,4 @@ subdir('tests')
 # What each program needs to run from the build folder.
 alias_target('cli', lacuna_cli, catalogues)
 alias_target('window', lacuna, compiled_schema, catalogues)
+alias_target('data', desktop_file, metainfo_file, mime_file)

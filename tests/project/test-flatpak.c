@@ -30,17 +30,21 @@ test_permissions (void)
 }
 
 static void
-test_flint_is_pinned (void)
+test_libraries_are_pinned (void)
 {
   g_autoptr (JsonParser) parser = json_parser_new ();
   JsonArray *modules = json_object_get_array_member (load_manifest (parser), "modules");
-  JsonObject *flint = json_array_get_object_element (modules, 0);
-  JsonObject *source =
-      json_array_get_object_element (json_object_get_array_member (flint, "sources"), 0);
 
-  g_assert_cmpstr (json_object_get_string_member (flint, "name"), ==, "flint");
-  g_assert_true (g_regex_match_simple ("^[0-9a-f]{40}$",
-                                       json_object_get_string_member (source, "commit"), 0, 0));
+  g_assert_cmpuint (json_array_get_length (modules), >, 1);
+  for (guint i = 0; i + 1 < json_array_get_length (modules); i++)
+    {
+      JsonObject *library = json_array_get_object_element (modules, i);
+      JsonObject *source =
+          json_array_get_object_element (json_object_get_array_member (library, "sources"), 0);
+
+      g_assert_true (g_regex_match_simple ("^[0-9a-f]{40}$",
+                                           json_object_get_string_member (source, "commit"), 0, 0));
+    }
 }
 
 int
@@ -48,6 +52,6 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/flatpak/permissions", test_permissions);
-  g_test_add_func ("/flatpak/flint-is-pinned", test_flint_is_pinned);
+  g_test_add_func ("/flatpak/libraries-are-pinned", test_libraries_are_pinned);
   return g_test_run ();
 }
