@@ -163,6 +163,16 @@ dup_variables (LacNames variables, LacFormat format)
   return names;
 }
 
+static gboolean
+has_word (LacNames names)
+{
+  for (; *names != NULL; names++)
+    if (g_regex_match_simple ("^\\pL\\pL", *names, 0, 0)
+        && lac_symbol_for_variable (*names) == NULL)
+      return TRUE;
+  return FALSE;
+}
+
 void
 lac_write_expression (GString *out, LacFormat format, const LacForm *form, LacNames variables)
 {
@@ -172,6 +182,7 @@ lac_write_expression (GString *out, LacFormat format, const LacForm *form, LacNa
   g_auto (GStrv) names = dup_variables (variables, format);
   g_auto (GStrv) bases = lac_notation_dup_bases (&notation, form, (LacNames) names);
   slong count = lac_count_summands (form);
+  gsize start = out->len;
   gboolean in_blocks = format != LAC_FORMAT_TEXT && count > 2 * BLOCK_TERMS;
 
   for (slong i = 0; i < count; i++)
@@ -184,4 +195,8 @@ lac_write_expression (GString *out, LacFormat format, const LacForm *form, LacNa
     }
   if (in_blocks)
     g_string_append_c (out, ')');
+  /* In a text with no product sign at all, Lacuna would read a word as a product of letters. */
+  if (form->n_variables > 1 && has_word ((LacNames) names)
+      && strchr (out->str + start, '*') == NULL)
+    g_string_insert (out, (gssize) start + (out->str[start] == '-'), "1*");
 }

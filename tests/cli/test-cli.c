@@ -31,6 +31,27 @@ test_expressions (Command *command, gconstpointer data)
 }
 
 static void
+test_next_questions (Command *command, gconstpointer data)
+{
+  command_expect (
+      command, "lacuna-cli --roots 'x^2 (x^2 - 2)'", 0,
+      "x^4 - 2*x^2\nReal roots:\n  between -1.4142135623730951 and -1.4142135623730950\n"
+      "  0 (multiplicity 2)\n  between 1.4142135623730950 and 1.4142135623730951\n",
+      "^$");
+  command_expect (command, "lacuna-cli --roots --format pari 'x^2 + 1'", 0, "x^2 + 1\n",
+                  "No real roots");
+  command_expect (command, "lacuna-cli --roots 0", 0, "0\n", "Every number is a root");
+  command_expect (command, "lacuna-cli --max-terms 9 '(x + 1)^(10^9) + x^(10^8)'", 1, "",
+                  "add --shifts auto");
+  command_expect (command, "lacuna-cli --method paper --shifts auto x", 2, "",
+                  "keeps to one shift");
+  command_expect (command, "lacuna-cli --method paper 'x + y'", 2, "", "keeps to one variable");
+  command_expect (command, "lacuna-cli --shifts 2 'x + y'", 2, "", "in one variable only");
+  command_expect (command, "lacuna-cli --shifts 2 --about 1 x", 2, "", "cannot be combined");
+  command_expect (command, "lacuna-cli --about 1,2 x", 2, "", "one number for each variable");
+}
+
+static void
 test_any_locale (Command *command, gconstpointer data)
 {
   command_expect (command, "LC_ALL=C lacuna-cli 'θ² − 2θ'", 0, "(θ - 1)^2 - 1\n", SILENT);
@@ -240,6 +261,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   add ("/cli/expressions", test_expressions, 0);
   add ("/cli/any-locale", test_any_locale, 0);
+  add ("/cli/next-questions", test_next_questions, 0);
   add ("/cli/usage", test_usage, 0);
   add ("/cli/help", test_help, 0);
   add ("/cli/bad-input", test_bad_input, 0);

@@ -89,20 +89,35 @@ test_from_notepad (Folder *folder, gconstpointer unused)
   assert_holds (file, expected);
 }
 
+/* One that we may give to a file, and if possible not the one that a new file gets. */
+static gid_t
+find_other_group (void)
+{
+  gid_t groups[64];
+
+  for (int i = getgroups (G_N_ELEMENTS (groups), groups) - 1; i >= 0; i--)
+    if (groups[i] != getegid ())
+      return groups[i];
+  return geteuid () == 0 ? getegid () + 1 : getegid ();
+}
+
 static void
 test_keeps_link_and_mode (Folder *folder, gconstpointer unused)
 {
   g_autoptr (GFile) file = new_file (folder, "f.lacuna", "old", -1);
   g_autoptr (GFile) link = new_file (folder, "link.lacuna", NULL, 0);
   g_autoptr (LacDocument) document = new_document (5);
+  gid_t group = find_other_group ();
   GStatBuf status;
 
   g_assert_no_errno (g_chmod (g_file_peek_path (file), 0660));
+  g_assert_no_errno (chown (g_file_peek_path (file), -1, group));
   g_assert_true (g_file_make_symbolic_link (link, "f.lacuna", NULL, NULL));
   g_assert_true (lac_document_save (document, link, NULL));
   assert_holds (file, document);
   g_assert_no_errno (g_stat (g_file_peek_path (file), &status));
   g_assert_cmpuint (status.st_mode & 0777, ==, 0660);
+  g_assert_cmpuint (status.st_gid, ==, group);
 }
 
 static void

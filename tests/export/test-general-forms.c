@@ -27,6 +27,8 @@ test_expressions (void)
                  "(x + 1)^50 - 3*(x + 1)^2 + 2*(2*x - 1)^70 + 7");
   assert_export (LAC_FORMAT_PARI, TWO_VARIABLES, LAC_NAMES ("x", "y"),
                  "(x - 2)^2 + 5*(x - 2)*(3*y + 9)^4 + (3*y + 9)^2 - 16");
+  assert_export (LAC_FORMAT_TEXT, "0 1 0 1 0 1 0 3 -1 2 0", LAC_NAMES ("mass", "time"),
+                 "-1*mass^2 + time^3");
   assert_export (LAC_FORMAT_SYMPY, "0 1 0 1 0 1/2 3 1", LAC_NAMES ("x", "E"),
                  "Rational(1, 2)*x**3*E_");
   assert_export (LAC_FORMAT_MATHEMATICA, "0 1 0 1 0 1 1 1", LAC_NAMES ("x1", "x_1"), "x1*x12");
