@@ -1,8 +1,11 @@
 engine_sources += files(
   'bracket.c',
   'descartes.c',
+  'evaluator.c',
   'positive-roots.c',
   'power-sum.c',
   'real-roots.c',
+  'recentre.c',
   'rolle.c',
+  'span.c',
 )

@@ -241,6 +241,8 @@ write_points (GString *text, const LacPlot *plot, const LacSeries *series)
     {
       const LacMark *mark = lac_series_get_mark (series, i);
 
+      if (!lac_plot_shows (plot, mark))
+        continue;
       if (thinned)
         {
           int column = COLUMNS * (mark->x - plot->x.min) / (plot->x.max - plot->x.min);
@@ -386,15 +388,17 @@ dup_path_options (const LacSeries *series)
   const char *ink = lac_ink_get_name (series->ink);
 
   if (series->style == LAC_STYLE_REGION)
-    return g_strdup_printf ("draw=none, fill=lacuna%s, fill opacity=0.2", ink);
-  return g_strdup_printf (
-      "lacuna%s, line join=round, %s%s%s%s", ink,
-      series->thin                       ? "thin"
-      : series->style == LAC_STYLE_CURVE ? "thick"
-                                         : "semithick",
-      series->style == LAC_STYLE_ARROWS ? ", -stealth" : "",
-      series->dashed || series->struck || series->style == LAC_STYLE_UPRIGHTS ? ", dashed" : "",
-      series->struck ? ", opacity=0.5" : "");
+    return g_strdup_printf ("draw=none, fill=lacuna%s, fill opacity=0.%d", ink,
+                            series->hatched ? 4 : 2);
+  return g_strdup_printf ("lacuna%s, line join=round, line cap=round, %s%s%s%s", ink,
+                          series->thin                       ? "thin"
+                          : series->style == LAC_STYLE_CURVE ? "thick"
+                                                             : "semithick",
+                          series->style == LAC_STYLE_ARROWS ? ", -stealth" : "",
+                          series->dashed || series->struck || series->style == LAC_STYLE_UPRIGHTS
+                              ? ", line cap=butt, dashed"
+                              : "",
+                          series->struck ? ", opacity=0.5" : "");
 }
 
 static void
@@ -443,6 +447,8 @@ write_drawing (GString *text, const LacPlot *plot, const LacSeries *series, doub
     {
       double x = lac_series_get_mark (series, i)->x;
 
+      if (x < plot->x.min || x > plot->x.max)
+        continue;
       g_string_append_printf (text, "\\draw[%s] ", options);
       write_numbers (
           text, "({axis cs:%,%} |- {rel axis cs:0,0}) -- ({axis cs:%,%} |- {rel axis cs:0,1});\n",
@@ -469,6 +475,13 @@ write_strikes (GString *text, const LacSeries *series)
 static void
 write_series (GString *text, const LacPlot *plot, const LacSeries *series, double text_scale)
 {
+  gboolean shown = series->style != LAC_STYLE_POINTS;
+
+  /* An empty plot would pass its entry of the legend on to the next. */
+  for (guint i = 0; !shown && i < series->marks->len; i++)
+    shown = lac_plot_shows (plot, lac_series_get_mark (series, i));
+  if (!shown)
+    return;
   if (series->style == LAC_STYLE_CELLS)
     write_cells (text, plot, series);
   else if (series->style == LAC_STYLE_TEXT || series->style >= LAC_STYLE_NOTES)

@@ -245,8 +245,11 @@ lac_plot_count_marks (const LacPlot *plot)
     {
       const LacSeries *series = plot->series->pdata[i];
 
-      if (!lac_series_is_guide (series))
-        count += series->marks->len;
+      if (lac_series_is_guide (series))
+        continue;
+      count += series->marks->len;
+      for (guint j = 0; (plot->x.fixed || plot->y.fixed) && j < series->marks->len; j++)
+        count -= !lac_plot_shows (plot, lac_series_get_mark (series, j));
     }
   return count;
 }
@@ -276,7 +279,8 @@ list_marks (const LacPlot *plot, guint most)
       const LacSeries *series = plot->series->pdata[i];
 
       for (guint j = 0; !lac_series_is_guide (series) && j < MIN (series->marks->len, most); j++)
-        g_ptr_array_add (marks, (gpointer) lac_series_get_mark (series, j));
+        if (lac_plot_shows (plot, lac_series_get_mark (series, j)))
+          g_ptr_array_add (marks, (gpointer) lac_series_get_mark (series, j));
     }
   g_ptr_array_sort_with_data (marks, compare_marks, (gpointer) plot);
   return marks;

@@ -72,8 +72,9 @@ typedef struct
   gboolean struck; /* withdrawn or ruled out: faded, and struck through */
   gboolean dashed; /* of paths */
   gboolean thin;
-  double bend;    /* a path of two marks bows to its left by this share of its length */
-  LacAlign align; /* of texts */
+  gboolean hatched; /* of regions */
+  double bend;      /* a path of two marks bows to its left by this share of its length */
+  LacAlign align;   /* of texts */
   gboolean boxed;
   gboolean bold;
   double size; /* against the plot's other texts; 0 stands for 1 */
@@ -108,6 +109,8 @@ struct LacPlot
   char *variable; /* math markup */
   LacMarkFunc tooltip;
   LacMarkFunc label;
+  /* The tooltip of a position where no mark is, or NULL. */
+  char *(*describe_place) (const LacPlot *plot, double x, double y);
   gpointer data; /* the builder's own */
   GDestroyNotify free_data;
 };
@@ -153,6 +156,14 @@ static inline gboolean
 lac_series_is_path (const LacSeries *series)
 {
   return series->style >= LAC_STYLE_CURVE;
+}
+
+/* FALSE beyond an axis that is fixed. Such a mark is neither drawn nor selected. */
+static inline gboolean
+lac_plot_shows (const LacPlot *plot, const LacMark *mark)
+{
+  return !(plot->x.fixed && (mark->x < plot->x.min || mark->x > plot->x.max))
+         && !(plot->y.fixed && (mark->y < plot->y.min || mark->y > plot->y.max));
 }
 
 /* Whether a point or a text is drawn at exactly this position. */

@@ -183,9 +183,16 @@ lac_chart_query_tooltip (GtkWidget *widget, int x, int y, gboolean keyboard, Gtk
   g_autofree char *prose = NULL;
   g_autofree char *markup = NULL;
 
-  if (frame == NULL || (mark == NULL && y > frame->top))
+  if (mark != NULL)
+    prose = lac_plot_dup_tooltip (self->plot, mark);
+  else if (frame != NULL && y <= frame->top)
+    prose = g_strdup (self->plot->caption);
+  else if (frame != NULL && self->plot->describe_place != NULL && x >= frame->left
+           && y <= frame->bottom)
+    prose = self->plot->describe_place (self->plot, lac_frame_unmap_x (frame, x),
+                                        lac_frame_unmap_y (frame, y));
+  if (prose == NULL)
     return FALSE;
-  prose = mark != NULL ? lac_plot_dup_tooltip (self->plot, mark) : g_strdup (self->plot->caption);
   markup = lac_prose_to_markup (prose);
   gtk_tooltip_set_markup (tooltip, markup);
   gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 4, y - 4, 8, 8 });

@@ -9,7 +9,8 @@
 #define GAP 0.4
 #define ROOM_FOR_CAPTION 23
 #define WIDEST_CELL 4
-#define REACH 2.5 /* of the pointer */
+#define REACH 2.5       /* of the pointer */
+#define CLOSE_REACH 0.9 /* where every place has a tooltip */
 #define LARGEST_TEXT 1.6
 #define SMALLEST_TEXT 0.55
 #define TALLEST_ROW 3.6
@@ -40,6 +41,9 @@ get_placed (const GArray *array, guint index)
 static LacStyle
 get_front_style (const LacPlot *plot)
 {
+  for (guint i = 0; i < plot->series->len; i++)
+    if (((LacSeries *) plot->series->pdata[i])->style == LAC_STYLE_COLUMNS)
+      return LAC_STYLE_COLUMNS;
   for (guint i = plot->series->len; i-- > 0;)
     {
       LacStyle style = ((LacSeries *) plot->series->pdata[i])->style;
@@ -314,7 +318,7 @@ lac_frame_new (const LacPlot *plot, const LacTheme *theme, double width, double 
   frame->texts = lac_placed_array_new ();
 
   frame->top = place_heading (frame) + GAP * em + (plot->bands->len > 1 ? 1.1 * em : 0);
-  if (with_caption && height >= ROOM_FOR_CAPTION * em)
+  if (with_caption && plot->caption != NULL && height >= ROOM_FOR_CAPTION * em)
     {
       frame->caption.text = lac_text_new (theme, plot->caption, 1, FALSE, width);
       frame->caption.y = height - frame->caption.text.height;
@@ -368,9 +372,10 @@ const LacMark *
 lac_frame_pick (const LacFrame *frame, double x, double y)
 {
   const LacMark *nearest = NULL;
-  double least = REACH * frame->theme.em;
+  double least = (frame->plot->describe_place != NULL ? CLOSE_REACH : REACH) * frame->theme.em;
 
-  if (x < frame->left || x > frame->right || y < frame->top || y > frame->x_label.y)
+  if (x < frame->left || x > frame->right || y < frame->top - GAP * frame->theme.em
+      || y > frame->x_label.y)
     return NULL;
   for (guint i = 0; i < frame->texts->len; i++)
     {
@@ -389,7 +394,7 @@ lac_frame_pick (const LacFrame *frame, double x, double y)
           const LacMark *mark = lac_series_get_mark (series, j);
           double distance = get_distance (frame, series->style, mark, x, y);
 
-          if (distance <= least)
+          if (distance <= least && lac_plot_shows (frame->plot, mark))
             {
               least = distance;
               nearest = mark;

@@ -89,7 +89,7 @@ paint_points (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
       guint8 *here = taken + (gsize) CLAMP (y / cell, 0, rows - 1) * columns
                      + (gsize) CLAMP (x / cell, 0, columns - 1);
 
-      if (*here)
+      if (*here || !lac_plot_shows (frame->plot, lac_series_get_mark (series, i)))
         continue;
       *here = TRUE;
       if (dots)
@@ -265,6 +265,8 @@ paint_uprights (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
     {
       double x = lac_frame_map_x (frame, lac_series_get_mark (series, i)->x);
 
+      if (x < frame->left || x > frame->right)
+        continue;
       cairo_move_to (cr, x, frame->bottom);
       cairo_line_to (cr, x, frame->top);
     }
@@ -355,10 +357,7 @@ lac_paint_sample (const LacFrame *frame, cairo_t *cr, const LacSeries *series, d
     {
       lac_theme_add_box (&frame->theme, cr, x - 0.6 * em, y - radius, 1.1 * em, 2 * radius);
       if (series->style == LAC_STYLE_REGION || series->boxed)
-        {
-          lac_theme_set_ink (&frame->theme, cr, series->ink, 1.5 * LAC_REGION_OPACITY);
-          cairo_fill (cr);
-        }
+        lac_fill_region (frame, cr, series);
       else
         fill_boxes (frame, cr, series);
     }

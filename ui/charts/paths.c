@@ -75,8 +75,29 @@ lac_stroke_path (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
                                 * em);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   cairo_set_dash (cr, dashes, dashed ? G_N_ELEMENTS (dashes) : 0, 0);
+  cairo_set_line_cap (cr, dashed ? CAIRO_LINE_CAP_BUTT : CAIRO_LINE_CAP_ROUND);
   cairo_stroke (cr);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_BUTT);
   cairo_set_dash (cr, NULL, 0, 0);
+}
+
+void
+lac_fill_region (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
+{
+  double line = lac_theme_get_hairline (&frame->theme);
+  double left, top, right, bottom;
+
+  lac_theme_set_ink (&frame->theme, cr, series->ink, LAC_REGION_OPACITY);
+  cairo_fill_preserve (cr);
+  cairo_save (cr);
+  if (series->hatched)
+    cairo_clip (cr);
+  cairo_new_path (cr);
+  cairo_clip_extents (cr, &left, &top, &right, &bottom);
+  for (int i = 0; series->hatched && top + 4 * line * i < bottom; i++)
+    lac_theme_add_box (&frame->theme, cr, left, top + 4 * line * i, right - left, line);
+  cairo_fill (cr);
+  cairo_restore (cr);
 }
 
 static void
@@ -147,6 +168,6 @@ lac_paint_paths (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
         add_head (frame, cr, before, locate (frame, corners + (end - start - 1)));
       cairo_fill (cr);
     }
-  lac_theme_set_ink (&frame->theme, cr, series->ink, LAC_REGION_OPACITY);
-  cairo_fill (cr);
+  if (series->style == LAC_STYLE_REGION)
+    lac_fill_region (frame, cr, series);
 }

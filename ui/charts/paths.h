@@ -5,5 +5,6 @@
 
 void lac_paint_paths (const LacFrame *frame, cairo_t *cr, const LacSeries *series);
 
-/* Strokes the current path in the ink and weight of the series. */
+/* The current path, as the series asks. */
 void lac_stroke_path (const LacFrame *frame, cairo_t *cr, const LacSeries *series);
+void lac_fill_region (const LacFrame *frame, cairo_t *cr, const LacSeries *series);

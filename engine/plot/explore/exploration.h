@@ -1,0 +1,61 @@
+/* A form as a reader looks at it, and the charts of that. Whatever takes a GCancellable may be
+ * slow, and returns NULL once it is cancelled. */
+#pragma once
+
+#include "engine/analyse/span.h"
+#include "engine/plot/plot.h"
+
+/* What all copies of an exploration share. */
+typedef struct
+{
+  LacForm *form;
+  GStrv variables;
+  GStrv symbols;  /* the variables as math markup */
+  char *function; /* "f(x)", likewise */
+  gboolean steep; /* whether the degree is too high for a linear scale to show much */
+} LacExplored;
+
+typedef struct
+{
+  const LacExplored *of;
+  GArray *roots;      /* LacRealRoot; NULL while they are not known */
+  GArray *candidates; /* fmpq: other centres that remove terms; or NULL */
+  fmpq *centre;       /* one for each variable */
+  LacSpan *spans;     /* likewise */
+  slong axes[2];      /* the variables that run across and, if there are several, up */
+  gboolean moved;     /* whether the reader has chosen the spans */
+  gboolean logarithmic;
+  gboolean plain;     /* whether to write a scaled base as x − α, where that can be done */
+  double aspect;      /* the width of the graph over its height */
+  gboolean for_print; /* fewer points, and the centre is drawn */
+  double tallest; /* the least reach of the coefficients' axis, which keeps it still in a drag */
+} LacExploration;
+
+/* Copies the form. The centre is its first shift, and the spans are the overview. */
+LacExploration *lac_exploration_new (const LacForm *form, LacNames variables);
+/* Cheap, for handing to another thread. */
+LacExploration *lac_exploration_copy (const LacExploration *exploration);
+void lac_exploration_free (LacExploration *exploration);
+
+/* Takes the roots, which may be NULL, and makes room for them unless the reader has moved. */
+void lac_exploration_set_roots (LacExploration *exploration, GArray *roots);
+void lac_exploration_show_all (LacExploration *exploration);
+gboolean lac_exploration_is_at_shift (const LacExploration *exploration);
+/* "5/2" or "(2, -3)", as math markup. */
+char *lac_exploration_spell_centre (const LacExploration *exploration);
+
+/* The graph, or with several variables the sign map. */
+LacPlot *lac_exploration_plot_graph (const LacExploration *exploration, GCancellable *cancellable);
+
+/* The form about the centre; NULL where that is too long. */
+LacForm *lac_exploration_dup_about (const LacExploration *exploration);
+/* A bar for each coefficient of `about`. If that is NULL, it says how many there would be. */
+LacPlot *lac_exploration_plot_coefficients (const LacExploration *exploration,
+                                            const LacForm *about);
+
+/* For a document or a figure. It finds the roots if they are wanting and that is quickly done. */
+void lac_exploration_prepare_print (LacExploration *exploration);
+/* A sentence of prose; NULL unless the roots are known. */
+char *lac_exploration_describe_roots (const LacExploration *exploration);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacExploration, lac_exploration_free)
