@@ -13,3 +13,5 @@ engine_sources += files(
   'scene.c',
   'table.c',
 )
+
+subdir('explore')
