@@ -82,6 +82,7 @@ typedef enum
   LAC_EVIDENCE_EXPONENTS_CHANGED, /* a later prime changed exponents that looked settled */
   LAC_EVIDENCE_NO_EXPONENTS,      /* the roots of g(z) were not exponents within the bound */
   LAC_EVIDENCE_NO_COEFFICIENTS,   /* no coefficients within the bound fit the residues */
+  LAC_EVIDENCE_LOOSE_BOUND,       /* B_T was above half the degree, and is set lower, not doubled */
 } LacEvidence;
 
 typedef struct
