@@ -1,0 +1,88 @@
+#include "engine/solve/variables/packing.h"
+
+#include "engine/box/adaptor.h"
+#include "engine/solve/variables/scaling.h"
+
+#include <glib/gi18n-lib.h>
+#include <flint/fmpq_vec.h>
+
+typedef struct
+{
+  LacRun *run;
+  slong n;
+  fmpq *centre;
+  fmpz *strides;
+  LacUnpackedFunc func;
+  gpointer data;
+} Packing;
+
+static LacForm *
+unpack (const LacForm *powers, LacResidues *table, gpointer data)
+{
+  const Packing *self = data;
+  g_autoptr (LacForm) form = lac_form_new_empty (self->n);
+  LacPart *part = lac_form_add_part (form, powers->parts->length);
+
+  for (slong v = 0; v < self->n; v++)
+    fmpq_set (part->shifts + v, self->centre + v);
+  for (slong i = 0; i < part->length; i++)
+    lac_unpack_exponent (part->exponents + i * self->n, powers->parts->exponents + i, self->strides,
+                         self->n);
+  return self->func (self->run, form, table, self->data) ? g_steal_pointer (&form) : NULL;
+}
+
+LacForm *
+lac_run_packed (LacRun *run, const GArray *variables, slong estimate, slong max_terms,
+                LacUnpackedFunc func, gpointer data)
+{
+  slong n = variables->len;
+  g_auto (fmpq_t) zero = LAC_FMPQ_INIT;
+  g_autoptr (LacBox) packed = NULL;
+  g_auto (LacRun) inner;
+  Packing self = { &inner, n, _fmpq_vec_init (n), _fmpz_vec_init (n + 1), func, data };
+  LacForm *form = NULL;
+
+  for (slong v = 0; v < n; v++)
+    fmpq_set (self.centre + v, lac_variables_get (variables, v)->shift);
+  lac_variables_get_strides (self.strides, variables);
+  packed = lac_packed_box_new (run->box, self.centre, self.strides);
+  lac_run_init_inner (&inner, run, packed);
+  for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
+    inner.bounds.of[bound] = LAC_AUTOMATIC;
+  lac_fast_find_terms (&form, &inner,
+                       &(LacTermsQuery){ zero, MIN (estimate, max_terms), max_terms,
+                                         .exponent_limit = self.strides + n, .lift = unpack,
+                                         .data = &self });
+  run->phase = inner.quiet ? run->phase : inner.phase;
+  lac_run_pass_error (&inner);
+  _fmpq_vec_clear (self.centre, n);
+  _fmpz_vec_clear (self.strides, n + 1);
+  return form;
+}
+
+static gboolean
+lift_exactly (LacRun *run, LacForm *form, LacResidues *table, gpointer thorough_at)
+{
+  if (lac_lift_with_scales (form, table, thorough_at, run->cancellable))
+    return TRUE;
+  if (lac_residues_are_full (table, LAC_MAX_COEFFICIENT_BITS))
+    lac_run_fail (
+        run, LAC_SOLVE_ERROR_LIMIT,
+        _ ("The coefficients are too large: the limits are %d bits for one and 64 MiB for all."),
+        LAC_MAX_COEFFICIENT_BITS);
+  return FALSE;
+}
+
+LacForm *
+lac_find_form_about (LacRun *run, const GArray *variables, slong estimate, slong max_terms)
+{
+  slong thorough_at = 0;
+  LacForm *form = lac_run_packed (run, variables, estimate, max_terms, lift_exactly, &thorough_at);
+
+  if (form != NULL)
+    {
+      lac_form_normalise (form);
+      lac_form_shorten_each (form);
+    }
+  return form;
+}
