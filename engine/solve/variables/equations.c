@@ -48,7 +48,7 @@ static void
 insert_if_independent (Echelon *echelon, const LacEquations *equations, slong index)
 {
   slong k = equations->unknowns, pivot = 0;
-  ulong row[LAC_MAX_VARIABLES + 1];
+  ulong row[LAC_MAX_VARIABLES + 1] = { 0 };
 
   _nmod_vec_set (row, get_row (equations, index), k + 1);
   for (slong j = 0; j < k; j++)

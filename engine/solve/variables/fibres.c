@@ -125,6 +125,7 @@ get_polynomial (fmpq_poly_t f, const Fibre *fibre, slong v)
 {
   fmpq_poly_zero (f);
   fmpq_poly_fit_length (f, fibre->degree + 1);
+  _fmpz_vec_zero (f->coeffs, fibre->degree + 1);
   for (slong i = 0; i < fibre->count; i++)
     fmpz_lcm (f->den, f->den, fmpq_denref (fibre->terms[i].coefficient));
   for (const LacTerm *term = fibre->terms; term < fibre->terms + fibre->count; term++)
