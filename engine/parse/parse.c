@@ -23,14 +23,32 @@ locate (const char *text, LacSpan span)
 }
 
 static LacExpression *
+read_draft (LacDraft *draft)
+{
+  g_autofree const char **declared =
+      (const char **) g_hash_table_get_keys_as_array (draft->declared, NULL);
+  LacReadContext context = {
+    .options = draft->options,
+    .latex = draft->latex,
+    .declared = declared,
+    .order = (const char *const *) draft->order->pdata,
+  };
+  LacExpression *expression = lac_statements_read (draft->text, &context, draft->fault);
+
+  for (guint i = 0; expression != NULL && i < draft->notes->len; i++)
+    g_ptr_array_insert (expression->notes, (int) i, g_strdup (_ (draft->notes->pdata[i])));
+  return expression;
+}
+
+static LacExpression *
 read_valid (const char *text, gsize length, const LacReadOptions *options, LacFault *fault)
 {
   g_auto (LacDraft) draft;
   LacExpression *expression = NULL;
 
-  lac_draft_init (&draft, text, length, fault);
+  lac_draft_init (&draft, text, length, options, fault);
   if (lac_dialect_translate (&draft))
-    expression = lac_statements_read (draft.text, &(LacReadContext){ options, draft.latex }, fault);
+    expression = read_draft (&draft);
   if (fault->placed)
     fault->span = lac_draft_trace (&draft, fault->span);
   return expression;

@@ -3,6 +3,7 @@
 #include "engine/parse/language/lexer.h"
 #include "engine/text/symbol.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 static const struct
@@ -15,6 +16,8 @@ static const struct
   { "÷∕⁄", "/" },
   { "ˆ↑", "^" },
   { "≔", ":=" },
+  { "〖", "(" },
+  { "〗", ")" },
   { "…⋯", "..." },
   { "→↦", "->" },
   { "‘’", "'" },
@@ -26,15 +29,19 @@ static const struct
 };
 
 static gboolean
-is_raised (gunichar c)
+is_lowered (gunichar c)
 {
-  return c == L'¹' || c == L'²' || c == L'³' || (c >= L'⁰' && c <= L'ⁿ') || c == L'ᵏ';
+  return (c >= L'₀' && c <= L'₉') || (c >= L'ₐ' && c <= L'ₜ') || (c >= L'ᵢ' && c <= L'ᵪ')
+         || c == L'ⱼ';
 }
 
+/* Raised letters count as letters, and would otherwise pass for variables. */
 static gboolean
-is_lowered_digit (gunichar c)
+is_raised (gunichar c)
 {
-  return c >= L'₀' && c <= L'₉';
+  return c == L'¹' || c == L'²' || c == L'³' || (c >= L'⁰' && c <= L'ⁿ') || c == L'ᐟ'
+         || (c >= L'ʰ' && c <= L'ʸ') || (c >= L'ˡ' && c <= L'ˣ') || (c >= L'ᴬ' && c <= L'ᵡ')
+         || (c >= L'ᶛ' && c <= L'ᶿ');
 }
 
 static gboolean
@@ -58,7 +65,9 @@ append_plain (GString *out, gunichar c)
   gsize count = g_unichar_fully_decompose (c, TRUE, parts, G_N_ELEMENTS (parts));
 
   for (gsize i = 0; i < count; i++)
-    g_string_append_unichar (out, parts[i] == L'−' ? '-' : parts[i] == L'⁄' ? '/' : parts[i]);
+    g_string_append_unichar (out, parts[i] == L'−'                       ? '-'
+                                  : parts[i] == L'⁄' || parts[i] == L'ᐟ' ? '/'
+                                                                         : parts[i]);
 }
 
 static gboolean
@@ -92,6 +101,9 @@ replace_superscript (LacDraft *draft, const char *at, GString *plain)
       g_string_append_c (plain, is_raised (g_utf8_get_char (next)) ? ' ' : '}');
     }
   while (is_raised (g_utf8_get_char (next)));
+  if (*next == '^')
+    return lac_draft_refuse (draft, at, next + 1,
+                             _ ("This could be a power of a power or a tower: add brackets."));
   return lac_draft_replace (draft, at, end, plain->str);
 }
 
@@ -107,6 +119,18 @@ find_lookalike (gunichar c)
   return NULL;
 }
 
+/* As in 2·5x, which is also an old way to write a decimal. */
+static gboolean
+is_between_plain_numbers (const LacDraft *draft, const char *start, const char *end)
+{
+  const char *first = start, *last = end + strspn (end, LAC_DIGITS);
+
+  while (g_ascii_isdigit (lac_draft_before (draft, first)))
+    first--;
+  return first < start && lac_is_one_of (lac_draft_before (draft, first), "\n (+-=") && last > end
+         && *last != '^' && !is_raised (g_utf8_get_char (last));
+}
+
 /* What is not known stays, for a comment may hold anything. */
 static const char *
 replace_character (LacDraft *draft, const char *at, GString *plain)
@@ -118,10 +142,17 @@ replace_character (LacDraft *draft, const char *at, GString *plain)
     return replace_superscript (draft, at, plain);
   lookalike = find_lookalike (c);
   if (lookalike != NULL)
-    g_string_append (plain, lookalike);
-  else if (is_lowered_digit (c))
     {
-      end = append_run (g_string_append_c (plain, '_'), at, is_lowered_digit);
+      g_string_append (plain, lookalike);
+      if (c == L'·' && is_between_plain_numbers (draft, at, end))
+        lac_draft_note (draft, N_ ("A raised point between digits was read as a product."));
+    }
+  else if (is_lowered (c))
+    {
+      /* Python would take 2_345 for one number. */
+      if (g_ascii_isdigit (lac_draft_before (draft, at)))
+        return end;
+      end = append_run (g_string_append_c (plain, '_'), at, is_lowered);
       g_string_append_c (plain, ' ');
     }
   else if (is_vulgar_fraction (c))

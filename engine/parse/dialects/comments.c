@@ -50,6 +50,18 @@ drop_block (LacDraft *draft, const char *at, const char *close)
   return lac_draft_replace (draft, at, end + 2, " ");
 }
 
+/* Julia's 1//2. A Python program, which shows by its powers, would round it down. */
+static gboolean
+is_rational (const LacDraft *draft, const char *slashes)
+{
+  const char *numerator = slashes;
+
+  while (g_ascii_isdigit (lac_draft_before (draft, numerator)))
+    numerator--;
+  return numerator < slashes && g_ascii_isdigit (slashes[2])
+         && !lac_is_one_of (lac_draft_before (draft, numerator), "/.");
+}
+
 /* After an operand, "//" is also a division in Python and Julia, and a call in Mathematica. */
 static const char *
 drop_after_slashes (LacDraft *draft, const char *at)
@@ -62,10 +74,37 @@ drop_after_slashes (LacDraft *draft, const char *at)
   if (lac_is_one_of (previous_on_line (draft, at), "\n;") || (builtin == LAC_BUILTIN_SAME && alone))
     return drop_line (draft, at);
   if (g_ascii_isdigit (*word) || lac_is_one_of (*word, "(-") || end - word == 1
-      || (builtin != LAC_BUILTIN_NONE && g_ascii_isupper (*word)))
+      || ((builtin != LAC_BUILTIN_NONE || alone) && g_ascii_isupper (*word)))
     return lac_draft_refuse (
         draft, at, at + 2,
         _ ("This “//” could be a comment or an operator: write / to divide, and # for a comment."));
+  if (alone && end > word)
+    lac_draft_note (draft, N_ ("The word after “//” was read as a comment."));
+  return drop_line (draft, at);
+}
+
+/* What a spreadsheet shows in place of a number: #N/A, #DIV/0!, #NAME? */
+static gboolean
+is_cell_error (const char *at)
+{
+  const char *end = at + 1 + strspn (at + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+
+  return end > at + 1
+         && (lac_is_one_of (*end, "!?") || g_str_has_prefix (at, "#N/A")
+             || g_str_has_prefix (at, "#NV"));
+}
+
+/* Macaulay2's comment. After an operand, it could also be two signs before a product of names. */
+static const char *
+drop_after_dashes (LacDraft *draft, const char *at)
+{
+  const char *word = lac_skip_blanks (at + 2);
+
+  if (word == at + 2 || lac_skip_name (word) - word < 3
+      || !g_ascii_isspace (lac_draft_before (draft, at)))
+    return at + 2;
+  if (!lac_is_one_of (previous_on_line (draft, at), "\n;"))
+    lac_draft_note (draft, N_ ("The words after “--” were read as a comment."));
   return drop_line (draft, at);
 }
 
@@ -79,7 +118,7 @@ is_slot (const char *at)
 }
 
 static const char *
-read_possible_comment (LacDraft *draft, const char *at)
+read_possible_comment (LacDraft *draft, const char *at, gboolean python)
 {
   char before = lac_draft_before (draft, at);
 
@@ -87,6 +126,13 @@ read_possible_comment (LacDraft *draft, const char *at)
     return drop_block (draft, at - 1, "*)");
   if (at[0] == '/' && at[1] == '*')
     return drop_block (draft, at, "*/");
+  if (at[0] == '/' && at[1] == '/' && !python && is_rational (draft, at))
+    {
+      lac_draft_note (draft, N_ ("“//” between two numbers was read as an exact fraction."));
+      return lac_draft_replace (draft, at, at + 2, "/");
+    }
+  if (at[0] == '#' && is_cell_error (at))
+    return at + 1;
   if (at[0] == '/' && at[1] == '/')
     return drop_after_slashes (draft, at);
   if (at[0] == '#' && is_slot (at))
@@ -106,8 +152,14 @@ read_possible_comment (LacDraft *draft, const char *at)
 void
 lac_pass_comments (LacDraft *draft)
 {
-  for (const char *at = draft->text; lac_draft_continues (draft, at += strcspn (at, "*/#%\\`"));)
-    at = read_possible_comment (draft, at);
+  gboolean python = strstr (draft->text, "**") != NULL;
+  const char *marks = strstr (draft->text, "-- ") != NULL ? "*/#%\\`-" : "*/#%\\`";
+
+  for (const char *at = draft->text; lac_draft_continues (draft, at += strcspn (at, marks));)
+    if (at[0] == '-' && at[1] == '-')
+      at = drop_after_dashes (draft, at);
+    else
+      at = read_possible_comment (draft, at, python);
 }
 
 static gboolean

@@ -1,7 +1,7 @@
 /* Statements that only prepare a system for a polynomial, and the ways to start a definition. */
 #include "engine/parse/dialects/dialect.h"
 
-#include "engine/parse/dialects/patterns.h"
+#include "engine/parse/language/lexer.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
@@ -10,43 +10,52 @@ typedef enum
 {
   REWRITE,
   PATTERNS,      /* a head whose parameters end in "_" */
-  SINGULAR_RING, /* the replacement is its variable */
+  VARIABLES,     /* they are among the names in the replacement */
+  SINGULAR_RING, /* the same */
+  OTHER_SINGULAR_RING,
   OTHER_RING,
 } Action;
 
 #define IS "\\s*:?=\\s*"
 #define NAMES LAC_NAME "(?:\\s*,\\s*" LAC_NAME ")*,?"
 #define MODULE "(?:\\w+\\.)?"
-#define RATIONALS "(?:QQ?|ZZ?|RR|(?:Rationals|RationalField|Integers|IntegerRing)\\(\\s*\\))"
-#define QUOTED "['\":]?" LAC_NAME "['\"]?"
-#define RING_HEAD "(?:" LAC_NAME "\\.?<[^>]*>|" NAMES ")" IS
-#define RING_MAKER MODULE "(?:PolynomialRing|polynomial_ring|polygen|ring)\\("
+#define RATIONALS "(?:QQ?|ZZ?|RR|(?:Rationals|RationalField|Integers|IntegerRing)(?:\\(\\s*\\))?)"
+#define QUOTED "(?:['\"][\\w, ]*['\"]|:?" LAC_NAME ")"
+#define RING_HEAD "(?:" LAC_NAME "\\.?<[^>]*>|[\\w, ()]+)" IS
+#define RING_MAKER                                                                                 \
+  MODULE                                                                                           \
+      "(?:(?:Univariate)?PolynomialRing|polynomial_ring|polygens?|ring|Indeterminate|X(?=\\((?:GF|Rationals|Integers)))\\("
+#define RING_VARIABLES "(\\((?:[\\w, ]|\\([\\d.]*\\))*\\)|\\w+(?:\\([\\d.]*\\))?)"
 #define END "\\s*(?::(?!=)|$)"
 
 static const LacPattern statements[] = {
   { "import", "(?:from\\s+[\\w.]+\\s+)?import\\s.*$", REWRITE, "" },
-  { "ymbol", NAMES IS MODULE "(?:symbols|Symbol)\\(.*\\)" END, REWRITE, "" },
-  { "var(", "(?:" NAMES IS ")?" MODULE "var\\(['\"].*\\)" END, REWRITE, "" },
-  { "syms ", "syms [\\w ]+$", REWRITE, "" },
+  { "using ", "using [A-Z][\\w, ]*$", REWRITE, "" },
+  { "ymbol", "\\(?(" NAMES ")\\)?" IS MODULE "(?:symbols|Symbol)\\(.*\\)" END, VARIABLES, "\\1" },
+  { "var(", "(?:" NAMES IS ")?" MODULE "var\\((['\"].*)\\)" END, VARIABLES, "\\1" },
+  { " ", "(?:syms|@syms|@variables|@polyvar) ([\\w, ]+)$", VARIABLES, "\\1" },
   { "'", "(" LAC_NAME ")" IS "'\\1'?" END, REWRITE, "" },
-  { ".gen", LAC_NAME IS "\\w+\\.gens?\\(0?\\)" END, REWRITE, "" },
+  { ".gen", "(" NAMES ")" IS "\\w+\\.gens?\\(0?\\)" END, VARIABLES, "\\1" },
   { "restart", "restart" END, REWRITE, "" },
-  { "(", "(?:with|kill|default|init_printing|interface|allocatemem)\\([^()]*\\)" END, REWRITE, "" },
+  { "(",
+    "(?:with|kill|default|init_printing|interface|allocatemem|AssignGeneratorVariables)\\([^()]*\\)" END,
+    REWRITE, "" },
   { "Clear", "Clear(?:All)?\\[.*\\]" END, REWRITE, "" },
   { ":", "(?:display2d|linel)\\s*:\\s*\\w+" END, REWRITE, "" },
   { "short", "short" IS "[01]" END, REWRITE, "" },
 
   { "(", "(?:QQ?|ZZ?)" IS RATIONALS END, REWRITE, "" },
   { "(", RING_HEAD RING_MAKER "\\s*(?:" QUOTED "\\s*,\\s*)?" RATIONALS "\\s*(?:,.*)?\\)" END,
-    REWRITE, "" },
-  { "[", RING_HEAD RATIONALS "\\[\\s*(?:" QUOTED ")?\\s*\\](?:\\.0|\\.gen\\(\\))?" END, REWRITE,
-    "" },
-  { "ring ",
-    "ring \\w+" IS "\\(?(?:0|QQ|ZZ|integer)\\)?\\s*,\\s*\\(?\\s*([\\w]+)[\\w, ]*\\)?\\s*,.*$",
+    VARIABLES, "\\0" },
+  { "[", RING_HEAD RATIONALS "\\s*\\[[\\w\\s,.:'\"]*\\](?:\\.0|\\.gens?\\(\\))?" END, VARIABLES,
+    "\\0" },
+  { "ring ", "ring \\w+" IS "\\(?(?:0|QQ|ZZ|integer)\\)?\\s*,\\s*" RING_VARIABLES "\\s*,.*$",
     SINGULAR_RING, "\\1" },
+  { "ring ", "ring \\w+" IS "[^,]*,\\s*" RING_VARIABLES ".*$", OTHER_SINGULAR_RING, "\\1" },
   { "ring ", "q?ring \\w+\\s*(?:=.*)?$", OTHER_RING },
   { "<", LAC_NAME "\\.?<[\\w, ]*>" IS ".*", OTHER_RING },
   { "(", RING_HEAD RING_MAKER ".*", OTHER_RING },
+  { "[", RING_HEAD "\\(?(?:ZZ\\s*/\\s*\\d+|GF ?\\(?\\d+|CC)\\)?\\s*\\[.*", OTHER_RING },
 
   { " ", "(?:poly|number|int|bigint|def)\\s+(?=" LAC_NAME "\\s*=)", REWRITE, "" },
   { "print ", "print\\s+(?=[\\w-])", REWRITE, "" },
@@ -56,6 +65,9 @@ static const LacPattern statements[] = {
   { "->", "(" LAC_NAME ")\\s*(?::=?|=)\\s*\\(?(" NAMES ")\\)?\\s*(?:->|\\|-->)", REWRITE,
     "\\1(\\2) =" },
   { "->", "\\(?(" NAMES ")\\)?\\s*(?:->|\\|-->)", REWRITE, "_(\\1) =" },
+  { "@", "(" LAC_NAME ")" IS "@\\s*\\((" NAMES ")\\)", REWRITE, "\\1(\\2) =" },
+  { "@", "@\\s*\\((" NAMES ")\\)", REWRITE, "_(\\1) =" },
+  { "(sym)", "(" LAC_NAME ")" IS "\\(sym\\)", REWRITE, "\\1 =" },
   { "_", LAC_NAME "\\[\\s*" NAMES "(?<=_)\\s*\\]" IS, PATTERNS },
 };
 
@@ -68,6 +80,22 @@ strip_patterns (LacDraft *draft, const char *at, const char *end)
   return end;
 }
 
+static void
+declare (LacDraft *draft, const LacMatch *match)
+{
+  Action action = match->pattern->kind;
+
+  draft->singular |= action == SINGULAR_RING || action == OTHER_SINGULAR_RING;
+  for (const char *at = match->replacement; at != NULL && *at != '\0';)
+    if (lac_skip_name (at) == at)
+      at = g_utf8_next_char (at);
+    else
+      {
+        lac_draft_declare (draft, at, lac_skip_name (at), TRUE);
+        at = lac_skip_name (at);
+      }
+}
+
 static const char *
 act (LacDraft *draft, const char *at, const LacMatch *match)
 {
@@ -77,8 +105,9 @@ act (LacDraft *draft, const char *at, const LacMatch *match)
       return lac_draft_replace (draft, at, match->end, match->replacement);
     case PATTERNS:
       return strip_patterns (draft, at, match->end);
+    case VARIABLES:
     case SINGULAR_RING:
-      draft->ring_variable = strlen (match->replacement) == 1 ? *match->replacement : '\0';
+      declare (draft, match);
       return lac_draft_replace (draft, at, match->end, "");
     default:
       return lac_draft_refuse (
@@ -102,11 +131,35 @@ lac_pass_braces (LacDraft *draft)
 }
 
 void
+lac_declarations_init (LacPatterns *patterns)
+{
+  lac_patterns_init (patterns, statements, G_N_ELEMENTS (statements));
+}
+
+void
+lac_declarations_recall (LacDraft *draft, LacPatterns *patterns, const char *start, const char *end)
+{
+  for (const char *at = start; (at = lac_skip_spaces (at)) < end && lac_fault_tick (draft->fault);
+       at += strcspn (at, "\n;"), at += *at == ';')
+    {
+      g_auto (LacMatch) match = { 0 };
+
+      if (!lac_patterns_match (patterns, &match, at, "\n;$") || match.pattern->kind < VARIABLES)
+        continue;
+      declare (draft, &match);
+      if (match.pattern->kind >= OTHER_SINGULAR_RING)
+        lac_draft_note (
+            draft,
+            N_ ("The session declares another ring, but the coefficients were read as rational numbers."));
+    }
+}
+
+void
 lac_pass_declarations (LacDraft *draft)
 {
   g_auto (LacPatterns) patterns;
 
-  lac_patterns_init (&patterns, statements, G_N_ELEMENTS (statements));
+  lac_declarations_init (&patterns);
   for (const char *at = draft->text; lac_draft_continues (draft, at = lac_skip_spaces (at));)
     {
       g_auto (LacMatch) match = { 0 };

@@ -1,5 +1,6 @@
 #include "engine/parse/dialects/draft.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 typedef struct
@@ -8,15 +9,29 @@ typedef struct
   LacSpan after;
 } Edit;
 
+const char lac_message_truncated[] =
+    N_ ("The text is truncated: this mark stands for terms or digits that were left out.");
+const char lac_note_shown_rounded[] =
+    N_ ("The numbers may have lost digits when they were displayed; they were read as written.");
+
 void
-lac_draft_init (LacDraft *draft, const char *text, gsize length, LacFault *fault)
+lac_draft_init (LacDraft *draft, const char *text, gsize length, const LacReadOptions *options,
+                LacFault *fault)
 {
+  static const LacReadOptions defaults;
+
   *draft = (LacDraft){
     .text = text,
     .end = text + length,
     .fault = fault,
+    .options = options != NULL ? options : &defaults,
+    .notes = g_ptr_array_new (),
+    .declared = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
+    .order = g_ptr_array_new_null_terminated (0, g_free, TRUE),
     .history = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
   };
+  for (GStrv name = draft->options->variables; name != NULL && *name != NULL; name++)
+    g_hash_table_add (draft->declared, g_strdup (*name));
 }
 
 void
@@ -27,6 +42,9 @@ lac_draft_clear (LacDraft *draft)
       g_string_free (draft->next, TRUE);
       g_array_unref (draft->edits);
     }
+  g_ptr_array_unref (draft->notes);
+  g_hash_table_unref (draft->declared);
+  g_ptr_array_unref (draft->order);
   g_ptr_array_unref (draft->history);
   g_free (draft->owned);
 }
@@ -54,8 +72,36 @@ lac_draft_replace (LacDraft *draft, const char *start, const char *end, const ch
 const char *
 lac_draft_refuse (LacDraft *draft, const char *start, const char *end, const char *message)
 {
-  lac_fail (draft->fault, (LacSpan){ start - draft->text, end - draft->text }, "%s", message);
+  lac_fail (draft->fault, lac_draft_span (draft, start, end), "%s", message);
   return draft->end;
+}
+
+void
+lac_draft_note (LacDraft *draft, const char *sentence)
+{
+  if (!g_ptr_array_find (draft->notes, sentence, NULL))
+    g_ptr_array_add (draft->notes, (gpointer) sentence);
+}
+
+void
+lac_draft_declare (LacDraft *draft, const char *start, const char *end, gboolean ordered)
+{
+  if (g_hash_table_add (draft->declared, g_strndup (start, end - start)) && ordered)
+    g_ptr_array_add (draft->order, g_strndup (start, end - start));
+}
+
+gboolean
+lac_draft_is_declared (const LacDraft *draft, const char *start, const char *end)
+{
+  g_autofree char *name = g_strndup (start, end - start);
+
+  return g_hash_table_contains (draft->declared, name);
+}
+
+const char *
+lac_draft_get_variable (const LacDraft *draft)
+{
+  return draft->options->variables != NULL ? draft->options->variables[0] : "x";
 }
 
 void
@@ -129,6 +175,27 @@ lac_rewind_spaces (const char *start, const char *at)
   while (at > start && g_ascii_isspace (at[-1]))
     at--;
   return at;
+}
+
+const char *
+lac_find_closing (const char *open)
+{
+  const char *pair = *open == '(' ? "()" : *open == '[' ? "[]" : "{}";
+  guint depth = 0;
+
+  for (const char *at = open; *(at += strcspn (at, pair)) != '\0'; at++)
+    if (*at == pair[0])
+      depth++;
+    else if (--depth == 0)
+      return at;
+  return NULL;
+}
+
+gboolean
+lac_spans_agree (const char *text, LacSpan a, LacSpan b)
+{
+  return a.end - a.start == b.end - b.start
+         && memcmp (text + a.start, text + b.start, a.end - a.start) == 0;
 }
 
 char

@@ -14,12 +14,13 @@ static const struct
   { "left right big Big bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr mleft mright",
     { LAC_LATEX_DELIMITER } },
   { ", ; : ! > / quad qquad enspace thinspace displaystyle textstyle nonumber notag limits nolimits"
-    " it rm bf noindent allowdisplaybreaks displaybreak begingroup endgroup ensuremath boxed",
+    " it rm bf noindent allowdisplaybreaks displaybreak begingroup endgroup ensuremath boxed"
+    " mathstrut strut scriptstyle relax",
     { LAC_LATEX_SPACE } },
   { "allowbreak", { LAC_LATEX_JOIN } },
   { "\\ cr newline par", { LAC_LATEX_LINE_BREAK } },
   { "[ ] ( )", { LAC_LATEX_MATH_SHIFT } },
-  { "label tag hspace vspace phantom hphantom vphantom", { LAC_LATEX_LAYOUT } },
+  { "label tag hspace vspace phantom hphantom vphantom color textcolor", { LAC_LATEX_LAYOUT } },
   { "mathit mathrm mathbf mathsf mathtt mathcal mathbb boldsymbol operatorname text textit textrm"
     " mbox",
     { LAC_LATEX_STYLE } },
@@ -34,6 +35,7 @@ static const struct
   { "lbrack", { LAC_LATEX_SIGN, "[" } },
   { "rbrack", { LAC_LATEX_SIGN, "]" } },
   { "coloneqq coloneq", { LAC_LATEX_SIGN, "=" } },
+  { "mod bmod pmod", { LAC_LATEX_SIGN, " mod " } },
   { "mapsto", { LAC_LATEX_SIGN, "->" } },
   { "_", { LAC_LATEX_SIGN, "_" } },
   { "dots ldots cdots dotsb dotsc vdots ddots", { LAC_LATEX_SIGN, "..." } },

@@ -13,7 +13,8 @@
 typedef enum
 {
   ROLE_BRACKET,
-  ROLE_UNSEEN, /* the braces that SymPy puts around a function's brackets */
+  ROLE_GROUP,  /* braces that TeX does not show, but whose author meant brackets */
+  ROLE_UNSEEN, /* braces around a function's brackets, or around a further term */
   ROLE_MATRIX,
   ROLE_NUMERATOR,
   ROLE_DENOMINATOR,
@@ -67,7 +68,12 @@ static void
 end_terms (Reader *reader, const char *at)
 {
   for (; is_inside (reader, ROLE_TERM); reader->open->len--)
-    lac_draft_replace (reader->draft, at, at, ")");
+    {
+      if (lac_is_one_of (*at, "+-"))
+        lac_draft_note (reader->draft,
+                        N_ ("A sum or product was taken to end at the next + or −."));
+      lac_draft_replace (reader->draft, at, at, ")");
+    }
 }
 
 static const char *
@@ -119,17 +125,9 @@ read_argument (Reader *reader, const char *at)
 static const char *
 skip_group (const char *at)
 {
-  guint depth = 0;
+  const char *close = *(at = lac_skip_spaces (at)) == '{' ? lac_find_closing (at) : NULL;
 
-  at = lac_skip_spaces (at);
-  if (*at != '{')
-    return NULL;
-  for (; *at != '\0'; at++)
-    if (*at == '{')
-      depth++;
-    else if (*at == '}' && --depth == 0)
-      return at + 1;
-  return NULL;
+  return close != NULL ? close + 1 : NULL;
 }
 
 /* Appends the letters and digits of [at, end), which may be Greek or styled. */
@@ -181,6 +179,8 @@ read_word (Reader *reader, const char *at, const char *word, const char *end, co
     g_string_append_c (name, name->str[0]);
   if (name->len == 0)
     return lac_draft_replace (reader->draft, at, end, " ");
+  if (*prefix == ' ')
+    lac_draft_declare (reader->draft, name->str, name->str + name->len, FALSE);
   return write_name (reader, at, end, prefix, name->str);
 }
 
@@ -208,6 +208,8 @@ read_sign (Reader *reader, const char *at, const char *end, char sign)
       if (lac_is_one_of (sign, ",;") || sign == '='
           || (lac_is_one_of (sign, "+-") && reader->after_operand))
         end_terms (reader, at);
+      if (lac_is_one_of (sign, "+-") && reader->after_operand && is_inside (reader, ROLE_GROUP))
+        lac_draft_note (reader->draft, N_ ("Braces around a sum were read as brackets."));
       reader->after_operand = sign == '!';
       reader->after_name = FALSE;
     }
@@ -303,6 +305,31 @@ start_arguments (Reader *reader, const char *at, const char *end, Role role, con
 }
 
 static const char *
+open_unseen (Reader *reader, const char *at, const char *brace)
+{
+  gboolean after_operand = reader->after_operand;
+
+  enter (reader, ROLE_UNSEEN);
+  reader->after_operand = after_operand;
+  return lac_draft_replace (reader->draft, at, brace + 1, "");
+}
+
+static const char *
+read_styled (Reader *reader, const char *at, const char *brace)
+{
+  const char *inside = *brace == '{' ? lac_skip_blanks (brace + 1) : brace;
+
+  /* NumPy's \text{1.0}, and wxMaxima's \operatorname{+}. */
+  if (*brace == '{' && (g_ascii_isdigit (*inside) || lac_is_one_of (*inside, "+-=(.,")))
+    return open_unseen (reader, at, brace);
+  if (g_str_has_prefix (at, "\\text{") && *lac_skip_name (inside) == ' '
+      && lac_skip_name (inside) > inside)
+    return lac_draft_refuse (reader->draft, at, lac_skip_name (inside),
+                             _ ("Words cannot be part of a polynomial: remove them."));
+  return read_word (reader, at, brace, skip_group (brace), " ");
+}
+
+static const char *
 read_command (Reader *reader, const char *at)
 {
   LacDraft *draft = reader->draft;
@@ -333,13 +360,7 @@ read_command (Reader *reader, const char *at)
     case LAC_LATEX_NAME:
       return write_name (reader, at, end, " ", command.text);
     case LAC_LATEX_STYLE:
-      /* wxMaxima's \operatorname{+}. */
-      if (end[0] == '{' && lac_is_one_of (end[1], "+-=") && end[2] == '}')
-        {
-          read_sign (reader, at, end, end[1]);
-          return lac_draft_replace (draft, at, end + 3, (char[]){ end[1], '\0' });
-        }
-      return read_word (reader, at, end, skip_group (end), " ");
+      return read_styled (reader, at, end);
     case LAC_LATEX_FRACTION:
       if (is_mixed_number (draft, at, end))
         return lac_draft_refuse (
@@ -370,14 +391,20 @@ read_brace (Reader *reader, const char *at)
 {
   const char *inside = lac_skip_spaces (at + 1);
   gboolean call = reader->after_name && g_str_has_prefix (inside, "\\left(");
+  gboolean script =
+      lac_draft_before (reader->draft, lac_rewind_spaces (reader->draft->text, at)) == '^';
 
   if (*inside == '}')
     return lac_draft_replace (reader->draft, at, inside + 1, " ");
   /* Maxima's {\it foo}_{1}. */
   if (g_str_has_prefix (inside, "\\it "))
     return read_word (reader, at, at, skip_group (at), " ");
-  enter (reader, call ? ROLE_UNSEEN : ROLE_BRACKET);
-  return call ? lac_draft_replace (reader->draft, at, at + 1, "") : at + 1;
+  /* In x{-}1 and x{+1}, nothing is multiplied. Nor is it in 1{,}5, which the grammar explains. */
+  if (call || (reader->after_operand && !script && lac_is_one_of (*inside, "+-,"))
+      || (lac_is_one_of (*inside, "+-") && inside[1] == '}'))
+    return open_unseen (reader, at, at);
+  enter (reader, script ? ROLE_BRACKET : ROLE_GROUP);
+  return at + 1;
 }
 
 /* Whether the comma or point at `at` is punctuation after a formula. */
@@ -388,9 +415,12 @@ ends_sentence (const Reader *reader, const char *at)
     "$", "\\\\", "\\]", "\\)", "\\end", "\\quad", "\\qquad"
   };
 
-  if (lac_draft_before (reader->draft, at) == '.' || is_inside (reader, ROLE_BRACKET))
+  if (lac_draft_before (reader->draft, at) == '.' || is_inside (reader, ROLE_BRACKET)
+      || is_inside (reader, ROLE_GROUP))
     return FALSE;
   at = lac_skip_spaces (at + 1);
+  while (at[0] == '\\' && lac_is_one_of (at[1], ",;! "))
+    at = lac_skip_spaces (at + 2);
   for (guint i = 0; i < G_N_ELEMENTS (followers); i++)
     if (g_str_has_prefix (at, followers[i]))
       return TRUE;
@@ -428,6 +458,12 @@ read_next (Reader *reader, const char *at)
     case '\n':
     case '~':
       return lac_draft_replace (draft, at, at + 1, *at == '~' || reader->in_math ? " " : "\n");
+    case '^':
+      if (g_ascii_isdigit (at[1]) && g_ascii_isdigit (at[2]))
+        lac_draft_note (
+            draft,
+            N_ ("All the digits after “^” were read as the exponent, where TeX raises only the first."));
+      break;
     case ' ':
     case '\t':
       return at + 1;

@@ -107,71 +107,49 @@ lac_pass_two_dimensional (LacDraft *draft)
   check_gaps (draft);
 }
 
-/* Past an integer or a fraction that white space or the end follows, or NULL. */
-static const char *
-skip_coefficient (const char *at)
-{
-  const char *digits = at + (*at == '-');
-
-  at = digits + strspn (digits, LAC_DIGITS);
-  if (at > digits && at[0] == '/' && g_ascii_isdigit (at[1]))
-    at += 1 + strspn (at + 1, LAC_DIGITS);
-  return at > digits && (*at == '\0' || g_ascii_isspace (*at)) ? at : NULL;
-}
-
 static gboolean
-is_wide_gap (const char *at)
+ends_operand (LacToken token)
 {
-  return lac_skip_blanks (at) - at >= 2 && *lac_skip_blanks (at) != '\n';
+  return token.kind == LAC_TOKEN_NUMBER || token.kind == LAC_TOKEN_NAME
+         || token.kind == LAC_TOKEN_CLOSE || token.kind == LAC_TOKEN_FACTORIAL;
 }
 
-static void
-write_out_coefficients (LacDraft *draft, const char *length, const char *at)
-{
-  lac_draft_replace (draft, length, at, "");
-  for (guint power = 0; lac_draft_continues (draft, lac_skip_spaces (at)); power++)
-    {
-      const char *start = lac_skip_spaces (at);
-      char monomial[16];
-
-      lac_draft_replace (draft, at, start, *start == '-' ? "" : "+");
-      at = skip_coefficient (start);
-      g_snprintf (monomial, sizeof monomial, "*x^%u", power);
-      lac_draft_replace (draft, at, at, power == 0 ? "" : power == 1 ? "*x" : monomial);
-    }
-}
-
-/* FLINT prints the length, two spaces, and the coefficients from the constant up. */
+/* A line that starts with a sign could also be a polynomial of its own, and is one if it uses the
+ * name that was just defined. */
 void
-lac_pass_flint (LacDraft *draft)
+lac_pass_joined_lines (LacDraft *draft)
 {
-  const char *length = lac_skip_spaces (draft->text);
-  const char *after = length + strspn (length, LAC_DIGITS), *second_gap = NULL;
-  guint64 claimed = after - length < 10 ? g_ascii_strtoull (length, NULL, 10) : 0, count = 0;
-  gboolean all_negative = TRUE;
+  const char *text = draft->text;
+  LacToken before = { 0 }, head = lac_token_at (text, 0);
+  gboolean joined = FALSE, defines = FALSE;
+  int depth = 0;
 
-  if (after == length || !g_ascii_isspace (*after))
+  if (*lac_skip_spaces (lac_skip_line (lac_skip_spaces (text))) == '\0')
     return;
-  for (const char *at = lac_skip_spaces (after); *at != '\0'; at = lac_skip_spaces (at), count++)
+  for (LacToken token = head; lac_fault_tick (draft->fault) && (!joined || defines);
+       before = token, token = lac_token_at (text, token.span.end))
     {
-      all_negative &= *at == '-';
-      at = skip_coefficient (at);
-      if (at == NULL || !lac_fault_tick (draft->fault))
-        return;
-      second_gap = count == 0 ? at : second_gap;
-    }
+      gboolean broken = token.starts_line && ends_operand (before);
+      gboolean operand = token.kind == LAC_TOKEN_NUMBER || token.kind == LAC_TOKEN_NAME
+                         || token.kind == LAC_TOKEN_OPEN;
 
-  if (count == 0)
-    return;
-  if (count == claimed + 1 && count > 1 && !is_wide_gap (after) && is_wide_gap (second_gap))
-    lac_draft_refuse (
-        draft, length, second_gap,
-        _ ("The coefficients must be rational numbers, not residues modulo something."));
-  /* A web page drops the second space. Only a list that has no other reading may do without. */
-  else if (count == claimed && (is_wide_gap (after) || (count > 2 && !all_negative)))
-    write_out_coefficients (draft, length, after);
-  else if (is_wide_gap (after) && count > 1 && !all_negative)
-    lac_draft_refuse (
-        draft, length, after,
-        _ ("This length does not match the coefficients that follow it: the FLINT polynomial may be truncated."));
+      if (token.kind == LAC_TOKEN_END
+          || (depth == 0 && (before.kind == LAC_TOKEN_SEMICOLON || (broken && operand))))
+        {
+          if (joined || token.kind == LAC_TOKEN_END)
+            break;
+          head = token;
+          defines = FALSE;
+        }
+      else if (broken && depth == 0)
+        joined |= token.kind == LAC_TOKEN_PLUS || token.kind == LAC_TOKEN_MINUS;
+      else if (broken && operand)
+        joined = TRUE;
+      else if (defines && lac_spans_agree (text, token.span, head.span))
+        joined = FALSE;
+      defines |= depth == 0 && token.kind == LAC_TOKEN_EQUALS;
+      depth += (token.kind == LAC_TOKEN_OPEN) - (token.kind == LAC_TOKEN_CLOSE);
+    }
+  if (joined)
+    lac_draft_note (draft, N_ ("Several lines were joined into one expression."));
 }

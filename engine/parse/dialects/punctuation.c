@@ -13,9 +13,25 @@ static const char *const cuts[] = { "[+++]", "[Length of output" };
 typedef struct
 {
   LacDraft *draft;
-  const char *statement; /* where the current one starts */
-  const char *done;      /* nothing before this may be replaced */
+  const char *statement;  /* where the current one starts */
+  const char *done;       /* nothing before this may be replaced */
+  gboolean has_letter[2]; /* whether b and d occur other than within a number */
+  gboolean numbered;      /* whether Magma's $.1 has a $.2 beside it */
 } Reader;
+
+static gboolean
+has_letter (const LacDraft *draft, char letter)
+{
+  for (const char *at = draft->text; (at = strchr (at, letter)) != NULL; at++)
+    {
+      char before = lac_draft_before (draft, at);
+
+      if (!g_ascii_isalpha (before) && !g_ascii_isalpha (at[1])
+          && (!g_ascii_isdigit (before) || !g_ascii_isdigit (at[1 + lac_is_one_of (at[1], "+-")])))
+        return TRUE;
+    }
+  return FALSE;
+}
 
 static const char *
 replace (Reader *reader, const char *start, const char *end, const char *replacement)
@@ -26,9 +42,7 @@ replace (Reader *reader, const char *start, const char *end, const char *replace
 static const char *
 refuse_truncated (Reader *reader, const char *start, const char *end)
 {
-  return lac_draft_refuse (
-      reader->draft, start, end,
-      _ ("The text is truncated: this mark stands for terms or digits that were left out."));
+  return lac_draft_refuse (reader->draft, start, end, _ (lac_message_truncated));
 }
 
 static gboolean
@@ -60,6 +74,12 @@ read_colon (Reader *reader, const char *at)
   if (lac_skip_name (name) > name && lac_skip_blanks (lac_skip_name (name)) == at
       && *lac_skip_spaces (at + 1) != '\0')
     {
+      const char *value = lac_skip_blanks (at + 1);
+
+      /* In much of Europe, x : 2 is half of x. */
+      if (*lac_skip_spaces (value + strspn (value, LAC_DIGITS)) == '\0')
+        lac_draft_note (reader->draft,
+                        N_ ("The colon was read as a definition, not as a division."));
       reader->statement = at;
       return replace (reader, at, at + 1, "=");
     }
@@ -67,7 +87,7 @@ read_colon (Reader *reader, const char *at)
 }
 
 /* What may follow the digits of a floating-point number: Mathematica's precision and "*^", PARI's
- * " E", and Maxima's "b". */
+ * " E", and Maxima's "b" and "d". */
 static const char *
 read_float_suffix (Reader *reader, const char *at)
 {
@@ -77,10 +97,19 @@ read_float_suffix (Reader *reader, const char *at)
     at = replace (reader, at, at + strspn (at, "`." LAC_DIGITS), "");
   mark = lac_skip_blanks (at);
   digits = mark + (g_str_has_prefix (mark, "*^") ? 2 : 1);
-  if (*mark != 'E' && !(mark == at && (*mark == 'b' || digits == mark + 2)))
+  if (*mark != 'E' && !(mark == at && (lac_is_one_of (*mark, "bd") || digits == mark + 2)))
     return at;
-  return g_ascii_isdigit (digits[lac_is_one_of (*digits, "+-")]) ? replace (reader, at, digits, "e")
-                                                                 : at;
+  if (!g_ascii_isdigit (digits[lac_is_one_of (*digits, "+-")]))
+    return at;
+  if (lac_is_one_of (*mark, "bd"))
+    {
+      /* Beside a variable b, 1.5b-2 is a difference. */
+      if (reader->has_letter[*mark == 'd'])
+        return at;
+      lac_draft_note (reader->draft,
+                      N_ ("A “b” or “d” within a decimal number was read as its power of ten."));
+    }
+  return replace (reader, at, digits, "e");
 }
 
 /* Python's sympy.Rational and f.expand(). */
@@ -157,22 +186,86 @@ read_underscore (Reader *reader, const char *at)
 
   if (start == at || start + strspn (start, LAC_DIGITS) != at)
     return lac_skip_name (at);
-  while (end[0] == '_' && g_ascii_isdigit (end[1]))
-    end = replace (reader, end, end + 1, "") + strspn (end + 1, LAC_DIGITS);
-  return MAX (end, at + 1);
+  while (end[0] == '_' && strspn (end + 1, LAC_DIGITS) == 3)
+    end = replace (reader, end, end + 1, "") + 3;
+  if (*end == '_')
+    return lac_draft_refuse (reader->draft, end, end + 1,
+                             _ ("A subscript must follow a letter, not a number."));
+  return end;
 }
 
-/* As in "x^2 + 3x    (2.1)", copied from a paper, or "x^2    (1)" from a Maple worksheet. */
+/* As in "x^2 + 3x    (2.1)" or "x^2 [7]", copied from a paper. */
 static gboolean
 is_equation_number (const Reader *reader, const char *at)
 {
   const char *close = at + 1 + strspn (at + 1, LAC_DIGITS ".");
   const char *before;
 
-  if (close == at + 1 || *close != ')' || !ends_line (close + 1))
+  if (close == at + 1 || *close != (*at == '(' ? ')' : ']') || !ends_line (close + 1))
     return FALSE;
   before = lac_rewind_spaces (reader->draft->text, at);
   return before < at && !lac_is_one_of (lac_draft_before (reader->draft, before), "\n+-*/^=(,;");
+}
+
+/* As in [1 -3 -2], which is -4 to PARI/GP and three numbers to MATLAB. */
+static gboolean
+is_row (const char *open)
+{
+  const char *close = open + 1 + strspn (open + 1, LAC_DIGITS "./+- ,;");
+
+  for (const char *at = open + 2; *close == ']' && at < close; at++)
+    if (lac_is_one_of (*at, "+-") && at[-1] == ' ' && g_ascii_isdigit (at[1])
+        && g_ascii_isdigit (lac_rewind_spaces (open, at)[-1]))
+      return TRUE;
+  return FALSE;
+}
+
+/* Mathematica's Subscript[x, 1]. */
+static const char *
+read_subscript_call (Reader *reader, const char *open)
+{
+  const char *call = rewind_name (reader, open), *comma = lac_skip_name (open + 1);
+  const char *index = *comma == ',' ? lac_skip_blanks (comma + 1) : comma;
+  const char *close = index + strspn (index, LAC_DIGITS);
+
+  if (!g_str_has_prefix (call, "Subscript[") || *comma != ',' || close == index || *close != ']')
+    return open + 1;
+  replace (reader, call, open + 1, " ");
+  replace (reader, comma, index, "_");
+  return replace (reader, close, close + 1, " ");
+}
+
+static const char *
+read_bracket (Reader *reader, const char *at)
+{
+  if (is_equation_number (reader, at))
+    return lac_draft_refuse (
+        reader->draft, at, strpbrk (at, ")]") + 1,
+        _ ("This could be a factor or the number of an equation: put * before it, or remove it."));
+  if (*at == '(')
+    return at + 1;
+  for (guint i = 0; i < G_N_ELEMENTS (cuts); i++)
+    if (g_str_has_prefix (at, cuts[i]))
+      return refuse_truncated (reader, at, at + strlen (cuts[i]));
+  if (is_row (at))
+    return lac_draft_refuse (
+        reader->draft, at, strchr (at, ']') + 1,
+        _ ("This could be a sum or a list of coefficients: put commas between entries, and spaces on both sides of a sign."));
+  return read_subscript_call (reader, at);
+}
+
+/* As in "3. x^2 + 1" and "(3) x^2 + 1", which may come from a list of exercises. */
+static void
+note_leading_number (LacDraft *draft)
+{
+  const char *start = lac_skip_spaces (draft->text), *number = start + (*start == '(');
+  const char *end = number + strspn (number, LAC_DIGITS);
+
+  if (number > start && end == number && lac_is_one_of (*end, "abcdefgh"))
+    end++;
+  if (end > number && *end == (number > start ? ')' : '.') && lac_is_one_of (end[1], " \t")
+      && !lac_is_one_of (*lac_skip_blanks (end + 1), "*/^"))
+    lac_draft_note (draft, N_ ("The start was read as part of the formula, not as its label."));
 }
 
 static const char *
@@ -191,8 +284,9 @@ read_mark (Reader *reader, const char *at)
       return read_underscore (reader, at);
     case '$':
       /* Magma's name for a variable that has none. */
-      if (at[1] == '.' && at[2] == '1' && !g_ascii_isdigit (at[3]))
-        return replace (reader, at, at + 3, " x ");
+      if (at[1] == '.' && g_ascii_isdigit (at[2]))
+        return reader->numbered ? replace (reader, at, at + 2, " x_") + strspn (at + 2, LAC_DIGITS)
+                                : replace (reader, at, at + 3, " x ");
       reader->statement = at + 1;
       return replace (reader, at, at + 1, ";");
     case ';':
@@ -203,16 +297,8 @@ read_mark (Reader *reader, const char *at)
         return replace (reader, at, at + 1, "");
       return at + 1;
     case '(':
-      if (is_equation_number (reader, at))
-        return lac_draft_refuse (
-            reader->draft, at, strchr (at, ')') + 1,
-            _ ("This could be a factor or the number of an equation: put * before it, or remove it."));
-      return at + 1;
     case '[':
-      for (guint i = 0; i < G_N_ELEMENTS (cuts); i++)
-        if (g_str_has_prefix (at, cuts[i]))
-          return refuse_truncated (reader, at, at + strlen (cuts[i]));
-      return at + 1;
+      return read_bracket (reader, at);
     default:
       return at[1] == '<' ? refuse_truncated (reader, at, at + 2) : at + 1;
     }
@@ -221,8 +307,16 @@ read_mark (Reader *reader, const char *at)
 void
 lac_pass_notation (LacDraft *draft)
 {
-  Reader reader = { draft, draft->text, draft->text };
+  Reader reader = {
+    draft,
+    draft->text,
+    draft->text,
+    { has_letter (draft, 'b'), has_letter (draft, 'd') },
+  };
 
+  for (const char *at = draft->text; (at = strstr (at, "$.")) != NULL; at++)
+    reader.numbered |= g_ascii_isdigit (at[2]) && (at[2] != '1' || g_ascii_isdigit (at[3]));
+  note_leading_number (draft);
   for (const char *at = draft->text;
        lac_draft_continues (draft, at += strcspn (at, ":.'\"_$;\n,([<"));)
     at = read_mark (&reader, at);

@@ -4,6 +4,7 @@
 #include "engine/parse/dialects/patterns.h"
 #include "engine/parse/language/lexer.h"
 
+#include <glib/gi18n-lib.h>
 #include <string.h>
 
 /* An input this long may have been wrapped by a terminal. */
@@ -16,6 +17,7 @@ typedef enum
   LINE_TERMINATED_PROMPT, /* its input runs on to a terminator */
   LINE_MORE,              /* the prompt of an input's later lines */
   LINE_LABEL,
+  LINE_REPLY, /* a label only after a prompt, and a definition elsewhere */
   LINE_NOISE,
 } LineKind;
 
@@ -28,6 +30,14 @@ static const LacPattern marks[] = {
   { "In", "In *\\[[\\d ]*\\] *:=?", LINE_PROMPT },
   { "?", "\\?(\\s|$)", LINE_PROMPT },
   { ">", "(\\(\\d\\d:\\d\\d(:\\d\\d)?\\) *)?(gp|julia|break(\\[\\d+\\])?) *>", LINE_PROMPT },
+  { "octave", "octave(:\\d+)?>", LINE_PROMPT },
+  { ">", "(gap|brk(_\\d+)?)>", LINE_TERMINATED_PROMPT },
+  { ">>", "\\d+>>", LINE_PROMPT },
+  { " :", "i\\d+ :( |$)", LINE_PROMPT },
+  { " = ", "o\\d+ =", LINE_REPLY },
+  { " : ", "o\\d+ : [A-Z]", LINE_NOISE },
+  { "//", "// (Time|Success|Parsing|compiling|\\*\\*)", LINE_NOISE },
+  { "#I", "#I ", LINE_NOISE },
   { ">>", ">>>?(\\s|$)", LINE_PROMPT },
   { "sage:", "sage:(\\s|$)", LINE_PROMPT },
   { ">", ">(\\s|$)", LINE_TERMINATED_PROMPT },
@@ -88,6 +98,24 @@ last_record (const Session *session)
   return &g_array_index (session->records, Record, session->records->len - 1);
 }
 
+/* Qalculate answers after an empty line, with "  input = result", which makes all up to the last
+ * "=" a label. */
+static gboolean
+find_result (const Session *session, Line *line)
+{
+  const Record *input = last_record (session);
+  const char *sign;
+
+  if (input->kind != LINE_TERMINATED_PROMPT || *input->start != '>' || input->complete
+      || input->assigns || input->depth != 0 || line->start != input->end + 2
+      || strspn (line->start, " ") != 2)
+    return FALSE;
+  sign = g_strrstr_len (line->start, line->end - line->start, " = ");
+  if (sign != NULL)
+    *line = (Line){ line->start, sign + 2, line->end, LINE_LABEL };
+  return sign != NULL;
+}
+
 static Line
 read_line (Session *session, const char *start)
 {
@@ -95,11 +123,14 @@ read_line (Session *session, const char *start)
   Line line = { start, start, lac_skip_line (start), LINE_PLAIN };
   LacMatch match;
 
-  if (!lac_is_one_of (*first, "%(?>.*OIEGTbcgjmst"))
+  if (find_result (session, &line)
+      || (!lac_is_one_of (*first, "%(?>.*/#OIEGTbcgijmost")
+          && first[strspn (first, LAC_DIGITS)] != '>'))
     return line;
-  if (lac_patterns_match (&session->marks, &match, first, "\n"))
+  if (lac_patterns_match (&session->marks, &match, first, "\n")
+      && (match.pattern->kind != LINE_REPLY || session->prompted))
     {
-      line.kind = match.pattern->kind;
+      line.kind = match.pattern->kind == LINE_REPLY ? LINE_LABEL : match.pattern->kind;
       line.body = line.kind == LINE_NOISE ? line.end : match.end;
       session->mathematica |= line.kind == LINE_LABEL && lac_is_one_of (*first, "IO");
     }
@@ -279,7 +310,8 @@ declares_variable (const Record *input)
   gsize length = input->end - input->name;
 
   return lac_is_one_of (input->name[strcspn (input->name, "'\"\n")], "'\"")
-         || g_strstr_len (input->name, length, "gen") != NULL;
+         || g_strstr_len (input->name, length, "gen") != NULL
+         || g_strstr_len (input->name, length, "Rationals") != NULL;
 }
 
 /* A real output is evaluated. One that uses a name from an input is an input without a prompt. */
@@ -332,7 +364,9 @@ keep_what_counts (Session *session)
   const char *dropped = draft->text;
   guint last = session->records->len - 1, next_line = 0;
   gboolean inputs_count;
+  g_auto (LacPatterns) declarations;
 
+  lac_declarations_init (&declarations);
   while (last > 0 && records[last].end == NULL && records[last].kind != LINE_LABEL)
     last--;
   inputs_count = is_input (&records[last])
@@ -347,6 +381,10 @@ keep_what_counts (Session *session)
         strip_marks (session, &next_line, &records[i], stop);
         dropped = stop;
       }
+    else if (records[i].end != NULL && is_input (&records[i]))
+      lac_declarations_recall (draft, &declarations, records[i].name, records[i].end);
+    else if (records[i].end != NULL && i > 0 && !inputs_count)
+      lac_draft_note (draft, N_ ("Only the last output of the session was read."));
   lac_draft_replace (draft, dropped, draft->end, "");
 }
 

@@ -1,61 +1,66 @@
-/* Singular prints 3x^15 as 3x15, and copying from a PDF does the same. But x15 is also a name. */
+/* Singular prints 3x^15*y as 3x15y, and copying from a PDF does the same. But x15 is also a name.
+ */
 #include "engine/parse/dialects/dialect.h"
 
 #include "engine/parse/language/lexer.h"
+#include "engine/text/symbol.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+/* More letters than this before a digit are a word. */
+#define LONGEST_RUN 3
+
 typedef struct
 {
-  LacToken first;   /* the first name that may be a power */
-  LacToken mixed;   /* a name such as x2y */
-  LacSpan head;     /* the name that the text starts by defining */
-  gboolean named;   /* something shows that they are names: x1, x2 = …, x2^3, or 3*x2 */
-  gboolean powered; /* something shows that they are powers: 3x2, or x beside x2 */
-  gboolean spaced;  /* which Singular's output never is */
-  gboolean several;
+  LacToken first;      /* the first name that may be a monomial */
+  LacSpan head;        /* the name that the text starts by defining */
+  gboolean named;      /* something shows that they are names: x1, x2 = …, x2^3, or 3*x2 */
+  gboolean powered;    /* something shows that they are powers: 3x2, x2y, or x beside x2 */
+  gboolean spaced;     /* which Singular's output never is */
+  gboolean short_name; /* a letter with or without digits, beside which xy2 is no name */
 } Evidence;
 
-/* One letter, and then only digits. */
-static gboolean
-is_short_monomial (const char *text, LacToken token)
+static const char *
+skip_letters (const char *at, const char *end)
 {
-  const char *digits = g_utf8_next_char (text + token.span.start);
-
-  return token.kind == LAC_TOKEN_NAME && text[token.span.start] != '_'
-         && digits < text + token.span.end
-         && digits + strspn (digits, LAC_DIGITS) == text + token.span.end;
+  while (at < end && !g_ascii_isdigit (*at))
+    at++;
+  return at;
 }
 
-static gboolean
-is_mixed_monomial (const char *text, LacToken token)
+/* How many letters stand before the first digit of a name that may be a monomial. Else 0. */
+static glong
+count_leading_letters (const LacDraft *draft, LacToken token)
 {
-  const char *name = text + token.span.start;
+  const char *start = draft->text + token.span.start, *end = draft->text + token.span.end;
+  const char *digits = skip_letters (start, end);
+  g_autofree char *letters = NULL;
 
-  return token.kind == LAC_TOKEN_NAME && g_ascii_isalpha (name[0]) && g_ascii_isdigit (name[1])
-         && g_ascii_isalpha (name[1 + strspn (name + 1, LAC_DIGITS)]);
-}
-
-static gboolean
-have_same_text (const char *text, LacSpan a, LacSpan b)
-{
-  return a.end - a.start == b.end - b.start
-         && memcmp (text + a.start, text + b.start, a.end - a.start) == 0;
+  if (token.kind != LAC_TOKEN_NAME || digits == end || memchr (start, '_', end - start) != NULL
+      || g_utf8_strlen (start, digits - start) > LONGEST_RUN
+      || lac_draft_is_declared (draft, start, end))
+    return 0;
+  letters = g_strndup (start, digits - start);
+  return lac_symbol_for_name (letters) == NULL ? g_utf8_strlen (letters, -1) : 0;
 }
 
 static void
 weigh_monomial (Evidence *evidence, const char *text, LacToken before, LacToken token)
 {
-  const char *digits = g_utf8_next_char (text + token.span.start);
+  const char *at = text + token.span.start, *end = text + token.span.end;
 
   if (evidence->first.kind == LAC_TOKEN_END)
     evidence->first = token;
-  evidence->named |= digits[0] == '0' || (digits[0] == '1' && !g_ascii_isdigit (digits[1]))
-                     || text[token.span.start] != text[evidence->first.span.start]
-                     || have_same_text (text, token.span, evidence->head);
+  evidence->named |= lac_spans_agree (text, token.span, evidence->head);
   evidence->powered |= before.kind == LAC_TOKEN_NUMBER;
-  evidence->several |= !have_same_text (text, token.span, evidence->first.span);
+  while ((at = skip_letters (at, end)) < end)
+    {
+      /* Nobody prints the exponents 0 and 1. */
+      evidence->named |= at[0] == '0' || (at[0] == '1' && !g_ascii_isdigit (at[1]));
+      at += strspn (at, LAC_DIGITS);
+      evidence->powered |= at < end && *at != text[token.span.start];
+    }
 }
 
 static Evidence
@@ -64,20 +69,25 @@ gather_evidence (LacDraft *draft)
   const char *text = draft->text;
   LacToken before = { 0 }, token = lac_token_at (text, 0);
   Evidence evidence = { 0 };
-  gboolean bare[256] = { 0 };
+  gboolean bare[256] = { 0 }, numbered[256] = { 0 };
 
   while (token.kind != LAC_TOKEN_END && !evidence.named && lac_fault_tick (draft->fault))
     {
       LacToken after = lac_token_at (text, token.span.end);
+      glong letters = count_leading_letters (draft, token);
+      guchar initial = text[token.span.start];
 
       if (after.kind == LAC_TOKEN_EQUALS && before.kind == LAC_TOKEN_END)
         evidence.head = token.span;
-      else if (is_short_monomial (text, token))
-        weigh_monomial (&evidence, text, before, token);
-      else if (is_mixed_monomial (text, token))
-        evidence.mixed = token;
-      else if (token.kind == LAC_TOKEN_NAME)
-        bare[(guchar) text[token.span.start]] |= token.span.end - token.span.start == 1;
+      else if (letters > 0)
+        {
+          weigh_monomial (&evidence, text, before, token);
+          numbered[initial] = TRUE;
+          evidence.short_name |= letters == 1;
+        }
+      else if (token.kind == LAC_TOKEN_NAME && token.span.end - token.span.start == 1)
+        evidence.short_name = bare[initial] = TRUE;
+      evidence.powered |= bare[initial] && numbered[initial];
       evidence.named |= token.kind == LAC_TOKEN_POWER || token.kind == LAC_TOKEN_TIMES
                         || (token.kind == LAC_TOKEN_EQUALS && evidence.first.kind != LAC_TOKEN_END);
       evidence.spaced |= (token.kind == LAC_TOKEN_PLUS || token.kind == LAC_TOKEN_MINUS)
@@ -85,49 +95,101 @@ gather_evidence (LacDraft *draft)
       before = token;
       token = after;
     }
-  evidence.powered |= bare[(guchar) text[evidence.first.span.start]];
   return evidence;
 }
 
+/* x2y3 becomes {x^2 y^3}. */
 static void
-raise_digits (LacDraft *draft, char letter)
+raise_digits (LacDraft *draft, const char *start, const char *end)
+{
+  lac_draft_replace (draft, start, start, "{");
+  for (const char *at = g_utf8_next_char (start); at < end; at = g_utf8_next_char (at))
+    if (!g_ascii_isdigit (*at) || !g_ascii_isdigit (at[-1]))
+      lac_draft_replace (draft, at, at, g_ascii_isdigit (*at) ? "^" : " ");
+  lac_draft_replace (draft, end, end, "}");
+}
+
+static gboolean
+is_ring_monomial (const LacDraft *draft, const char *start, const char *end)
+{
+  for (const char *at = start; at < end; at++)
+    if (!g_ascii_isdigit (*at) && !lac_draft_is_declared (draft, at, at + 1))
+      return FALSE;
+  return end - start > 1;
+}
+
+/* A ring in x(1..3) has the variables x(1), x(2) and x(3). */
+static void
+lower_index (LacDraft *draft, const char *open)
+{
+  const char *close = open + 1 + strspn (open + 1, LAC_DIGITS);
+
+  if (*close == ')' && close > open + 1)
+    {
+      lac_draft_replace (draft, open, open + 1, "_");
+      lac_draft_replace (draft, close, close + 1, " ");
+    }
+}
+
+static void
+rewrite_monomials (LacDraft *draft, LacSpan head)
 {
   const char *text = draft->text;
 
   for (LacToken token = lac_token_at (text, 0);
        token.kind != LAC_TOKEN_END && lac_fault_tick (draft->fault);
        token = lac_token_at (text, token.span.end))
-    if (is_short_monomial (text, token) && text[token.span.start] == letter)
-      {
-        const char *start = text + token.span.start, *end = text + token.span.end;
-        const char *digits = g_utf8_next_char (start);
+    {
+      const char *start = text + token.span.start, *end = text + token.span.end;
 
-        lac_draft_replace (draft, start, start, "{");
-        lac_draft_replace (draft, digits, digits, "^");
-        lac_draft_replace (draft, end, end, "}");
-      }
+      if (token.kind != LAC_TOKEN_NAME || token.span.end == head.end)
+        continue;
+      if (draft->singular && *end == '(' && lac_draft_is_declared (draft, start, end))
+        lower_index (draft, end);
+      else if (draft->singular ? is_ring_monomial (draft, start, end)
+                               : count_leading_letters (draft, token) > 0)
+        raise_digits (draft, start, end);
+    }
+}
+
+static void
+refuse_ambiguous (LacDraft *draft, LacSpan span)
+{
+  g_autofree char *name = lac_span_quote (draft->text, span);
+  const char *digits = skip_letters (name, name + strlen (name));
+  g_autofree char *lowered = g_strdup_printf ("%.*s_%s", (int) (digits - name), name, digits);
+  g_autofree char *raised = g_strdup_printf ("%.*s^%s", (int) (digits - name), name, digits);
+
+  lac_fail (
+      draft->fault, span,
+      _ ("This could be a variable, or a power whose exponent has lost its place: write %s or %s."),
+      lowered, raised);
 }
 
 void
 lac_pass_singular (LacDraft *draft)
 {
   Evidence evidence;
+  const char *first;
 
-  if (draft->ring_variable != '\0')
+  if (draft->singular)
     {
-      raise_digits (draft, draft->ring_variable);
+      rewrite_monomials (draft, (LacSpan){ 0 });
       return;
     }
   evidence = gather_evidence (draft);
-  if (!evidence.named && evidence.mixed.kind != LAC_TOKEN_END)
-    lac_fail (draft->fault, evidence.mixed.span,
-              _ ("This looks like a monomial in several variables."));
-  if (evidence.named || evidence.first.kind == LAC_TOKEN_END)
+  first = draft->text + evidence.first.span.start;
+  if (evidence.named || evidence.first.kind == LAC_TOKEN_END || !evidence.short_name)
     return;
-  if (evidence.powered || !evidence.spaced)
-    raise_digits (draft, draft->text[evidence.first.span.start]);
-  else if (!evidence.several)
-    lac_fail (
-        draft->fault, evidence.first.span,
-        _ ("This could be a variable, or a power whose exponent has lost its place: write x_2 or x^2."));
+  /* 0x10 is sixteen to a programmer. */
+  if ((!evidence.powered && evidence.spaced)
+      || (lac_draft_before (draft, first) == '0'
+          && !g_ascii_isdigit (lac_draft_before (draft, first - 1))
+          && lac_draft_before (draft, first - 1) != '.' && *first == 'x' && !evidence.spaced))
+    refuse_ambiguous (draft, evidence.first.span);
+  else
+    {
+      rewrite_monomials (draft, evidence.head);
+      lac_draft_note (draft, N_ ("Digits after a letter were read as exponents."));
+    }
 }

@@ -1,7 +1,9 @@
-/* Plain TeX's {a \over b} and {n \choose k}, as Maxima prints them, to LaTeX's commands. */
+/* What TeX allows in another order than the pass for LaTeX reads it: {a \over b} and
+ * {n \choose k}, as Maxima prints them, and an exponent before a subscript. */
 #include "engine/parse/dialects/dialect.h"
 
 #include "engine/parse/dialects/latex-commands.h"
+#include "engine/parse/language/lexer.h"
 
 #include <string.h>
 
@@ -43,6 +45,41 @@ compare_changes (gconstpointer a, gconstpointer b)
   const char *left = ((const Change *) a)->start, *right = ((const Change *) b)->start;
 
   return (left > right) - (left < right);
+}
+
+/* Past a script without inner braces, or NULL. */
+static const char *
+skip_script (const char *at)
+{
+  const char *close = *at == '{' ? at + 1 + strcspn (at + 1, "{}") : NULL;
+
+  if (close != NULL)
+    return *close == '}' ? close + 1 : NULL;
+  return g_ascii_isalnum (*at) ? at + MAX (strspn (at, LAC_DIGITS), 1) : NULL;
+}
+
+void
+lac_pass_scripts (LacDraft *draft)
+{
+  if (strchr (draft->text, '_') == NULL)
+    return;
+  for (const char *at = draft->text; lac_draft_continues (draft, at = strchrnul (at, '^'));)
+    {
+      const char *mark = skip_script (at + 1);
+      const char *end = mark != NULL && *mark == '_' ? skip_script (mark + 1) : NULL;
+      g_autofree char *subscript = NULL;
+
+      /* But x^1_000 is a large power, and x^n_1 one whose exponent has a name. */
+      if (end == NULL
+          || (at[1] != '{' && !draft->latex && (end - mark == 4 || g_ascii_isalpha (at[1]))))
+        {
+          at++;
+          continue;
+        }
+      subscript = g_strndup (mark, end - mark);
+      lac_draft_replace (draft, at, at, subscript);
+      at = lac_draft_replace (draft, mark, end, " ");
+    }
 }
 
 void

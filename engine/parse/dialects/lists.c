@@ -1,0 +1,260 @@
+/* A text that is only a list of coefficients. Its order is never guessed. */
+#include "engine/parse/dialects/dialect.h"
+
+#include "engine/parse/dialects/cells.h"
+#include "engine/parse/dialects/list-frame.h"
+#include "engine/parse/language/lexer.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+/* So many numbers in a row are a list, even if something else follows. */
+#define CONVINCING 3
+
+static char
+find_separator_in_brackets (const LacListFrame *frame)
+{
+  char separator = LAC_CELLS_BLANKS;
+  int depth = 0;
+
+  for (const char *at = frame->start; at < frame->end && separator != ','; at++)
+    {
+      depth += lac_is_one_of (*at, "([{") - lac_is_one_of (*at, ")]}");
+      if (depth == 0 && lac_is_one_of (*at, ",;"))
+        separator = *at;
+    }
+  return separator;
+}
+
+/* A spreadsheet saves a single column with no separator, and so has no need to quote 1,5. */
+static gboolean
+is_column_with_commas (const LacListFrame *frame)
+{
+  gboolean comma = FALSE, whole = FALSE;
+
+  for (const char *at = frame->start; at <= frame->end; at++)
+    if (at == frame->end || *at == '\n')
+      {
+        whole |= !comma && at > frame->start && g_ascii_isdigit (at[-1]);
+        comma = FALSE;
+      }
+    else if (*at == ',')
+      {
+        if (comma || at == frame->start || !g_ascii_isdigit (at[-1]) || !g_ascii_isdigit (at[1]))
+          return FALSE;
+        comma = TRUE;
+      }
+  return whole;
+}
+
+static char
+find_separator (LacListFrame *frame)
+{
+  char separator;
+
+  if (frame->bracketed)
+    return find_separator_in_brackets (frame);
+  if (frame->end[-1] == ';')
+    frame->end--;
+  separator = lac_cells_find_separator (frame->start, frame->end);
+  return separator == ',' && is_column_with_commas (frame) ? LAC_CELLS_LINES : separator;
+}
+
+/* Without brackets or a title, 0,5 is rather a decimal, and 1 000 a thousand. */
+static gboolean
+looks_like_list (const LacCells *cells, const LacListFrame *frame)
+{
+  g_autoptr (GString) number = g_string_new (NULL);
+  gboolean all_signed = TRUE, separated = lac_is_one_of (cells->separator, ",;\t|");
+  guint count = cells->cells->len;
+
+  for (guint i = 0; i < count && lac_fault_tick (cells->draft->fault); i++)
+    {
+      const LacCell *cell = lac_cells_get (cells, i);
+      LacCellKind kind = lac_cell_read (number, cells, cell);
+
+      if (kind == LAC_CELL_OTHER)
+        return separated && i >= CONVINCING && !g_ascii_isdigit (*cell->start);
+      if (kind == LAC_CELL_AMBIGUOUS && lac_is_one_of (cells->separator, ", ")
+          && lac_draft_before (cells->draft, cell->start) != '"')
+        return FALSE;
+      all_signed &= lac_is_one_of (*cell->start, "+-");
+    }
+  if (count == 2 && cells->separator == ',' && !frame->titled
+      && lac_cells_get (cells, 0)->end + 1 == lac_cells_get (cells, 1)->start
+      && g_ascii_isdigit (*lac_cells_get (cells, 1)->start)
+      && (!frame->bracketed || frame->start[-1] == '('))
+    return FALSE;
+  return count >= 2 && !(frame->doubtful && all_signed && !separated && !frame->bracketed);
+}
+
+/* Whether the row of `cell` ends with the separator, as the lines of a long list do. */
+static gboolean
+is_continued (const LacCells *cells, const LacCell *cell)
+{
+  const char *next = lac_skip_blanks (cell->end + (*cell->end == '"'));
+
+  return *next == cells->separator && *lac_skip_blanks (next + 1) == '\n';
+}
+
+/* The cells must make one row or one column, with none missing. */
+static gboolean
+check_shape (const LacCells *cells)
+{
+  const LacCell *last = lac_cells_get (cells, cells->cells->len - 1);
+  gboolean column = cells->rows == cells->cells->len, flowing = !is_continued (cells, last);
+
+  for (const LacCell *cell = lac_cells_get (cells, 0); cell < last; cell++)
+    {
+      const LacCell *next = cell + 1;
+
+      if (next->row == cell->row && next->column > cell->column + 1)
+        return lac_fail (cells->draft->fault, lac_draft_span (cells->draft, cell->end, next->start),
+                         _ ("A coefficient is missing here: write 0 if it is zero."));
+      if (next->row > cell->row && !cells->wrapped && !(column && next->column == cell->column)
+          && !(flowing && is_continued (cells, cell)))
+        return lac_fail (
+            cells->draft->fault, lac_draft_span (cells->draft, next->start, next->end),
+            _ ("These numbers are neither one row nor one column. For a sparse polynomial, head two columns with “exponent” and “coefficient”."));
+    }
+  return TRUE;
+}
+
+static void
+write_out (const LacCells *cells, const LacListFrame *frame, LacOrder order)
+{
+  LacDraft *draft = cells->draft;
+  const char *done = draft->text;
+  gboolean started = FALSE;
+
+  if (frame->factor != NULL)
+    {
+      lac_draft_replace (draft, done, frame->factor, "");
+      done = strchr (frame->factor, '*') + 1;
+      lac_draft_replace (draft, done, done, "(");
+      lac_draft_note (draft, lac_note_shown_rounded);
+    }
+  for (guint i = 0, count = cells->cells->len; i < count && lac_fault_tick (draft->fault); i++)
+    {
+      char exponent[16];
+
+      g_snprintf (exponent, sizeof exponent, "%u",
+                  order == LAC_ORDER_DESCENDING ? count - 1 - i : i);
+      done = lac_cell_write_term (cells, done, lac_cells_get (cells, i), exponent, &started);
+    }
+  lac_draft_replace (draft, done, draft->end, started ? "" : "0");
+  if (frame->factor != NULL)
+    lac_draft_replace (draft, draft->end, draft->end, ")");
+  draft->listed = TRUE;
+}
+
+/* A fault of the list itself comes first, since no order would mend it. */
+static void
+ask_for_order (const LacCells *cells)
+{
+  LacDraft *draft = cells->draft;
+  g_autoptr (GString) number = g_string_new (NULL);
+  guint count = cells->cells->len;
+
+  for (guint i = 0; i < count; i++)
+    if (!lac_cell_require_number (number, cells, lac_cells_get (cells, i)))
+      return;
+  lac_draft_refuse (
+      draft, lac_cells_get (cells, 0)->start, lac_cells_get (cells, count - 1)->end,
+      _ ("This is a list of coefficients, and nothing tells whether the constant comes first or last."));
+  draft->fault->error->code = LAC_PARSE_ERROR_ORDER;
+}
+
+void
+lac_pass_lists (LacDraft *draft)
+{
+  LacOrder order = draft->options->coefficients;
+  g_auto (LacCells) cells = { draft };
+  LacListFrame frame;
+
+  if (draft->listed || *lac_skip_spaces (draft->text) == '\0')
+    return;
+  if (lac_list_frame_find (&frame, draft))
+    {
+      cells.bracketed = frame.bracketed;
+      cells.separator = find_separator (&frame);
+      lac_cells_read (&cells, frame.start, frame.end);
+      lac_cells_find_decimal_sign (&cells);
+    }
+  if (cells.rows == 0 && order != LAC_ORDER_UNKNOWN)
+    lac_draft_refuse (draft, lac_skip_spaces (draft->text),
+                      lac_skip_line (lac_skip_spaces (draft->text)),
+                      _ ("An order of coefficients was given, but this is not a list of numbers."));
+  if (cells.rows == 0 || (order == LAC_ORDER_UNKNOWN && !looks_like_list (&cells, &frame))
+      || !check_shape (&cells) || draft->fault->error != NULL)
+    return;
+  if (order == LAC_ORDER_UNKNOWN)
+    ask_for_order (&cells);
+  else
+    write_out (&cells, &frame, order);
+  if (cells.skipped_rows && !cells.wrapped)
+    lac_draft_note (draft, N_ ("Empty rows were skipped, and do not count as zeros."));
+}
+
+static gboolean
+is_integer_or_fraction (const LacCell *cell)
+{
+  const char *digits = cell->start + (*cell->start == '-');
+
+  return g_ascii_isdigit (*digits) && digits + strspn (digits, LAC_DIGITS "/") == cell->end;
+}
+
+/* The cell that two spaces precede, if one space precedes every other. Else 0. */
+static guint
+find_wide_gap (const LacCells *cells)
+{
+  guint wide = 0;
+
+  for (guint i = 0; i < cells->cells->len; i++)
+    {
+      const LacCell *cell = lac_cells_get (cells, i);
+      gsize gap = i > 0 ? cell->start - cell[-1].end : 0;
+
+      if (!is_integer_or_fraction (cell))
+        return 0;
+      if (gap == 2 && wide == 0 && strncmp (cell[-1].end, "  ", 2) == 0)
+        wide = i;
+      else if (gap > 1 && memchr (cell[-1].end, '\n', gap) == NULL)
+        return 0;
+    }
+  return wide;
+}
+
+/* FLINT prints the length, two spaces, and the coefficients from the constant up. A row in columns
+ * of equal width is indented, or has other gaps. */
+void
+lac_pass_flint (LacDraft *draft)
+{
+  const char *start = lac_skip_spaces (draft->text);
+  g_auto (LacCells) cells = { draft, LAC_CELLS_BLANKS, .bracketed = TRUE };
+  guint64 length = g_ascii_strtoull (start, NULL, 10);
+  guint wide;
+
+  if (draft->listed || draft->options->coefficients != LAC_ORDER_UNKNOWN
+      || !g_ascii_isdigit (*start) || start[strspn (start, LAC_DIGITS "-/ \t\n")] != '\0'
+      || (start - draft->text >= 2 && start[-1] == ' ' && start[-2] == ' '))
+    return;
+  lac_cells_read (&cells, start, draft->end);
+  wide = find_wide_gap (&cells);
+  if (wide == 2 && cells.cells->len == length + 2)
+    lac_draft_refuse (
+        draft, start, lac_cells_get (&cells, 1)->end,
+        _ ("The coefficients must be rational numbers, not residues modulo something."));
+  else if (wide == 1 && cells.cells->len > 2 && cells.cells->len <= length)
+    lac_draft_refuse (
+        draft, start, lac_cells_get (&cells, 0)->end,
+        _ ("This length does not match the coefficients that follow it: the FLINT polynomial may be truncated."));
+  else if (wide == 1 && cells.cells->len == length + 1)
+    {
+      g_array_remove_index (cells.cells, 0);
+      write_out (&cells, &(LacListFrame){ 0 }, LAC_ORDER_ASCENDING);
+      lac_draft_note (
+          draft,
+          N_ ("The numbers were read as FLINT prints them: the length, and then the coefficients from the constant up."));
+    }
+}

@@ -1,0 +1,191 @@
+/* A sparse polynomial as a table: a row for each term, under the headings "exponent" and
+ * "coefficient", or the same on its side. */
+#include "engine/parse/dialects/dialect.h"
+
+#include "engine/parse/dialects/cells.h"
+#include "engine/parse/language/lexer.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define MAX_TITLE_LINES 40
+#define LONGEST_HEADER 300
+
+typedef enum
+{
+  OTHER,
+  EXPONENT,
+  COEFFICIENT,
+  HEADINGS,
+} Heading;
+
+static const char *const words[HEADINGS] = {
+  [OTHER] = "",
+  [EXPONENT] = "exponent exponents exp expo power powers pow degree degrees deg exposant exposants"
+               " puissance degré exponenten potenz grad",
+  [COEFFICIENT] = "coefficient coefficients coef coefs coeff coeffs koeffizient koeffizienten",
+};
+
+/* By its first word, as in "Power of x". */
+static Heading
+find_heading (const char *at)
+{
+  const char *start = at + strspn (at, "# \t\"|");
+  g_autofree char *word = g_utf8_strdown (start, MIN (lac_skip_name (start) - start, 40));
+
+  for (Heading heading = EXPONENT; heading < HEADINGS; heading++)
+    if (lac_words_contain (words[heading], word))
+      return heading;
+  return OTHER;
+}
+
+static const char *
+next_line (const char *line)
+{
+  line = lac_skip_line (line);
+  return line + strspn (line, "\n \t,;");
+}
+
+static gboolean
+is_header (LacDraft *draft, const char *line, char separator)
+{
+  g_auto (LacCells) cells = { draft, separator };
+  guint count[HEADINGS] = { 0 };
+
+  lac_cells_read (&cells, line, lac_skip_line (line));
+  for (guint i = 0; i < cells.cells->len; i++)
+    count[find_heading (lac_cells_get (&cells, i)->start)]++;
+  /* Blanks also separate the words of a title, and a comma its phrases. */
+  return count[EXPONENT] == 1 && count[COEFFICIENT] == 1
+         && (separator != LAC_CELLS_BLANKS || count[OTHER] == 0)
+         && strcspn (line, LAC_DIGITS "=\n") == strcspn (line, "\n");
+}
+
+static gboolean
+heads_row (const char *line, Heading heading)
+{
+  const char *end = lac_skip_name (line + strspn (line, "# \t\"|"));
+
+  return find_heading (line) == heading && lac_cells_start_at (end + (*end == ':'));
+}
+
+static gboolean
+is_on_its_side (const char *line)
+{
+  return (heads_row (line, EXPONENT) && heads_row (next_line (line), COEFFICIENT))
+         || (heads_row (line, COEFFICIENT) && heads_row (next_line (line), EXPONENT));
+}
+
+static int
+compare_cells (gconstpointer a, gconstpointer b)
+{
+  const LacCell *left = a, *right = b;
+
+  if (left->row != right->row)
+    return left->row < right->row ? -1 : 1;
+  return (left->column > right->column) - (left->column < right->column);
+}
+
+static void
+transpose (LacCells *cells)
+{
+  for (guint i = 0; i < cells->cells->len; i++)
+    {
+      LacCell *cell = lac_cells_get (cells, i);
+
+      *cell = (LacCell){ cell->start, cell->end, cell->column, cell->row };
+    }
+  g_array_sort (cells->cells, compare_cells);
+}
+
+static gboolean
+read_exponent (GString *exponent, const LacCells *cells, const LacCell *cell)
+{
+  if (!lac_cell_require_number (exponent, cells, cell))
+    return FALSE;
+  if (exponent->str[strspn (exponent->str, LAC_DIGITS)] != '\0')
+    g_string_append_c (g_string_prepend_c (exponent, '('), ')');
+  return TRUE;
+}
+
+/* Finds the two cells of the row that starts at `*index`, and moves past it. A further column may
+ * hold remarks, or number the rows from the left, but other numbers must not be ignored. */
+static gboolean
+read_row (const LacCell **found, const LacCells *cells, guint *index, const LacCell **header)
+{
+  const LacCell *first = lac_cells_get (cells, *index), *cell = first;
+  g_autoptr (GString) number = g_string_new (NULL);
+
+  for (; *index < cells->cells->len && cell->row == first->row; ++*index, cell++)
+    if (cell->column == header[EXPONENT]->column)
+      found[EXPONENT] = cell;
+    else if (cell->column == header[COEFFICIENT]->column)
+      found[COEFFICIENT] = cell;
+    else if (cell->column >= lac_cells_get (cells, 0)->column
+             && lac_cell_read (number, cells, cell) != LAC_CELL_OTHER)
+      return lac_fail (
+          cells->draft->fault, lac_draft_span (cells->draft, cell->start, cell->end),
+          _ ("This number is neither an exponent nor a coefficient: remove its column."));
+  if (found[EXPONENT] != NULL && found[COEFFICIENT] != NULL)
+    return TRUE;
+  lac_draft_refuse (cells->draft, first->start, first->end,
+                    _ ("Each term of the table needs an exponent and a coefficient."));
+  return FALSE;
+}
+
+static void
+write_out (LacCells *cells)
+{
+  LacDraft *draft = cells->draft;
+  g_autoptr (GString) exponent = g_string_new (NULL);
+  const LacCell *header[HEADINGS] = { NULL };
+  const char *done = draft->text;
+  gboolean started = FALSE;
+  guint index = 0;
+
+  for (; index < cells->cells->len
+         && lac_cells_get (cells, index)->row == lac_cells_get (cells, 0)->row;
+       index++)
+    header[find_heading (lac_cells_get (cells, index)->start)] = lac_cells_get (cells, index);
+  if (header[EXPONENT] == NULL || header[COEFFICIENT] == NULL || index == cells->cells->len)
+    return;
+  lac_cells_find_decimal_sign (cells);
+  lac_draft_note (draft, N_ ("The table was read as a term for each exponent and coefficient."));
+  while (index < cells->cells->len && lac_fault_tick (draft->fault))
+    {
+      const LacCell *found[HEADINGS] = { NULL };
+
+      if (read_row (found, cells, &index, header)
+          && read_exponent (exponent, cells, found[EXPONENT]))
+        done = lac_cell_write_term (cells, done, found[COEFFICIENT], exponent->str, &started);
+    }
+  lac_draft_replace (draft, done, draft->end, started ? "" : "0");
+  draft->listed = TRUE;
+}
+
+void
+lac_pass_tables (LacDraft *draft)
+{
+  const char *line = draft->text;
+
+  for (guint i = 0; i < MAX_TITLE_LINES && line < draft->end; i++)
+    {
+      const char *end = lac_skip_line (line), *start = line + strspn (line, "# ");
+      gboolean on_its_side = is_on_its_side (start);
+
+      if (on_its_side || end - line <= LONGEST_HEADER)
+        {
+          g_auto (LacCells) cells = { draft, lac_cells_find_separator (start, end) };
+
+          if (on_its_side || is_header (draft, start, cells.separator))
+            {
+              lac_cells_read (&cells, start, draft->end);
+              if (on_its_side)
+                transpose (&cells);
+              write_out (&cells);
+              return;
+            }
+        }
+      line = end + (end < draft->end);
+    }
+}
