@@ -62,11 +62,11 @@ expand_gate (fmpq_poly_struct *values, const LacCircuit *circuit, guint32 index)
     }
 }
 
-gboolean
-expand (fmpq_poly_t f, const char *text)
+static gboolean
+expand_with (fmpq_poly_t f, const char *text, const LacReadOptions *options)
 {
   g_autoptr (GError) error = NULL;
-  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, &error);
+  g_autoptr (LacExpression) expression = lac_parse (text, options, NULL, NULL, &error);
   g_autofree fmpq_poly_struct *values = NULL;
 
   if (expression == NULL)
@@ -87,13 +87,25 @@ expand (fmpq_poly_t f, const char *text)
   return TRUE;
 }
 
+gboolean
+expand (fmpq_poly_t f, const char *text)
+{
+  return expand_with (f, text, NULL);
+}
+
 void
 assert_expands_to (const char *text, const fmpq_poly_t expected)
+{
+  assert_expands_with (text, NULL, expected);
+}
+
+void
+assert_expands_with (const char *text, const LacReadOptions *options, const fmpq_poly_t expected)
 {
   g_auto (fmpq_poly_t) f;
 
   fmpq_poly_init (f);
-  if (expand (f, text) && !fmpq_poly_equal (f, expected))
+  if (expand_with (f, text, options) && !fmpq_poly_equal (f, expected))
     {
       char *found = fmpq_poly_get_str_pretty (f, "x");
 
@@ -106,9 +118,15 @@ assert_expands_to (const char *text, const fmpq_poly_t expected)
 void
 assert_refused (const Refusal *refusal)
 {
+  assert_refused_with (refusal, NULL);
+}
+
+void
+assert_refused_with (const Refusal *refusal, const LacReadOptions *options)
+{
   g_autoptr (GError) error = NULL;
   LacPlace place;
-  g_autoptr (LacExpression) expression = lac_parse (refusal->text, NULL, &place, NULL, &error);
+  g_autoptr (LacExpression) expression = lac_parse (refusal->text, options, &place, NULL, &error);
   g_autofree char *culprit = g_strndup (refusal->text + place.start, place.end - place.start);
 
   if (expression != NULL)

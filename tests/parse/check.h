@@ -21,3 +21,8 @@ gboolean expand (fmpq_poly_t f, const char *text);
 
 void assert_expands_to (const char *text, const fmpq_poly_t expected);
 void assert_refused (const Refusal *refusal);
+
+/* The same with options, which may be NULL. */
+void assert_expands_with (const char *text, const LacReadOptions *options,
+                          const fmpq_poly_t expected);
+void assert_refused_with (const Refusal *refusal, const LacReadOptions *options);

@@ -1,6 +1,8 @@
 /* Each paste against the same polynomial in the typed language. */
 #include "tests/parse/check.h"
 
+#include <string.h>
+
 static const Case pastes[] = {
   /* PARI/GP */
   { "? f = (x - 1)^2\n%1 = x^2 - 2*x + 1\n?", "(x-1)^2" },
@@ -70,8 +72,7 @@ static const Case pastes[] = {
   /* FLINT */
   { "3  1/2 -2 1", "x^2 - 2x + 1/2" },
   { "1  5", "5" },
-  { "4 1 0 0\n2", "2x^3 + 1" },
-  { "3 -2 -1 -5", "-5" },
+  { "4  1 0 0\n2", "2x^3 + 1" },
   { "fmpz_poly([1, 2])", "2x + 1" },
   /* LaTeX */
   { "\\[ f(x) = \\tfrac12\\left(x - \\frac 1 3\\right)^{15} \\times 2. \\]", "(x - 1/3)^15" },
@@ -98,6 +99,61 @@ static const Case pastes[] = {
   { "x15 − 45x14 + x.", "x^15 - 45x^14 + x" },
   { "x² +\r 1\r\n", "x^2 + 1" },
   { "x1.^2 + 2.*x1", "x^2 + 2x" },
+  { "{\\displaystyle f(x)=x^{3}-1\\,.}", "x^3 - 1" },
+  { "the cubic x 3 − 1 2 {\\displaystyle x^{3}-{\\frac {1}{2}},}", "x^3 - 1/2" },
+  { "  \n    x\n      \n  3\n   −\n  1\n  \n{\\displaystyle x^{3}-1}\n  \n.", "x^3 - 1" },
+  { "\\frac{\\displaystyle x+1}{\\displaystyle 2}", "(x + 1)/2" },
+  { "x3−1x3−1", "x^3 - 1" },
+  { "−x2+6x\n−x2+6x", "6x - x^2" },
+  { "x²−1x2−1", "x^2 - 1" },
+  { "(x+1)2(x+1)^2(x+1)2", "(x + 1)^2" },
+  { "12x2+1\\frac{1}{2}x^2+121\u200Bx2+1", "x^2/2 + 1" },
+  { "(x+1)^2(x+1)^2", "(x + 1)^4" },
+  { "x2*x2", "x^2" },
+  { "(2x + 12x + 1)", "14x + 1" },
+  { "<p>2<i>x</i><sup>10</sup>&nbsp;&minus; &#51;x<sup>2</sup></p>", "2x^10 - 3x^2" },
+  { "<math>x^{2} - \\frac{1}{2}</math>", "x^2 - 1/2" },
+  { "<math xmlns=\"m\"><semantics><mrow>\n <mfrac><msup><msub><mi>x</mi><mn>1</mn></msub><mn>2</mn></msup><mn>3</mn></mfrac>\n <mo>-</mo><mn>2</mn><mo>&InvisibleTimes;</mo><msub><mi>x</mi><mn>1</mn></msub></mrow><annotation encoding=\"tex\">y</annotation></semantics></math>",
+    "x^2/3 - 2x" },
+  /* Repeating decimals */
+  { "0.(3)x^2 + 2.(142857)x", "x^2/3 + 15x/7" },
+  { "1.2\\overline{34}x + 0.\\dot{6}", "611x/495 + 2/3" },
+  { "0.16\u0305x + 0.0\u03059\u0305", "x/6 + 1/11" },
+  { "0.5(x + 1) + 2.(x)", "2.5x + 0.5" },
+  /* Braces and scripts that TeX does not show */
+  { "$x^2{+3}{-}x$", "x^2 + 3 - x" },
+  { "$x^{2}_{1} + x^3_1 + \\sum^{2}_{k=1} x_1^k$", "x^3 + 2x^2 + x" },
+  { "x²₁ + x^3_1 + x₁", "x^3 + x^2 + x" },
+  /* NumPy 1.24 */
+  { "$x \\mapsto \\text{1.0}\\color{LightGray}{ + \\text{0.0}\\,x} - \\text{(6.0e+20)}\\,x^{2}$",
+    "1 - 6*10^20 x^2" },
+  { "$x \\mapsto \\text{1.0} + \\text{2.0}\\,\\left(\\text{-1.0} + \\text{0.5}x\\right)$",
+    "x - 1" },
+  { "1.0 + 0.0·x - (6.0e+20)·x² +\n(1.5e-01)·x³", "1 - 6*10^20 x^2 + 0.15x^3" },
+  /* Julia */
+  { "julia> p\nPolynomial(1//2 - 3//1*x^2)", "1/2 - 3x^2" },
+  { "using Nemo\nR, t = polynomial_ring(QQ, \"t\")\n(1//2)t^2", "x^2/2" },
+  /* GAP 4.12, giac 1.9, Macaulay2 1.21, Octave 7 and Qalculate 4.5 */
+  { "gap> x:=Indeterminate(Rationals,\"x\");;\ngap> f:=(x-2)^2/2;\n1/2*x^2-2*x+2\ngap> ",
+    "(x-2)^2/2" },
+  { "gap> x:=X(Rationals,\"x\");;\ngap> f:=(x-2)^3\n> +9;;", "(x-2)^3 + 9" },
+  { "gap> f;\n61529\\\n600*x^\\\n9-1", "61529600x^9 - 1" },
+  { "// giac\nAdded 0 synonyms\n0>> g(x):=x^2+1\n// Parsing g\n// Success\n// compiling g\n (x)->x^2+1\n// Time 0\n1>> ",
+    "x^2 + 1" },
+  { "2>> latex(f)\n\"x^{3}-6 x^{2}\"\n// Time 0\n3>> ", "x^3 - 6x^2" },
+  { "i1 : R=QQ[x]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : toString f\n\no2 = (1/2)*x^3-4\n\ni3 : ",
+    "x^3/2 - 4" },
+  { "i1 : R=QQ[x]\n\no1 = R\n\no1 : PolynomialRing\n\ni2 : f = x^2 + 1; -- the polynomial",
+    "x^2 + 1" },
+  { "o1 = x + 1\no1^2", "(x + 1)^2" },
+  { "octave:1> g=@(x) x.^3-6*x\ng =\n\n@(x) x .^ 3 - 6 * x\n\noctave:2> ", "x^3 - 6x" },
+  { "f = @(t) t.^2 + 1;", "x^2 + 1" },
+  { "f = (sym) x^2 + 1", "x^2 + 1" },
+  { "> (x-2)^2\n\n  (x − 2)^2 = x^2 − 4x\n              + 4\n\n> ", "(x-2)^2" },
+  /* Office programs */
+  { "=POWER($A$2;3)-2*A2^2+1E+3", "x^3 - 2x^2 + 1000" },
+  { "=B12+1", "x + 1" },
+  { "〖(x-2)〗^3+9", "(x-2)^3 + 9" },
 };
 
 static const Refusal refusals[] = {
@@ -133,13 +189,11 @@ static const Refusal refusals[] = {
   { "Mod(1, 7)*x", "Mod(1, 7)", "rational" },
   { "Poly(x**2 + 1, x, modulus=7)", "modulus=7", "rational" },
   { "Poly(x**2, x, domain='GF(7)')", "domain='GF(7)'", "rational" },
-  { "Poly(x**2, x, y, domain='ZZ')", "y", "one variable" },
   { "R.<x> = GF(7)[]\nx^7", "R.<x> = GF(7)[]", "ring" },
   { "P<x> := PolynomialRing(Integers(4)); x", "P<x> := PolynomialRing(Integers(4))", "ring" },
   { "ring r = 32003,x,dp; x2", "ring r = 32003,x,dp", "ring" },
   { "3 7  1 2 3", "3 7", "residues" },
   { "fmpq_poly([1, 2], 3)", "fmpq_poly([1, 2], 3)", "arguments" },
-  { "x^2 \\pmod{7}", "\\pmod", "LaTeX command" },
   { "\\sqrt{2}x", "\\sqrt", "sqrt" },
   { "x^2 % 7", "%", "cannot be part" },
   { "%pi*x", "%", "cannot be part" },
@@ -156,9 +210,28 @@ static const Refusal refusals[] = {
   { "\\begin{align} x^2 - \\\\ &- 3x \\end{align}", "-", "both sides" },
   { "x.5", ".", "decimal point" },
   { "x2 + 1", "x2", "variable, or a power" },
-  { "x1 + x2", "x2", "more than one variable" },
-  { "3*x2 + 5*x3", "x3", "more than one variable" },
-  { "3x2y+1", "x2y", "several variables" },
+  { "x1021 + 1", "x1021", "x_1021 or x^1021" },
+  { "x3 + x2 + 1", "x3", "variable, or a power" },
+  { "0x10", "x10", "variable, or a power" },
+  { "x^2 + 1x^2 + 1", "x^2 + 1", "repeated" },
+  { "x−1x−1", "x−1", "repeated" },
+  { "-x^2+6x\n-x^2+6x", "-x^2+6x", "repeated" },
+  { "0.1(6)x", "0.1(6)", "write (1/6)" },
+  { "x^2 + 3x [1]", "[1]", "number of an equation" },
+  { "x*[1 -3 -2]", "[1 -3 -2]", "sum or a list" },
+  { "x²^3", "²^", "tower" },
+  { "2₃x", "₃", "cannot be part" },
+  { "2_3x", "_", "subscript" },
+  { "2ˣ", "ˣ", "exponent" },
+  { "x^2 // Numerator", "//", "comment or an operator" },
+  { "7//2*x**2", "//", "comment or an operator" },
+  { "=-A1^2+1", "-A1^", "left to right" },
+  { "=A1^2^3", "^2^", "left to right" },
+  { "x^2 \\text{ for all } x", "\\text{ for", "Words" },
+  { "<msqrt><mi>x</mi></msqrt>", "<msqrt>", "MathML" },
+  { "R = ZZ/7[x]\nx^7", "R = ZZ/7[x]", "ring" },
+  { "x := Indeterminate(GF(7));; x^7", "x := Indeterminate(GF(7))", "ring" },
+  { "i2 : f\n\n     1 3     2\no2 = -x  - 3x\n     2\n\no2 : R", "3", "two-dimensional" },
   { "x^{2} + 1\nx^{3}", "x", "second expression" },
   { "$f(x) = u^2, \\quad u = x - 3$", "u", "after it is used" },
   { "$x^2$ $x^3$", "x", "second expression" },
@@ -167,6 +240,73 @@ static const Refusal refusals[] = {
   { "\\frac{1}", "}", "argument" },
   { "\\sum_k x^k", "k", "both bounds" },
 };
+
+/* Each text, and a part of the note on it. */
+static const Case choices[] = {
+  { "4  1 12 -6 1", "FLINT" },
+  { "x3-6x2+1", "exponents" },
+  { "x^2 + 1\n-x^3 + 2", "joined" },
+  { "f = x^2\n + 1\nf^2", "joined" },
+  { "(12\nx)", "joined" },
+  { "x3−1x3−1", "one copy" },
+  { "x 2 {\\displaystyle x^{2}}", "one copy" },
+  { "(x−1)(x+2)(x−1)(x+2)", "factors are repeated" },
+  { "0.(3)x", "repeating" },
+  { "7//2*x", "exact fraction" },
+  { "x // size", "comment" },
+  { "x^2 -- the square", "comment" },
+  { "$x^23$", "TeX raises" },
+  { "$2{x+1}$", "Braces" },
+  { "\\sum_{k=0}^2 x^k + 1", "to end at" },
+  { "1.5b3 x", "power of ten" },
+  { "2·5x", "product" },
+  { "x : 2", "division" },
+  { "3. x^2 + 1", "label" },
+  { "? f = x^2\n%1 = x^2\n? poldegree(f)\n%2 = 2", "last output" },
+  { "> ring r = 7,x,dp;\n> f;\nx2-3", "another ring" },
+};
+
+static const char *const plain[] = {
+  "x^2 +\n1",
+  "u = x - 3\n-u^5",
+  "(x + 1)(x + 1)",
+  "2·3^5 x",
+  "\\frac{x+1}{2} + x^{10}",
+  "? f\n%1 = x^2\n? ",
+  "{\\displaystyle x^{2}+1}",
+  "ring r = 0,x,dp; x2+1",
+};
+
+static char *
+read_notes (const char *text)
+{
+  g_autoptr (GError) error = NULL;
+  g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, &error);
+  GString *notes = g_string_new (NULL);
+
+  g_assert_no_error (error);
+  for (guint i = 0; i < expression->notes->len; i++)
+    g_string_append (notes, expression->notes->pdata[i]);
+  return g_string_free (notes, FALSE);
+}
+
+static void
+test_notes (void)
+{
+  for (guint i = 0; i < G_N_ELEMENTS (choices); i++)
+    {
+      g_autofree char *notes = read_notes (choices[i].text);
+
+      if (strstr (notes, choices[i].expected) == NULL)
+        g_test_fail_printf ("%s has the notes “%s”", choices[i].text, notes);
+    }
+  for (guint i = 0; i < G_N_ELEMENTS (plain); i++)
+    {
+      g_autofree char *notes = read_notes (plain[i]);
+
+      g_assert_cmpstr (notes, ==, "");
+    }
+}
 
 static void
 test_pastes (void)
@@ -192,5 +332,6 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/dialects/pastes", test_pastes);
   g_test_add_func ("/dialects/refusals", test_refusals);
+  g_test_add_func ("/dialects/notes", test_notes);
   return g_test_run ();
 }

@@ -36,7 +36,7 @@ find_raised_number (const char *line, const char *end)
   const char *below = end + 1;
   gsize width = lac_skip_line (below) - below;
 
-  if (strcspn (line, "+*^=\n") < (gsize) (end - line) || !has_letter (below))
+  if (strcspn (line, "+*^=,\n") < (gsize) (end - line) || !has_letter (below))
     return NULL;
   for (gsize column = 1; line + column < end && column <= width; column++)
     if (g_ascii_isdigit (line[column]) && line[column - 1] == ' ' && ends_base (below[column - 1])
