@@ -24,6 +24,11 @@
       <default>'system'</default>
       <summary>Colour scheme</summary>
     </key>
+    <key name="figure-format" type="u">
+      <range min="0" max="3"/>
+      <default>0</default>
+      <summary>Format of the last exported figure: SVG, PDF, PNG or pgfplots</summary>
+    </key>
     <key name="recent-files" type="as">
       <default>[]</default>
       <summary>Addresses of recent files, the latest first</summary>
