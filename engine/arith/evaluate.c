@@ -1,11 +1,16 @@
 #include "engine/arith/evaluate.h"
 
+#include "engine/arith/node-tree.h"
+
 /* A term of a dot product, in full modular products. */
 #define DOT_COST 0.4
 #define MAX_BLOCK 256
 /* The table of a geometric progression fills half of a 32 KiB cache. */
 #define TABLE_TERMS 128
 #define TABLE_STEPS 16
+/* From so many points, and half as many terms, a tree of the terms beats the tables. */
+#define TREE_POINTS 768
+#define TREE_POINTS_WITHOUT_TRANSFORMS 8192
 
 static void
 evaluate_horner (LacField field, ulong *values, const ulong *coefficients, slong length,
@@ -48,8 +53,8 @@ lac_dense_evaluate (LacField field, ulong *values, const ulong *coefficients, sl
     }
 }
 
-static gboolean
-find_ratio (LacField field, ulong *ratio, const ulong *points, slong count)
+gboolean
+lac_find_ratio (LacField field, ulong *ratio, const ulong *points, slong count)
 {
   if (count < 4 || points[0] == 0
       || lac_field_mul (field, points[0], points[2]) != lac_field_mul (field, points[1], points[1]))
@@ -84,6 +89,50 @@ add_power_sums (LacField field, ulong *values, slong count, ulong *weights, cons
     }
 }
 
+static gboolean
+suits_tree (LacField field, slong length, slong count)
+{
+  slong least =
+      lac_prime_suits_transforms (field.p, count) ? TREE_POINTS : TREE_POINTS_WITHOUT_TRANSFORMS;
+
+  return count >= least && length >= least / 2;
+}
+
+/* The same for any number of terms, in groups about as long as the progression. */
+static void
+add_many_power_sums (LacField field, ulong *values, slong count, const ulong *weights,
+                     const ulong *ratios, slong length, GCancellable *cancellable)
+{
+  slong group = WORD (1) << g_bit_storage (count);
+  g_autofree ulong *sums = g_new (ulong, count);
+  g_autofree ulong *nodes = g_new (ulong, length);
+  g_auto (LacMultiplier) multiplier;
+
+  lac_multiplier_init (&multiplier, field.p, group);
+  for (slong i = 0; i < length; i++)
+    nodes[i] = lac_field_to_plain (field, ratios[i]);
+  for (slong i = 0; i < length && !g_cancellable_is_cancelled (cancellable); i += group)
+    {
+      g_auto (LacNodeTree) tree;
+
+      lac_node_tree_init (&tree, &multiplier, nodes + i, MIN (group, length - i), 1);
+      lac_node_tree_sum_powers (&tree, sums, count, weights + i);
+      _nmod_vec_add (values, values, sums, count, multiplier.mod);
+    }
+}
+
+void
+lac_power_sums_evaluate (LacField field, ulong *values, slong count, ulong *weights,
+                         const ulong *ratios, slong length, GCancellable *cancellable)
+{
+  _nmod_vec_zero (values, count);
+  if (suits_tree (field, length, count))
+    add_many_power_sums (field, values, count, weights, ratios, length, cancellable);
+  else
+    for (slong i = 0; i < length && !g_cancellable_is_cancelled (cancellable); i += TABLE_TERMS)
+      add_power_sums (field, values, count, weights + i, ratios + i, MIN (TABLE_TERMS, length - i));
+}
+
 static void
 evaluate_geometric (LacField field, ulong *values, const LacSparse *f, ulong first, ulong ratio,
                     slong count, GCancellable *cancellable)
@@ -95,11 +144,7 @@ evaluate_geometric (LacField field, ulong *values, const LacSparse *f, ulong fir
   lac_field_powers (field, ratios, ratio, f->exponents, f->length);
   for (slong i = 0; i < f->length; i++)
     weights[i] = lac_field_mul (field, weights[i], f->coefficients[i]);
-
-  _nmod_vec_zero (values, count);
-  for (slong i = 0; i < f->length && !g_cancellable_is_cancelled (cancellable); i += TABLE_TERMS)
-    add_power_sums (field, values, count, weights + i, ratios + i,
-                    MIN (TABLE_TERMS, f->length - i));
+  lac_power_sums_evaluate (field, values, count, weights, ratios, f->length, cancellable);
 }
 
 static void
@@ -185,7 +230,8 @@ lac_sparse_evaluate (LacField field, ulong *values, const LacSparse *f, const ul
   double cost = lac_sparse_cost (f);
   ulong ratio;
 
-  if (cost > (double) f->length + 8 && find_ratio (field, &ratio, points, count))
+  if ((cost > (double) f->length + 8 || suits_tree (field, f->length, count))
+      && lac_find_ratio (field, &ratio, points, count))
     evaluate_geometric (field, values, f, points[0], ratio, count, cancellable);
   else if (dense_cost (f) <= cost)
     {

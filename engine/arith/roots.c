@@ -1,10 +1,8 @@
 #include "engine/arith/roots.h"
 
-#include "engine/arith/field.h"
-#include "engine/arith/reconstruct.h"
+#include "engine/arith/node-tree.h"
 #include "engine/arith/transform.h"
 
-#include <flint/fmpz_poly_factor.h>
 #include <flint/nmod_poly_factor.h>
 
 /* Below this degree FLINT's splitting is as quick as a round of Graeffe transforms. */
@@ -12,32 +10,29 @@
 #define GRAEFFE_MAX_ODD_PART 4096
 
 /* One step on f + ε·tangent, ε² = 0, which squares every root. With f = e(z²) + z·o(z²), the new
- * f is e² − z·o². The new tangent lacks its factor 2. */
+ * f is e² − z·o². The new tangent lacks its factor 2. Both have room for `length` coefficients, and
+ * the scratch for three times as many. */
 static void
-square_roots_of (nmod_poly_t f, nmod_poly_t tangent, nmod_poly_struct *scratch)
+square_roots_of (const LacMultiplier *multiplier, ulong *f, ulong *tangent, slong length,
+                 ulong *scratch)
 {
-  nmod_poly_struct *halves[] = { scratch, scratch + 1, scratch + 2, scratch + 3 };
-  nmod_poly_struct *product = scratch + 4;
+  slong even = (length + 1) / 2, odd = length / 2;
+  ulong *wholes[] = { f, tangent };
+  ulong *product = scratch + 2 * length;
 
-  for (int i = 0; i < 4; i++)
-    {
-      const nmod_poly_struct *whole = i < 2 ? f : tangent;
-      slong length = (whole->length + 1 - i % 2) / 2;
-
-      nmod_poly_fit_length (halves[i], length);
-      for (slong k = 0; k < length; k++)
-        halves[i]->coeffs[k] = whole->coeffs[2 * k + i % 2];
-      _nmod_poly_set_length (halves[i], length);
-      _nmod_poly_normalise (halves[i]);
-    }
+  for (int i = 0; i < 2; i++)
+    for (slong k = 0; k < length; k++)
+      scratch[i * length + k % 2 * even + k / 2] = wholes[i][k];
   for (int i = 0; i < 2; i++)
     {
-      nmod_poly_struct *whole = i == 0 ? f : tangent;
+      const ulong *halves = scratch + i * length;
 
-      nmod_poly_mul (whole, halves[0], halves[2 * i]);
-      nmod_poly_mul (product, halves[1], halves[2 * i + 1]);
-      nmod_poly_shift_left (product, product, 1);
-      nmod_poly_sub (whole, whole, product);
+      _nmod_vec_zero (wholes[i], length);
+      _nmod_vec_zero (product, length);
+      lac_add_product (multiplier, wholes[i], 0, length, scratch, even, halves, even);
+      lac_add_product (multiplier, product + 1, 0, length - 1, scratch + even, odd, halves + even,
+                       odd);
+      _nmod_vec_sub (wholes[i], wholes[i], product, length, multiplier->mod);
     }
 }
 
@@ -66,35 +61,29 @@ find_root_of_unity (ulong order, nmod_t mod)
  * where one transform finds them. A simple root γ there gives back its origin as
  * γ·f′(γ)/tangent(γ). Appends those origins. */
 static void
-find_some_roots (GArray *roots, const nmod_poly_t original, ulong offset)
+find_some_roots (GArray *roots, const LacMultiplier *multiplier, const nmod_poly_t original,
+                 ulong offset)
 {
   nmod_t mod = original->mod;
+  slong length = original->length;
   ulong order = mod.n - 1;
-  g_auto (nmod_poly_t) f;
-  g_auto (nmod_poly_t) tangent;
-  nmod_poly_struct scratch[5];
+  g_autofree ulong *f = g_new0 (ulong, 5 * length);
+  ulong *tangent = f + length, *scratch = tangent + length;
   g_autofree ulong *values = NULL;
   ulong unity, gamma = 1;
 
-  nmod_poly_init_mod (f, mod);
-  nmod_poly_init_mod (tangent, mod);
-  for (int i = 0; i < 5; i++)
-    nmod_poly_init_mod (scratch + i, mod);
-
-  nmod_poly_taylor_shift (f, original, offset);
-  nmod_poly_derivative (tangent, f);
-  for (; order % 2 == 0 && order / 2 >= 4 * (ulong) f->length; order /= 2)
-    square_roots_of (f, tangent, scratch);
-  nmod_poly_derivative (scratch, f);
+  _nmod_vec_set (f, original->coeffs, length);
+  _nmod_poly_taylor_shift (f, offset, length, mod);
+  _nmod_poly_derivative (tangent, f, length, mod);
+  for (; order % 2 == 0 && order / 2 >= 4 * (ulong) length; order /= 2)
+    square_roots_of (multiplier, f, tangent, length, scratch);
+  _nmod_poly_derivative (scratch, f, length, mod);
 
   unity = find_root_of_unity (order, mod);
   values = g_new (ulong, 3 * order);
-  for (int i = 0; i < 3; i++)
-    {
-      const nmod_poly_struct *g = i == 0 ? f : i == 1 ? scratch : tangent;
-
-      lac_transform (values + i * order, g->coeffs, g->length, unity, (slong) order, mod.n);
-    }
+  lac_transform (values, f, length, unity, (slong) order, mod.n);
+  lac_transform (values + order, scratch, length - 1, unity, (slong) order, mod.n);
+  lac_transform (values + 2 * order, tangent, length, unity, (slong) order, mod.n);
   for (ulong k = 0; k < order; k++, gamma = nmod_mul (gamma, unity, mod))
     if (values[k] == 0 && values[order + k] != 0 && values[2 * order + k] != 0)
       {
@@ -103,9 +92,22 @@ find_some_roots (GArray *roots, const nmod_poly_t original, ulong offset)
 
         g_array_append_val (roots, root);
       }
+}
 
-  for (int i = 0; i < 5; i++)
-    nmod_poly_clear (scratch + i);
+/* With both polynomials reversed, an exact division is a division of series. */
+static void
+divide_by_roots (nmod_poly_t f, const LacMultiplier *multiplier, const ulong *roots, slong count)
+{
+  slong length = f->length - count;
+  g_autofree ulong *reversed = g_new (ulong, f->length);
+  g_auto (LacNodeTree) tree;
+
+  lac_node_tree_init (&tree, multiplier, roots, count, 1);
+  _nmod_poly_reverse (reversed, f->coeffs, f->length, f->length);
+  lac_divide_series (multiplier, f->coeffs, length, reversed, length,
+                     lac_node_tree_get_product (&tree), count);
+  _nmod_poly_reverse (f->coeffs, f->coeffs, length, length);
+  _nmod_poly_set_length (f, length);
 }
 
 /* Moves roots out of f while the rounds make progress. A root of unity of that order has all its
@@ -113,22 +115,19 @@ find_some_roots (GArray *roots, const nmod_poly_t original, ulong offset)
 static void
 remove_roots_by_graeffe (GArray *roots, nmod_poly_t f)
 {
-
   ulong offset = UWORD (0x9e3779b97f4a7c15) % f->mod.n;
-  g_auto (nmod_poly_t) found;
+  g_auto (LacMultiplier) multiplier;
 
-  nmod_poly_init_mod (found, f->mod);
+  lac_multiplier_init (&multiplier, f->mod.n, f->length);
   while (nmod_poly_degree (f) >= GRAEFFE_MIN_DEGREE)
     {
       guint before = roots->len;
 
       offset = nmod_mul (offset, offset, f->mod);
-      find_some_roots (roots, f, offset);
+      find_some_roots (roots, &multiplier, f, offset);
       if (roots->len == before)
         return;
-      nmod_poly_product_roots_nmod_vec (found, &g_array_index (roots, ulong, before),
-                                        roots->len - before);
-      nmod_poly_div (f, f, found);
+      divide_by_roots (f, &multiplier, &g_array_index (roots, ulong, before), roots->len - before);
     }
 }
 
@@ -165,34 +164,5 @@ lac_roots_mod (const nmod_poly_t f)
 
   /* FLINT's order depends on its version, and a trace must not. */
   g_array_sort (roots, lac_compare_words);
-  return roots;
-}
-
-static int
-compare_rationals (gconstpointer a, gconstpointer b)
-{
-  return fmpq_cmp (a, b);
-}
-
-GArray *
-lac_rational_roots (const fmpz_poly_t f)
-{
-  GArray *roots = lac_rational_array_new (sizeof (fmpq));
-  fmpz_poly_factor_t factors;
-
-  fmpz_poly_factor_init (factors);
-  fmpz_poly_factor (factors, f);
-  for (slong i = 0; i < factors->num; i++)
-    if (fmpz_poly_degree (factors->p + i) == 1)
-      {
-        fmpq root;
-
-        fmpq_init (&root);
-        fmpq_set_fmpz_frac (&root, factors->p[i].coeffs, factors->p[i].coeffs + 1);
-        fmpq_neg (&root, &root);
-        g_array_append_val (roots, root);
-      }
-  fmpz_poly_factor_clear (factors);
-  g_array_sort (roots, compare_rationals);
   return roots;
 }

@@ -1,6 +1,6 @@
 #include "engine/arith/transform.h"
 
-#include "engine/arith/field.h"
+#include "engine/arith/multiply.h"
 
 /* chirp[k] = ratio^(k(k − 1)/2), in Montgomery form. */
 static void
@@ -27,14 +27,14 @@ lac_transform (ulong *values, const ulong *f, slong length, ulong root, slong or
   ulong ratio = lac_field_from_plain (field, root);
   g_autofree ulong *memory = NULL;
   ulong *chirp, *inverse_chirp, *reversed, *product;
-  nmod_t mod;
+  LacMultiplier multiplier;
 
   if (length <= 0)
     {
       _nmod_vec_zero (values, order);
       return;
     }
-  memory = g_new (ulong, 3 * order + 2 * length);
+  memory = g_new0 (ulong, 3 * order + 2 * length);
   chirp = memory;
   inverse_chirp = chirp + order;
   reversed = inverse_chirp + order;
@@ -47,8 +47,9 @@ lac_transform (ulong *values, const ulong *f, slong length, ulong root, slong or
   for (slong j = 0; j < length; j++)
     reversed[length - 1 - j] = lac_field_mul (field, f[j], inverse_chirp[j]);
 
-  nmod_init (&mod, p);
-  _nmod_poly_mul (product, chirp, order, reversed, length, mod);
+  lac_multiplier_init (&multiplier, p, order + length);
+  lac_add_product (&multiplier, product, 0, order + length - 1, chirp, order, reversed, length);
+  lac_multiplier_clear (&multiplier);
 
   for (slong k = 0; k < order; k++)
     {

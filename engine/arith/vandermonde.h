@@ -1,19 +1,17 @@
 /* Transposed Vandermonde systems: the weights w_i behind the power sums s_k = Σ w_i·v_i^k. */
 #pragma once
 
-#include "engine/arith/field.h"
+#include "engine/arith/node-tree.h"
 
+/* It points into itself, so it cannot be copied. */
 typedef struct
 {
-  LacField field;
-  slong length;
-  const ulong *nodes;
-  nmod_poly_t master; /* ∏ (z − v_i) */
-  ulong *scales;      /* 1 / master′(v_i) */
-  guint threads;
+  LacMultiplier multiplier;
+  LacNodeTree tree;
+  ulong *scales; /* 1 / ∏ (v_i − v_j) over j ≠ i */
 } LacVandermonde;
 
-/* The nodes v_i are distinct and in Montgomery form, and must outlive the system. */
+/* The nodes v_i are distinct and in Montgomery form. */
 void lac_vandermonde_init (LacVandermonde *system, LacField field, const ulong *nodes, slong length,
                            guint threads);
 void lac_vandermonde_clear (LacVandermonde *system);

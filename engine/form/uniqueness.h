@@ -3,5 +3,5 @@
 
 #include "engine/form/form.h"
 
-/* For one part in one variable: whether e_t ≥ 2t + 1, which rules out other shifts even over C. */
+/* For one part in one variable: whether e_t ≥ 2t, which rules out other shifts even over C. */
 gboolean lac_form_is_unique (const LacForm *form);

@@ -139,8 +139,9 @@ check_power_sums (GRand *rand, gboolean binary, slong t)
   g_autofree ulong *nodes = g_new (ulong, t), *found = g_new (ulong, t), *sums = g_new (ulong, t);
   g_autoptr (GArray) roots = NULL;
   g_auto (LacVandermonde) system;
+  g_auto (nmod_poly_t) master;
 
-  lac_smooth_init (&source, (int) t % 3, rand);
+  lac_smooth_init (&source, (int) t % 3, 0, rand);
   field = lac_field (binary ? lac_smooth_draw_binary (&source, &order)
                             : lac_smooth_draw (&source, &order, &two));
   lac_smooth_clear (&source);
@@ -163,9 +164,11 @@ check_power_sums (GRand *rand, gboolean binary, slong t)
   lac_vandermonde_solve (&system, found, sums);
   g_assert_true (_nmod_vec_equal (found, weights, t));
 
-  roots = lac_roots_mod (system.master);
   for (slong i = 0; i < t; i++)
     found[i] = lac_field_to_plain (field, nodes[i]);
+  nmod_poly_init (master, field.p);
+  nmod_poly_product_roots_nmod_vec (master, found, t);
+  roots = lac_roots_mod (master);
   qsort (found, t, sizeof (ulong), lac_compare_words);
   g_assert_cmpmem (roots->data, roots->len * sizeof (ulong), found, t * sizeof (ulong));
 }
@@ -187,7 +190,7 @@ test_roots_of_what_does_not_split (void)
   LacSmoothPrimes source;
   LacFactored order;
 
-  lac_smooth_init (&source, 0, rand);
+  lac_smooth_init (&source, 0, 0, rand);
   for (int i = 0; i < 5; i++)
     {
       ulong p = lac_smooth_draw_binary (&source, &order);

@@ -8,6 +8,9 @@
 #include <math.h>
 
 #define FIRST_FLOOR 60
+#define FIRST_SMALL_FLOOR 6
+/* A coefficient within the limit is not a multiple of all the primes up to this. */
+#define SCOUTED_FLOOR 750000
 /* Numbers within the limits spoil only a small share of the primes this large. */
 #define MAX_PRIME (1 << 22)
 #define MAX_COFACTOR 6
@@ -21,7 +24,7 @@ void
 lac_fast_shift_init (LacFastShift *self)
 {
   *self =
-      (LacFastShift){ .floor = FIRST_FLOOR, .last_degree = NO_DEGREE, .refuted_degree = NO_DEGREE };
+      (LacFastShift){ .last_degree = NO_DEGREE, .refuted_degree = NO_DEGREE, .weakest = G_MAXLONG };
   lac_shift_residues_init (&self->residues);
   fmpq_init (self->excluded);
 }
@@ -33,6 +36,15 @@ lac_fast_shift_clear (LacFastShift *self)
   fmpq_clear (self->excluded);
 }
 
+static void
+forget_residues (LacFastShift *self)
+{
+  lac_shift_residues_clear (&self->residues);
+  lac_shift_residues_init (&self->residues);
+  self->weakest = G_MAXLONG;
+  self->resumed = FALSE;
+}
+
 void
 lac_fast_shift_start_over (LacFastShift *self, LacRun *run)
 {
@@ -40,11 +52,9 @@ lac_fast_shift_start_over (LacFastShift *self, LacRun *run)
   ulong deciding = 2 * lac_run_get_limit (run, LAC_BOUND_TERMS);
 
   self->has_excluded = self->allowed == lac_run_get_limit (run, LAC_BOUND_TERMS);
-  self->resumed = FALSE;
   fmpq_set (self->excluded, self->residues.guess);
-  lac_shift_residues_clear (&self->residues);
-  lac_shift_residues_init (&self->residues);
-  self->floor = CLAMP (deciding, self->p + self->p / 2, 4 * self->p);
+  forget_residues (self);
+  self->floor = MAX (self->floor, CLAMP (deciding, self->p + self->p / 2, 4 * self->p));
   self->large_factor = TRUE;
 }
 
@@ -83,7 +93,9 @@ static LacVerdictEvent
 judge_image (LacRun *run, const nmod_poly_t image)
 {
   slong degree = nmod_poly_degree (image);
-  slong max_terms = MIN ((degree - 1) / 2, lac_run_get_limit (run, LAC_BOUND_TERMS));
+  /* The degree 2t is enough, but where the exhaustive search can go it is left to that. */
+  slong spare = degree <= LAC_MAX_DENSE_DEGREE;
+  slong max_terms = MIN ((degree - spare) / 2, lac_run_get_limit (run, LAC_BOUND_TERMS));
   GArray *candidates;
   slong terms;
 
@@ -96,7 +108,7 @@ judge_image (LacRun *run, const nmod_poly_t image)
   return (LacVerdictEvent){ lac_count_sparse_shifts (candidates, terms) == 1
                                 ? LAC_VERDICT_GOOD
                                 : LAC_VERDICT_AMBIGUOUS,
-                            terms, 2 * terms + 1, .candidates = candidates };
+                            terms, 2 * terms + spare, .candidates = candidates };
 }
 
 /* The step is random, so that no one coefficient can spoil the primes of every seed. */
@@ -148,6 +160,8 @@ use_prime (LacFastShift *self, LacRun *run)
   if (verdict.verdict == LAC_VERDICT_GOOD)
     {
       self->failures = 0;
+      self->richest = MAX (self->richest, verdict.terms);
+      self->weakest = MIN (self->weakest, degree - verdict.terms);
       self->terms = MAX (self->terms, estimate_terms (verdict.terms, degree, self->p));
       return FALSE;
     }
@@ -168,15 +182,42 @@ is_stable (const LacShiftResidues *residues)
   return residues->bits > 0 && (double) residues->margin >= 4 + 2 * log2 (residues->bits);
 }
 
-LacFastOutcome
-lac_fast_find_shift (LacFastShift *self, LacRun *run)
+static void
+open_phase (LacFastShift *self, LacRun *run)
 {
   lac_run_emit_phase (run, LAC_PHASE_SHIFT,
                       (LacPhaseEvent){ run->bounds, .resumed = self->resumed });
   self->resumed = TRUE;
+}
+
+/* No shift within the limit fits the residues, but their primes may all divide one coefficient. An
+ * image's terms about two shifts add up to more than its degree, so a prime can only have been
+ * misled if f has many more terms than it showed. A few ever larger primes tell whether it has. */
+static void
+doubt_residues (LacFastShift *self, LacRun *run)
+{
+  if (self->richest > self->weakest)
+    {
+      forget_residues (self);
+      run->evidence = LAC_EVIDENCE_NO_FRACTION;
+      lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
+      open_phase (self, run);
+    }
+  else if (self->p > SCOUTED_FLOOR)
+    lac_run_fail_limit (run, LAC_BOUND_SHIFT);
+  else
+    self->floor = MIN (4 * self->p, SCOUTED_FLOOR + lac_random_word (run->rand, self->p / 4));
+}
+
+LacFastOutcome
+lac_fast_find_shift (LacFastShift *self, LacRun *run)
+{
+  self->floor = MAX (self->floor, run->small_primes ? FIRST_SMALL_FLOOR : FIRST_FLOOR);
+  open_phase (self, run);
   while (lac_run_goes_on (run))
     {
       LacPrimeEvent origin = { 0 };
+      double bits = self->residues.bits;
 
       self->p = next_prime (self, &origin);
       if (self->refutations >= REFUTING_PRIMES)
@@ -197,8 +238,8 @@ lac_fast_find_shift (LacFastShift *self, LacRun *run)
           lac_run_emit_shift (run, self->residues.guess);
           return LAC_FAST_FOUND;
         }
-      if (self->residues.bits > LAC_MAX_SHIFT_BITS + SPARE_BITS)
-        lac_run_fail_limit (run, LAC_BOUND_SHIFT);
+      if (self->residues.bits > MAX (bits, LAC_MAX_SHIFT_BITS + SPARE_BITS))
+        doubt_residues (self, run);
     }
   return LAC_FAST_FAILED;
 }

@@ -1,6 +1,5 @@
 #include "engine/solve/fast/fast.h"
 
-#include "engine/form/uniqueness.h"
 #include "engine/solve/steps/check.h"
 #include "engine/solve/steps/dense.h"
 
@@ -16,22 +15,19 @@ try_low_degree (LacRun *run, LacFastShift *search)
   return FALSE;
 }
 
-/* A form that is not unique has a low degree, which the exhaustive search can settle. */
+/* A form that is not unique has a low degree. The exhaustive search can settle that, or else primes
+ * above the degree, whose images are f itself. */
 static gboolean
-conclude_if_sparsest (LacRun *run, const LacForm *form)
+try_degree_of (LacRun *run, LacFastShift *search, const LacForm *form)
 {
-  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
+  slong t = form->parts->length;
+  slong degree = t > 0 ? fmpz_get_si (form->parts->exponents + t - 1) : 0;
 
-  if (lac_form_is_unique (form))
-    {
-      lac_conclude_unique (run, lac_form_copy (form), FALSE);
-      return TRUE;
-    }
-  lac_form_get_degree (degree, form, 0);
-  if (fmpz_cmp_si (degree, LAC_MAX_DENSE_DEGREE) > 0)
+  search->floor = MAX (search->floor, (ulong) degree + 1);
+  if (degree > LAC_MAX_DENSE_DEGREE)
     return FALSE;
   lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
-  return lac_solve_dense (run, fmpz_get_si (degree), &run->bounds, FALSE);
+  return lac_solve_dense (run, degree, &run->bounds, FALSE);
 }
 
 /* Each call allows more terms, in case the tiny primes merged most of them. */
@@ -44,16 +40,36 @@ try_terms (LacRun *run, LacFastShift *search)
   LacFastOutcome outcome;
 
   if (search->has_excluded && fmpq_equal (search->excluded, search->residues.guess))
-    return FALSE;
+    {
+      run->evidence = LAC_EVIDENCE_TOO_MANY_TERMS;
+      return FALSE;
+    }
   search->allowed = MIN (MAX (4 * search->allowed, 4 * estimate + 32), limit);
   outcome = lac_fast_find_terms (
       &form, run,
       &(LacTermsQuery){ search->residues.guess, estimate, search->allowed, .unique = TRUE });
-  return outcome == LAC_FAST_FOUND ? conclude_if_sparsest (run, form) : outcome == LAC_FAST_FAILED;
+  if (outcome == LAC_FAST_NOT_UNIQUE)
+    return try_degree_of (run, search, form);
+  if (outcome == LAC_FAST_FOUND)
+    lac_conclude_unique (run, g_steal_pointer (&form), FALSE);
+  return outcome != LAC_FAST_TOO_MANY_TERMS;
 }
 
-void
-lac_solve_fast (LacRun *run)
+static void
+solve_about_centre (LacRun *run)
+{
+  LacTermsQuery query = { run->centre, 0, lac_run_get_limit (run, LAC_BOUND_TERMS) };
+  LacForm *form;
+  LacFastOutcome outcome = lac_fast_find_terms (&form, run, &query);
+
+  if (outcome == LAC_FAST_FOUND)
+    lac_conclude_unique (run, form, FALSE);
+  else if (outcome == LAC_FAST_TOO_MANY_TERMS)
+    lac_run_fail_limit (run, LAC_BOUND_TERMS);
+}
+
+static void
+solve_for_any_shift (LacRun *run)
 {
   g_auto (LacFastShift) search;
 
@@ -82,4 +98,13 @@ lac_solve_fast (LacRun *run)
       lac_run_emit_restart (run, LAC_RESTART_WRONG_SHIFT);
       lac_fast_shift_start_over (&search, run);
     }
+}
+
+void
+lac_solve_fast (LacRun *run)
+{
+  if (run->centre != NULL)
+    solve_about_centre (run);
+  else
+    solve_for_any_shift (run);
 }

@@ -15,8 +15,11 @@ typedef struct
   slong last_degree;     /* of the last image, if it failed and its degree was below p − 1 */
   slong refuted_degree;  /* f's degree is known to be higher */
   double terms;          /* an estimate of t, allowing for collisions */
-  slong allowed;         /* the most terms that the last terms phase looked for */
-  gboolean resumed;      /* whether the next shift phase keeps the residues */
+  slong richest;         /* the most terms that a good prime has shown */
+  slong
+      weakest; /* a form with more terms than this could have misled one of the residues' primes */
+  slong allowed;    /* the most terms that the last terms phase looked for */
+  gboolean resumed; /* whether the next shift phase keeps the residues */
   gboolean has_excluded;
   fmpq_t excluded; /* a shift that is known to leave more terms than the limit */
 } LacFastShift;
@@ -27,16 +30,16 @@ typedef enum
   LAC_FAST_FOUND,
   LAC_FAST_LOW_DEGREE,     /* shift phase: f may have degree `last_degree` */
   LAC_FAST_TOO_MANY_TERMS, /* terms phase */
+  LAC_FAST_NOT_UNIQUE, /* terms phase, if a unique form was asked for: it has only its exponents */
 } LacFastOutcome;
 
 /* What a terms phase is asked. All but the first three may be left zero. */
 typedef struct
 {
   const fmpq *shift;
-  slong estimate; /* a guess at t, which should not be much too high */
+  slong estimate; /* a guess at t, which should not be much too high; 0 for none */
   slong max_terms;
-  /* Whether only a unique form is wanted: one that is not may then count as too many terms. */
-  gboolean unique;
+  gboolean unique; /* whether no other form is worth its coefficients */
   /* A number that every exponent is known to lie below, which spares the margin of belief. */
   const fmpz *exponent_limit;
   /* Replaces the reconstruction of the coefficients and the check, and is called as primes come in.
@@ -46,7 +49,7 @@ typedef struct
   gpointer data;
 } LacTermsQuery;
 
-/* Ends the run with a result or an error. */
+/* Ends the run with a result or an error. With a centre, there is only the terms phase. */
 void lac_solve_fast (LacRun *run);
 
 void lac_fast_shift_init (LacFastShift *self);

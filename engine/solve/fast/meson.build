@@ -2,6 +2,7 @@ engine_sources += files(
   'fast-shift.c',
   'fast-terms.c',
   'fast.c',
+  'lifting.c',
   'prony.c',
   'smooth.c',
 )

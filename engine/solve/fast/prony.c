@@ -1,7 +1,9 @@
 #include "engine/solve/fast/prony.h"
 
+#include "engine/arith/recurrence.h"
 #include "engine/arith/roots.h"
 #include "engine/arith/vandermonde.h"
+#include "engine/solve/steps/small-primes.h"
 
 /* Probes beyond 2t that must obey the recurrence before it is believed. */
 #define CONFIRMATIONS 2
@@ -30,6 +32,7 @@ lac_prony_clear (LacProny *image)
 {
   g_free (image->exponents);
   g_free (image->coefficients);
+  g_free (image->record);
 }
 
 static void
@@ -73,8 +76,50 @@ test_spare_probe (const LacProny *image)
              : LAC_PRONY_TOO_MANY;
 }
 
+/* On small primes it is a power of the least generator, which is the easiest to follow by hand. */
+static ulong
+choose_of_order (const LacProny *image, const LacFactored *order)
+{
+  LacField field = image->field;
+
+  if (field.p > LAC_MAX_SMALL_PRIME)
+    return lac_random_of_order (field, order, image->run->rand);
+  return lac_field_pow (field, lac_field_from_plain (field, n_primitive_root_prime (field.p)),
+                        (field.p - 1) / order->value);
+}
+
+static void
+record_sums (LacProny *image, ulong ratio, const ulong *sums, slong count)
+{
+  if (image->record == NULL)
+    return;
+  image->record->ratio = lac_field_to_plain (image->field, ratio);
+  image->record->n_sums = count;
+  _nmod_vec_set (image->record->sums, sums, MIN (count, LAC_KEPT_SUMS));
+}
+
+static void
+record_recurrence (LacProny *image, const nmod_poly_t characteristic)
+{
+  LacPowerSums *record = image->record;
+  g_auto (LacRecurrence) replay;
+
+  lac_recurrence_init (&replay, image->field);
+  if (record == NULL)
+    return;
+  record->first = TRUE;
+  record->generator = record->ratio;
+  for (slong k = 0; k < MIN (record->n_sums, LAC_KEPT_SUMS); k++)
+    {
+      lac_recurrence_add (&replay, record->sums + k, 1);
+      record->lengths[k] = (guint8) replay.length;
+    }
+  if (nmod_poly_degree (characteristic) <= LAC_KEPT_TERMS)
+    _nmod_vec_set (record->recurrence, characteristic->coeffs, characteristic->length);
+}
+
 static LacPronyOutcome
-find_recurrence (LacProny *image, nmod_berlekamp_massey_t recurrence, ulong g, slong estimate,
+find_recurrence (LacProny *image, LacRecurrence *recurrence, ulong g, slong estimate,
                  slong max_terms)
 {
   slong most = 2 * max_terms + CONFIRMATIONS;
@@ -84,59 +129,59 @@ find_recurrence (LacProny *image, nmod_berlekamp_massey_t recurrence, ulong g, s
     {
       slong count = MIN (want, most) - have;
       g_autofree ulong *sums = g_new (ulong, count);
-      slong degree;
 
       if (!probe_progression (image, sums, lac_field_pow (image->field, g, have), g, count))
         return LAC_PRONY_SKIPPED;
-      nmod_berlekamp_massey_add_points (recurrence, sums, count);
-      nmod_berlekamp_massey_reduce (recurrence);
+      lac_recurrence_add (recurrence, sums, count);
       have += count;
-      degree = nmod_poly_degree (nmod_berlekamp_massey_V_poly (recurrence));
-      if (nmod_poly_degree (nmod_berlekamp_massey_R_poly (recurrence)) < degree
-          && 2 * degree + CONFIRMATIONS <= have)
+      if (2 * recurrence->length + CONFIRMATIONS <= have)
         return LAC_PRONY_FOUND;
     }
   return LAC_PRONY_TOO_MANY;
 }
 
 static LacPronyOutcome
-solve_recurrence (LacProny *image, const nmod_berlekamp_massey_t recurrence, ulong g,
+solve_recurrence (LacProny *image, const LacRecurrence *recurrence, ulong g,
                   const LacFactored *order)
 {
-  const nmod_poly_struct *characteristic = nmod_berlekamp_massey_V_poly (recurrence);
-  g_autoptr (GArray) roots = lac_roots_mod (characteristic);
-  ulong *nodes = (ulong *) roots->data;
-  slong t = roots->len;
+  const ulong *sums = (const ulong *) recurrence->values->data;
+  g_auto (nmod_poly_t) characteristic;
+  g_autoptr (GArray) roots = NULL;
+  ulong *nodes;
+  slong t = recurrence->length;
   LacVandermonde system;
 
+  nmod_poly_init (characteristic, image->field.p);
+  lac_recurrence_get_characteristic (characteristic, recurrence);
+  roots = lac_roots_mod (characteristic);
+  nodes = (ulong *) roots->data;
   if (!lac_run_goes_on (image->run))
     return LAC_PRONY_SKIPPED;
-  if (t != nmod_poly_degree (characteristic) || (t > 0 && nodes[0] == 0))
-    return LAC_PRONY_TOO_MANY;
+  if (roots->len != t || (t > 0 && nodes[0] == 0))
+    return LAC_PRONY_NO_TERMS;
   for (slong i = 0; i < t; i++)
     nodes[i] = lac_field_from_plain (image->field, nodes[i]);
+  record_sums (image, g, sums, recurrence->values->len);
+  record_recurrence (image, characteristic);
 
   set_length (image, t);
   lac_logarithms (image->exponents, image->field, g, order, nodes, t);
   lac_vandermonde_init (&system, image->field, nodes, t, image->run->threads);
-  lac_vandermonde_solve (&system, image->coefficients, nmod_berlekamp_massey_points (recurrence));
+  lac_vandermonde_solve (&system, image->coefficients, sums);
   lac_vandermonde_clear (&system);
-  return test_spare_probe (image);
+  return test_spare_probe (image) == LAC_PRONY_FOUND ? LAC_PRONY_FOUND : LAC_PRONY_NO_TERMS;
 }
 
 LacPronyOutcome
 lac_prony_find_terms (LacProny *image, const LacFactored *order, slong estimate, slong max_terms)
 {
-  ulong g = lac_random_of_order (image->field, order, image->run->rand);
-  nmod_berlekamp_massey_t recurrence;
+  ulong g = choose_of_order (image, order);
+  g_auto (LacRecurrence) recurrence;
   LacPronyOutcome outcome;
 
-  nmod_berlekamp_massey_init (recurrence, image->field.p);
-  outcome = find_recurrence (image, recurrence, g, estimate, max_terms);
-  if (outcome == LAC_PRONY_FOUND)
-    outcome = solve_recurrence (image, recurrence, g, order);
-  nmod_berlekamp_massey_clear (recurrence);
-  return outcome;
+  lac_recurrence_init (&recurrence, image->field);
+  outcome = find_recurrence (image, &recurrence, g, estimate, max_terms);
+  return outcome == LAC_PRONY_FOUND ? solve_recurrence (image, &recurrence, g, order) : outcome;
 }
 
 /* Along g·ω^k the weights are c_i·g^e_i, and one logarithm each gives e_i. */
@@ -146,13 +191,18 @@ find_exponents (LacProny *image, const LacVandermonde *system, ulong omega,
 {
   LacField field = image->field;
   slong t = image->length;
-  ulong g = lac_random_of_order (field, order, image->run->rand);
+  ulong g = choose_of_order (image, order);
   g_autofree ulong *sums = g_new (ulong, t);
   g_autofree ulong *weights = g_new (ulong, t);
   g_autofree ulong *powers = g_new (ulong, t);
 
   if (!probe_progression (image, sums, g, omega, t))
     return LAC_PRONY_SKIPPED;
+  if (image->record != NULL)
+    {
+      image->record->generator = lac_field_to_plain (field, g);
+      _nmod_vec_set (image->record->twisted_sums, sums, MIN (t, LAC_KEPT_TERMS));
+    }
   lac_vandermonde_solve (system, weights, sums);
   for (slong i = 0; i < t; i++)
     {
@@ -179,6 +229,7 @@ solve_labelled (LacProny *image, const LacVandermonde *system, ulong omega,
 
   if (!probe_progression (image, sums, image->field.one, omega, t))
     return LAC_PRONY_SKIPPED;
+  record_sums (image, omega, sums, t);
   lac_vandermonde_solve (system, image->coefficients, sums);
   for (slong i = 0; i < t; i++)
     present += image->coefficients[i] != 0;
@@ -200,7 +251,7 @@ lac_prony_follow_terms (LacProny *image, const LacFactored *label, const LacCong
 {
   LacField field = image->field;
   slong t = exponents->length;
-  ulong omega = lac_random_of_order (field, label, image->run->rand);
+  ulong omega = choose_of_order (image, label);
   g_autofree ulong *nodes = g_new (ulong, t);
   g_autofree ulong *labels = g_new (ulong, t);
   LacVandermonde system;
@@ -220,9 +271,41 @@ lac_prony_follow_terms (LacProny *image, const LacFactored *label, const LacCong
   return outcome;
 }
 
-void
-lac_prony_emit (const LacProny *image)
+/* Keeps the terms with the least labels, by insertion. */
+static void
+record_terms (const LacProny *image, LacPowerSums *record)
 {
+  ulong p = image->field.p;
+  LacPowerSumTerm kept[LAC_KEPT_TERMS + 1];
+  slong count = 0;
+
+  for (slong i = 0; i < image->length; i++)
+    {
+      ulong label = image->exponents[i] % record->label;
+      slong place = count;
+
+      for (; place > 0 && kept[place - 1].exponent % record->label > label; place--)
+        kept[place] = kept[place - 1];
+      kept[place] = (LacPowerSumTerm){ 0, 0, image->exponents[i], image->coefficients[i] };
+      count = MIN (count + 1, LAC_KEPT_TERMS);
+    }
+  for (slong i = 0; i < count; i++)
+    {
+      record->terms[i] = kept[i];
+      record->terms[i].node = n_powmod2 (record->ratio, (slong) kept[i].exponent, p);
+      if (record->generator != 0)
+        record->terms[i].power = n_powmod2 (record->generator, (slong) kept[i].exponent, p);
+    }
+  record->n_terms = image->length;
+  record->shift = image->shift;
+  record->spare_point = image->spare_point;
+  record->spare_value = image->spare_value;
+}
+
+void
+lac_prony_emit (LacProny *image, ulong label)
+{
+  LacEvent *event;
   GArray *terms = g_array_sized_new (FALSE, FALSE, sizeof (LacTermImage), image->length);
   ulong p = image->field.p;
 
@@ -234,5 +317,12 @@ lac_prony_emit (const LacProny *image)
       g_array_append_val (terms, term);
     }
   g_array_sort (terms, lac_compare_words);
-  lac_run_emit_terms (image->run, p, image->probes, image->constant, terms);
+  if (image->record != NULL)
+    {
+      image->record->label = label;
+      record_terms (image, image->record);
+    }
+  event = lac_terms_event_new (image->probes, image->constant, terms);
+  event->image.sums = g_steal_pointer (&image->record);
+  lac_run_emit (image->run, event, p);
 }

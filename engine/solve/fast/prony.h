@@ -1,4 +1,4 @@
-/* The terms of f modulo one large prime, from its values along geometric progressions about α.
+/* The terms of f modulo one prime, from its values along geometric progressions about α.
  * Along α + ω^k, f − f(α) is the power sum Σ c_i·(ω^e_i)^k. */
 #pragma once
 
@@ -16,8 +16,9 @@ typedef struct
   ulong spare_value;
   guint64 probes;
   slong length;
-  ulong *exponents;    /* modulo p − 1 */
-  ulong *coefficients; /* with room for one more */
+  ulong *exponents;     /* modulo p − 1 */
+  ulong *coefficients;  /* with room for one more */
+  LacPowerSums *record; /* for the trace, if the caller has put a zeroed one here; owned */
 } LacProny;
 
 typedef enum
@@ -26,6 +27,7 @@ typedef enum
   LAC_PRONY_SKIPPED,  /* the prime has its verdict, or the run has failed */
   LAC_PRONY_VANISHED, /* the same, because a coefficient came out as zero */
   LAC_PRONY_TOO_MANY, /* there are more terms than were allowed, or than the labels account for */
+  LAC_PRONY_NO_TERMS, /* the recurrence that was found is not that of a sum of terms */
 } LacPronyOutcome;
 
 /* Draws the prime, and probes f(α) and the spare point. FALSE if the prime is skipped. The image
@@ -44,7 +46,7 @@ LacPronyOutcome lac_prony_find_terms (LacProny *image, const LacFactored *order,
 LacPronyOutcome lac_prony_follow_terms (LacProny *image, const LacFactored *label,
                                         const LacCongruences *exponents, const LacFactored *order);
 
-/* Emits the IMAGE event. */
-void lac_prony_emit (const LacProny *image);
+/* Emits the IMAGE event, which takes the record. */
+void lac_prony_emit (LacProny *image, ulong label);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacProny, lac_prony_clear)

@@ -86,7 +86,7 @@ lac_estimate_probes (LacEstimate *estimate, const LacSettings *settings)
   bits = 2.0 * (double) bound[LAC_BOUND_HEIGHT] + 1;
   exponent_bits = lac_paper_exponent_bits (bound[LAC_BOUND_TERMS], bound[LAC_BOUND_DEGREE]);
 
-  shift_probes = estimate_phase (shift, shift_bits, 0, 0);
+  shift_probes = settings->about == NULL ? estimate_phase (shift, shift_bits, 0, 0) : 0;
   estimate->least = estimate->most = shift_probes + estimate_phase (terms, bits, exponent_bits, 0);
   if (settings->primes == LAC_PRIMES_CERTIFIED)
     {
@@ -95,7 +95,7 @@ lac_estimate_probes (LacEstimate *estimate, const LacSettings *settings)
       double loose = estimate_phase (terms, bits, exponent_bits,
                                      (double) (terms.plan.beta1 + terms.plan.beta2 + 1));
 
-      estimate->most = MAX (dense, shift_probes + loose);
+      estimate->most = MAX (settings->about == NULL ? dense : 0, shift_probes + loose);
     }
   return TRUE;
 }

@@ -1,4 +1,5 @@
 engine_sources += files(
+  'consult.c',
   'estimate.c',
   'oracle.c',
   'paper-shift.c',

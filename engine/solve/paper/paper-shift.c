@@ -42,6 +42,9 @@ use_prime (LacPaper *paper, LacPaperShift *self, ulong p)
   LacVerdictEvent verdict = { LAC_VERDICT_LOW_DEGREE, -1, 2 * max_terms + 1 };
   g_auto (nmod_poly_t) image;
 
+  /* The degree 2t is enough, but only with the degree known is there a need for that. */
+  if (paper->degree > 0)
+    verdict.degree_needed = MIN (verdict.degree_needed, paper->degree);
   nmod_poly_init (image, p);
   if (!lac_image_compute (image, paper->run, 0))
     return FALSE;
@@ -77,7 +80,7 @@ static gboolean
 has_too_many_terms (const LacPaper *paper, const LacPaperShift *self)
 {
   if (lac_paper_is_automatic (paper, LAC_BOUND_TERMS)
-      && paper->bounds.of[LAC_BOUND_TERMS] < lac_run_get_limit (paper->run, LAC_BOUND_TERMS))
+      && paper->bounds.of[LAC_BOUND_TERMS] < lac_paper_get_limit (paper, LAC_BOUND_TERMS))
     return self->shiftless_bits > 0;
   return self->shiftless_bits > (double) MAX (paper->bounds.of[LAC_BOUND_SHIFT] - 2, 0);
 }
@@ -85,7 +88,7 @@ has_too_many_terms (const LacPaper *paper, const LacPaperShift *self)
 static gboolean
 looks_dense (const LacPaper *paper, const LacPaperShift *self)
 {
-  if (self->high_degree || self->low_degree <= self->refuted_degree)
+  if (self->high_degree || paper->degree > 0 || self->low_degree <= self->refuted_degree)
     return FALSE;
   return paper->guaranteed
              ? lac_draw_is_guaranteed (&self->draw)
@@ -100,11 +103,18 @@ blame_bad_primes (const LacPaper *paper, const LacPaperShift *self)
       paper, self->high_degree || self->low_degree > 0 ? LAC_BOUND_DEGREE : LAC_BOUND_HEIGHT);
 }
 
-/* Returns whether the run has ended. */
+/* Returns whether the run has ended, or f's degree has become known. */
 static gboolean
 try_dense_branch (LacPaper *paper, LacPaperShift *self)
 {
-  if (lac_solve_dense (paper->run, self->low_degree, &paper->bounds, paper->guaranteed))
+  if (self->low_degree <= LAC_MAX_DENSE_DEGREE)
+    {
+      if (lac_solve_dense (paper->run, self->low_degree, &paper->bounds, paper->guaranteed))
+        return TRUE;
+    }
+  else if (lac_dense_confirm_degree (paper->run, self->low_degree, &paper->bounds))
+    paper->degree = self->low_degree;
+  if (paper->degree > 0 || !lac_run_goes_on (paper->run))
     return TRUE;
   if (paper->guaranteed)
     return !lac_paper_double (paper, blame_bad_primes (paper, self));
@@ -137,7 +147,10 @@ lac_paper_find_shift (LacPaper *paper, LacPaperShift *self)
       gboolean accepted = use_prime (paper, self, p);
 
       if (has_too_many_terms (paper, self))
-        return LAC_PAPER_TOO_MANY_TERMS;
+        {
+          paper->run->evidence = LAC_EVIDENCE_NO_SPARSE_SHIFT;
+          return LAC_PAPER_TOO_MANY_TERMS;
+        }
       if (accepted && self->residues.bits >= get_bits_needed (paper))
         {
           if (has_shift (paper, self))
@@ -145,16 +158,20 @@ lac_paper_find_shift (LacPaper *paper, LacPaperShift *self)
               lac_run_emit_shift (paper->run, self->residues.guess);
               return LAC_PAPER_SHIFT_FOUND;
             }
+          paper->run->evidence = LAC_EVIDENCE_NO_FRACTION;
           lac_paper_retry (paper, &self->draw, LAC_BOUND_SHIFT);
         }
       else if (looks_dense (paper, self))
         {
           if (try_dense_branch (paper, self))
-            break;
+            return paper->degree > 0 ? LAC_PAPER_LOOSE_BOUND : LAC_PAPER_ENDED;
         }
       else if (!accepted && lac_draw_is_spent (&self->draw)
                && self->residues.bits < get_bits_needed (paper))
-        lac_paper_retry (paper, &self->draw, blame_bad_primes (paper, self));
+        {
+          paper->run->evidence = LAC_EVIDENCE_BAD_PRIMES;
+          lac_paper_retry (paper, &self->draw, blame_bad_primes (paper, self));
+        }
     }
   return LAC_PAPER_ENDED;
 }

@@ -108,12 +108,16 @@ explain_excess (Terms *self, const nmod_poly_t image)
   event->image.probes = p;
   event->image.degree = nmod_poly_degree (image);
   lac_run_emit (run, event, p);
-  if (nmod_poly_degree (image) <= 2 * max_terms)
+  if (run->centre == NULL && nmod_poly_degree (image) <= 2 * max_terms
+      && nmod_poly_degree (image) != self->paper->degree)
     {
       lac_run_emit_verdict (run, p, LAC_VERDICT_LOW_DEGREE, lac_image_count_terms (image));
       return LAC_PAPER_SHIFT_FOUND;
     }
   lac_run_emit_verdict (run, p, LAC_VERDICT_NO_SPARSE_SHIFT, lac_image_count_terms (image));
+  run->evidence = LAC_EVIDENCE_TOO_MANY_TERMS;
+  if (run->centre != NULL)
+    return LAC_PAPER_TOO_MANY_TERMS;
   candidates = lac_find_sparse_shifts (image, max_terms, run->cancellable);
   return lac_count_sparse_shifts (candidates, max_terms) > 0 ? LAC_PAPER_SHIFT_WRONG
                                                              : LAC_PAPER_TOO_MANY_TERMS;
@@ -150,7 +154,10 @@ use_prime (Terms *self, ulong p)
   lac_run_emit_verdict (run, p, LAC_VERDICT_FEWER_TERMS, count);
   if (count == self->t)
     start_over (self, count + 1);
-  return self->t > max_terms ? LAC_PAPER_TOO_MANY_TERMS : LAC_PAPER_SHIFT_FOUND;
+  if (self->t <= max_terms)
+    return LAC_PAPER_SHIFT_FOUND;
+  run->evidence = LAC_EVIDENCE_TOO_MANY_TERMS;
+  return LAC_PAPER_TOO_MANY_TERMS;
 }
 
 /* A prime that shows B_T terms is good for certain, which ends the wait for the guarantee. */
@@ -165,7 +172,7 @@ is_ready (const Terms *self)
              || lac_draw_is_guaranteed (&self->draw));
 }
 
-/* The exponents are the roots of g, which must be t distinct integers from 1 to 2^B_N. The shift
+/* The exponents are the roots of g, which must be t distinct integers from 1 to 2^B_N. A shift
  * phase saw a degree above 2t, so one of them must be that large: the form is then unique. */
 static gboolean
 find_exponents (const Terms *self, LacForm *form, fmpz_poly_t g)
@@ -186,7 +193,7 @@ find_exponents (const Terms *self, LacForm *form, fmpz_poly_t g)
         return FALSE;
       fmpz_set (form->parts->exponents + i, root);
     }
-  return lac_form_is_unique (form);
+  return self->paper->run->centre != NULL || lac_form_is_unique (form);
 }
 
 /* Each exponent picks its coefficient out of each image. The constant goes last. */
@@ -232,11 +239,13 @@ reconstruct (Terms *self, LacBound *blamed)
   self->tried = self->images->len;
 
   *blamed = LAC_BOUND_DEGREE;
+  paper->run->evidence = LAC_EVIDENCE_NO_EXPONENTS;
   if (!find_exponents (self, form, g) || !match_coefficients (self, &table, form))
     return FALSE;
   lac_run_emit_exponents (paper->run, form->parts->exponents, self->t, g);
 
   *blamed = LAC_BOUND_HEIGHT;
+  paper->run->evidence = LAC_EVIDENCE_NO_COEFFICIENTS;
   if (!lac_residues_lift (form, &table, 0, paper->run->cancellable))
     return FALSE;
   height = lac_bounds_of_form (form).of[LAC_BOUND_HEIGHT];
@@ -262,6 +271,8 @@ interpolate (Terms *self)
   ulong p;
 
   lac_draw_start (&self->draw, paper, FALSE);
+  if (paper->run->centre != NULL)
+    lac_run_emit_shift (paper->run, self->shift);
   while ((p = lac_draw_next (&self->draw, paper)) != 0)
     {
       LacPaperOutcome outcome = use_prime (self, p);
@@ -277,9 +288,12 @@ interpolate (Terms *self)
             self->tried = 0;
         }
       else if (self->images->len == 0 && lac_draw_is_spent (&self->draw))
-        lac_paper_retry (
-            paper, &self->draw,
-            lac_paper_blame_bad_primes (paper, self->t == 1 ? LAC_BOUND_HEIGHT : LAC_BOUND_DEGREE));
+        {
+          paper->run->evidence = LAC_EVIDENCE_BAD_PRIMES;
+          lac_paper_retry (paper, &self->draw,
+                           lac_paper_blame_bad_primes (paper, self->t == 1 ? LAC_BOUND_HEIGHT
+                                                                           : LAC_BOUND_DEGREE));
+        }
     }
   return LAC_PAPER_ENDED;
 }
@@ -288,7 +302,8 @@ LacPaperOutcome
 lac_paper_find_terms (LacPaper *paper, const fmpq_t shift)
 {
   g_autoptr (GArray) images = g_array_new (FALSE, FALSE, sizeof (Image));
-  Terms terms = { paper, shift, .t = 1, .images = images }; /* the shift phase saw a term */
+  /* If there was a shift phase, it saw a term. */
+  Terms terms = { paper, shift, .t = paper->run->centre == NULL, .images = images };
   LacPaperOutcome outcome;
 
   g_array_set_clear_func (images, clear_image);

@@ -1,5 +1,7 @@
 #include "engine/solve/paper/paper.h"
 
+#include "engine/solve/steps/dense.h"
+
 #include <glib/gi18n-lib.h>
 
 #define FAIR_TRIAL_BITS 64
@@ -63,25 +65,34 @@ lac_draw_is_spent (const LacDraw *draw)
 gboolean
 lac_paper_is_automatic (const LacPaper *paper, LacBound bound)
 {
-  return paper->run->settings->bounds.of[bound] == LAC_AUTOMATIC;
+  return paper->run->bounds.of[bound] == LAC_AUTOMATIC
+         || (bound == LAC_BOUND_TERMS && paper->degree > 0);
+}
+
+slong
+lac_paper_get_limit (const LacPaper *paper, LacBound bound)
+{
+  slong limit = lac_run_get_limit (paper->run, bound);
+
+  return bound == LAC_BOUND_TERMS && paper->degree > 0 ? MIN (limit, paper->degree / 2) : limit;
 }
 
 gboolean
 lac_paper_double (LacPaper *paper, LacBound bound)
 {
   slong *value = &paper->bounds.of[bound];
-  slong limit = lac_run_get_limit (paper->run, bound);
-  LacEvent *event;
+  slong limit = lac_paper_get_limit (paper, bound);
 
   if (!lac_paper_is_automatic (paper, bound))
     return lac_run_fail_bound (paper->run, bound, *value);
+  if (*value >= limit && bound == LAC_BOUND_TERMS && paper->degree > 0)
+    lac_dense_fail_on_degree (paper->run, paper->degree);
   if (*value >= limit)
     return lac_run_fail_limit (paper->run, bound);
   *value = MIN (2 * *value, limit);
-
-  event = lac_event_new (LAC_EVENT_RESTART);
-  event->restart = (LacRestartEvent){ LAC_RESTART_BOUND, bound, *value };
-  lac_run_emit (paper->run, event, 0);
+  if (!lac_paper_consult (paper))
+    return FALSE;
+  lac_run_emit_new_bound (paper->run, bound, *value);
   return TRUE;
 }
 
@@ -131,6 +142,8 @@ solve_within_term_bound (LacPaper *paper)
   LacPaperShift shift;
   LacPaperOutcome outcome;
 
+  if (paper->run->centre != NULL)
+    return lac_paper_find_terms (paper, paper->run->centre);
   lac_paper_shift_init (&shift, paper);
   do
     {
@@ -145,20 +158,43 @@ solve_within_term_bound (LacPaper *paper)
   return outcome;
 }
 
+/* No image can show a degree above 2·B_T, so a given B_T is searched for as if it were automatic.
+ * One that came by doubling has only gone a step too far. */
+static gboolean
+lower_term_bound (LacPaper *paper)
+{
+  slong *value = &paper->bounds.of[LAC_BOUND_TERMS];
+
+  *value = paper->run->bounds.of[LAC_BOUND_TERMS] == LAC_AUTOMATIC
+               ? lac_paper_get_limit (paper, LAC_BOUND_TERMS)
+               : 1;
+  paper->guaranteed = FALSE;
+  paper->run->evidence = LAC_EVIDENCE_LOOSE_BOUND;
+  lac_run_emit_new_bound (paper->run, LAC_BOUND_TERMS, *value);
+  return lac_run_goes_on (paper->run);
+}
+
 void
 lac_solve_by_paper (LacRun *run)
 {
   static const LacBounds first = { { 4, 1, 4, 4 } };
   const LacSettings *settings = run->settings;
-  LacPaper paper = { run, settings->bounds };
+  LacPaper paper = { run, run->bounds };
+  gboolean goes_on;
 
   paper.guaranteed =
-      settings->primes == LAC_PRIMES_CERTIFIED && lac_bounds_are_given (&settings->bounds);
+      settings->primes == LAC_PRIMES_CERTIFIED && lac_bounds_are_given (&run->bounds);
   for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
     if (lac_paper_is_automatic (&paper, bound))
       paper.bounds.of[bound] = first.of[bound];
 
-  while (solve_within_term_bound (&paper) == LAC_PAPER_TOO_MANY_TERMS)
-    if (!lac_paper_double (&paper, LAC_BOUND_TERMS))
-      break;
+  for (goes_on = lac_paper_consult (&paper); goes_on;)
+    {
+      LacPaperOutcome outcome = solve_within_term_bound (&paper);
+
+      if (outcome == LAC_PAPER_LOOSE_BOUND)
+        goes_on = lower_term_bound (&paper);
+      else
+        goes_on = outcome == LAC_PAPER_TOO_MANY_TERMS && lac_paper_double (&paper, LAC_BOUND_TERMS);
+    }
 }

@@ -10,6 +10,8 @@ typedef struct
   LacRun *run;
   LacBounds bounds;    /* those given, and the present values of the automatic ones */
   gboolean guaranteed; /* certified primes, and every bound given */
+  gboolean consulted;  /* whether the automatic method has been asked: see lac_paper_consult () */
+  slong degree;        /* f's, once it is known to be too high for the dense branch; else 0 */
 } LacPaper;
 
 /* One phase's use of the oracle. */
@@ -40,6 +42,7 @@ typedef enum
   LAC_PAPER_SHIFT_FOUND,
   LAC_PAPER_SHIFT_WRONG,
   LAC_PAPER_TOO_MANY_TERMS,
+  LAC_PAPER_LOOSE_BOUND, /* B_T is at least half of the degree, which has just become known */
 } LacPaperOutcome;
 
 void lac_solve_by_paper (LacRun *run);
@@ -71,6 +74,14 @@ gboolean lac_draw_is_guaranteed (const LacDraw *draw);
 gboolean lac_draw_is_spent (const LacDraw *draw);
 
 gboolean lac_paper_is_automatic (const LacPaper *paper, LacBound bound);
+
+/* Doubling cannot tell a large problem from one that has no answer, and would go on for days. So
+ * once a bound is large, the automatic method is asked in silence, and the run fails if there is
+ * nothing that this method could find. Returns whether the run goes on. */
+gboolean lac_paper_consult (LacPaper *paper);
+
+/* The most that an automatic bound can grow to. */
+slong lac_paper_get_limit (const LacPaper *paper, LacBound bound);
 
 /* Doubles an automatic bound and emits RESTART. Fails the run for a given one, or at the limit. */
 gboolean lac_paper_double (LacPaper *paper, LacBound bound);

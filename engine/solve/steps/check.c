@@ -64,6 +64,8 @@ lac_check_equal (LacRun *run, const LacForm *form)
   event = lac_event_new (LAC_EVENT_CHECK);
   event->check = (LacCheckEvent){ equal, CHECK_PRIMES, CHECK_POINTS };
   lac_run_emit (run, event, 0);
+  if (!equal)
+    run->evidence = LAC_EVIDENCE_CHECK_FAILED;
   return equal;
 }
 
@@ -105,6 +107,6 @@ lac_conclude_unique (LacRun *run, LacForm *form, gboolean guaranteed)
   LacEvent *event = lac_event_new (LAC_EVENT_RESULT);
 
   event->result.form = form;
-  event->result.sparsest = LAC_SPARSEST_UNIQUE;
+  event->result.sparsest = run->centre != NULL ? LAC_SPARSEST_GIVEN : LAC_SPARSEST_UNIQUE;
   lac_conclude (run, event, guaranteed);
 }

@@ -15,5 +15,5 @@ gboolean lac_run_allows_form (const LacRun *run, const LacForm *form);
  * oracle's guarantee, which is a proof if it keeps to the bounds. */
 void lac_conclude (LacRun *run, LacEvent *event, gboolean guaranteed);
 
-/* The same for a form that is unique, which it takes. */
+/* The same for a form that is unique or about the given centre, which it takes. */
 void lac_conclude_unique (LacRun *run, LacForm *form, gboolean guaranteed);

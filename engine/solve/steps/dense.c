@@ -6,6 +6,7 @@
 #include "engine/solve/steps/check.h"
 #include "engine/solve/steps/low-degree.h"
 #include "engine/solve/steps/residues.h"
+#include "engine/solve/steps/small-primes.h"
 
 #include <glib/gi18n-lib.h>
 #include <flint/fmpq_vec.h>
@@ -13,6 +14,9 @@
 
 #define SPARE_POINTS 2
 #define MAX_FAILED_CHECKS 3
+#define LEAST_SMALL_FLOOR 10
+/* Above this degree nobody follows by hand, and a false start costs a whole search. */
+#define MAX_SMALL_DEGREE 30
 
 typedef enum
 {
@@ -57,6 +61,7 @@ compute_image (nmod_poly_t image, LacRun *run, slong length)
     if (nmod_poly_evaluate_nmod (image, points[k]) != values[k])
       {
         lac_run_emit_verdict (run, p, LAC_VERDICT_FEWER_TERMS, -1);
+        run->evidence = LAC_EVIDENCE_HIGHER_DEGREE;
         return IMAGE_OF_HIGHER_DEGREE;
       }
 
@@ -92,11 +97,11 @@ add_prime (LacResidues *table, LacRun *run, ulong p, double bits_needed)
 }
 
 static gboolean
-lift_polynomial (fmpq_poly_t f, LacResidues *table, GCancellable *cancellable)
+lift_polynomial (fmpq_poly_t f, LacResidues *table, slong margin, GCancellable *cancellable)
 {
   g_autoptr (LacForm) all = lac_form_new (table->length - 1); /* every power, zeros too */
 
-  if (!lac_residues_lift (all, table, LAC_COEFFICIENT_MARGIN, cancellable))
+  if (!lac_residues_lift (all, table, margin, cancellable))
     return FALSE;
   fmpq_poly_fit_length (f, table->length);
   _fmpq_vec_get_fmpz_vec_fmpz (f->coeffs, f->den, all->parts->coefficients, all->parts->length);
@@ -120,7 +125,7 @@ choose_form (LacRun *run, const fmpq_poly_t f, GArray *candidates)
       LacForm *form = lac_form_new_from_dense (f, all[i].shift);
 
       if (run->settings->method == LAC_METHOD_FAST)
-        lac_form_shorten (form);
+        lac_form_choose_scale (form, lac_run_get_limit (run, LAC_BOUND_HEIGHT), FALSE);
       if (lac_run_allows_form (run, form))
         {
           fmpq_swap (all[0].shift, all[i].shift);
@@ -164,8 +169,11 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
     }
   lac_run_emit (run, dense, 0);
 
+  /* At the degree 2t both words are true, and programs that read the JSON expect `searched`. */
   result->sparsest =
-      lac_form_is_unique (result->form) ? LAC_SPARSEST_UNIQUE : LAC_SPARSEST_SEARCHED;
+      lac_form_is_unique (result->form) && fmpq_poly_degree (f) > 2 * result->form->parts->length
+          ? LAC_SPARSEST_UNIQUE
+          : LAC_SPARSEST_SEARCHED;
   if (result->sparsest != LAC_SPARSEST_UNIQUE && fmpq_poly_degree (f) <= LAC_MAX_IRRATIONAL_DEGREE)
     result->irrational_terms = lac_find_irrational_shift (
         result->irrational_shift, f, result->form->parts->length, run->cancellable);
@@ -176,12 +184,44 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
   return TRUE;
 }
 
-gboolean
-lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean guaranteed)
+static ulong
+get_large_floor (LacRun *run)
 {
-  double bits_needed =
-      guaranteed && degree <= LAC_MAX_DENSE_DEGREE ? lac_dense_bits_needed (bounds, degree) : 0;
-  ulong p = (UWORD (1) << 61) + lac_random_word (run->rand, UWORD (1) << 60);
+  return (UWORD (1) << 61) + lac_random_word (run->rand, UWORD (1) << 60);
+}
+
+gboolean
+lac_dense_confirm_degree (LacRun *run, slong degree, const LacBounds *bounds)
+{
+  ulong p = get_large_floor (run);
+  Outcome outcome = IMAGE_SKIPPED;
+  g_auto (LacResidues) table;
+
+  lac_residues_init (&table, degree + 1);
+  lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent){ *bounds });
+  while (outcome == IMAGE_SKIPPED && lac_run_goes_on (run))
+    outcome = add_prime (&table, run, p = n_nextprime (p, 1), 0);
+  return outcome == IMAGE_FOUND;
+}
+
+void
+lac_dense_fail_on_degree (LacRun *run, slong degree)
+{
+  if (lac_run_get_limit (run, LAC_BOUND_TERMS) <= degree / 2)
+    lac_run_fail_limit (run, LAC_BOUND_TERMS);
+  lac_run_fail (
+      run, LAC_SOLVE_ERROR_LIMIT,
+      _ ("The polynomial has degree %ld, and no shift was found that leaves at most %ld terms. Longer forms are searched for only up to the limit of degree %d."),
+      degree, degree / 2, LAC_MAX_DENSE_DEGREE);
+}
+
+static gboolean
+solve_exhaustively (LacRun *run, slong degree, const LacBounds *bounds, gboolean guaranteed)
+{
+  double bits_needed = guaranteed ? lac_dense_bits_needed (bounds, degree) : 0;
+  gboolean small = run->small_primes && degree <= MAX_SMALL_DEGREE;
+  ulong floor = small ? (ulong) MAX (2 * degree, LEAST_SMALL_FLOOR) : 0;
+  slong margin = small ? LAC_HASTY_COEFFICIENT_MARGIN : LAC_COEFFICIENT_MARGIN;
   g_auto (LacResidues) table;
   g_auto (fmpq_poly_t) f;
   int failed_checks = 0;
@@ -190,29 +230,27 @@ lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean gu
   fmpq_poly_init (f);
   lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent){ *bounds });
 
-  while (lac_run_goes_on (run))
+  for (guint drawn = 1; lac_run_goes_on (run); drawn++)
     {
-      Outcome outcome = add_prime (&table, run, p = n_nextprime (p, 1), bits_needed);
+      ulong p = n_nextprime (floor != 0 ? floor : get_large_floor (run), 1);
+      Outcome outcome = add_prime (&table, run, p, bits_needed);
       gboolean full = lac_residues_are_full (&table, LAC_MAX_COEFFICIENT_BITS);
 
+      floor = p <= LAC_MAX_SMALL_PRIME ? lac_raise_small_floor (p, drawn) : p;
       if (outcome == IMAGE_OF_HIGHER_DEGREE)
         return FALSE;
       if (outcome == IMAGE_SKIPPED || (table.bits < bits_needed && !full))
         continue;
 
-      if (degree > LAC_MAX_DENSE_DEGREE)
-        lac_run_fail (
-            run, LAC_SOLVE_ERROR_LIMIT,
-            _ ("The polynomial has degree %ld, and no shift was found that removes more than half of its terms. Lesser gains are searched for only up to the limit of degree %d."),
-            degree, LAC_MAX_DENSE_DEGREE);
-      else if (lac_residues_are_due (&table, LAC_MAX_COEFFICIENT_BITS)
-               && lift_polynomial (f, &table, run->cancellable))
+      if (lac_residues_are_due (&table, LAC_MAX_COEFFICIENT_BITS)
+          && lift_polynomial (f, &table, margin, run->cancellable))
         {
           if (conclude_if_equal (run, f, guaranteed && table.bits >= bits_needed)
               || run->error != NULL)
             break;
-          if (++failed_checks == MAX_FAILED_CHECKS)
+          if (margin == LAC_COEFFICIENT_MARGIN && ++failed_checks == MAX_FAILED_CHECKS)
             return FALSE;
+          margin = MIN (2 * margin, LAC_COEFFICIENT_MARGIN);
           lac_run_emit_restart (run, LAC_RESTART_MORE_PRIMES);
           lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent){ *bounds, .resumed = TRUE });
         }
@@ -223,4 +261,14 @@ lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean gu
             degree, LAC_MAX_COEFFICIENT_BITS);
     }
   return TRUE;
+}
+
+gboolean
+lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean guaranteed)
+{
+  if (degree <= LAC_MAX_DENSE_DEGREE)
+    return solve_exhaustively (run, degree, bounds, guaranteed);
+  if (lac_dense_confirm_degree (run, degree, bounds))
+    lac_dense_fail_on_degree (run, degree);
+  return run->error != NULL;
 }

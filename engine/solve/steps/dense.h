@@ -9,6 +9,13 @@
  * call for; otherwise it stops when the coefficients settle. */
 gboolean lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean guaranteed);
 
+/* Opens a dense phase, and tells by one large prime whether f has at most this degree. */
+gboolean lac_dense_confirm_degree (LacRun *run, slong degree, const LacBounds *bounds);
+
+/* Fails the run because f has this degree, which is past the exhaustive search, and no unique form
+ * within the limit on the terms. */
+void lac_dense_fail_on_degree (LacRun *run, slong degree);
+
 /* The bits of modulus that recover every coefficient of a polynomial of this degree whose form
  * keeps to the bounds. */
 double lac_dense_bits_needed (const LacBounds *bounds, slong degree);

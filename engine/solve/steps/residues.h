@@ -5,6 +5,9 @@
 
 /* How far short of the modulus a coefficient must fall to be believed without a bound. */
 #define LAC_COEFFICIENT_MARGIN 40
+/* On small primes that would take too many. The margin starts here, and a failed check doubles it.
+ */
+#define LAC_HASTY_COEFFICIENT_MARGIN 5
 
 /* The residues α_p, and the rational that they point to. */
 typedef struct

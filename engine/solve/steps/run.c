@@ -21,9 +21,14 @@ lac_run_init (LacRun *run, LacTrace *trace, LacBox *box, GCancellable *cancellab
     .rand = g_rand_new_with_seed (settings->seed),
     .bounds = settings->bounds,
     .max_terms = settings->max_terms,
+    .small_primes = settings->method == LAC_METHOD_FAST && settings->primes == LAC_PRIMES_SMALL,
+    .records_check = TRUE,
+    .drawn = g_hash_table_new (NULL, NULL),
     .slice = LAC_WHOLE,
     .threads = settings->threads > 0 ? settings->threads : g_get_num_processors (),
   };
+  if (settings->about != NULL && lac_box_count_variables (box) == 1)
+    run->centre = &g_array_index (settings->about, fmpq, 0);
 }
 
 void
@@ -32,6 +37,10 @@ lac_run_init_inner (LacRun *run, LacRun *outer, LacBox *box)
   *run = *outer;
   run->outer = outer;
   run->box = box;
+  run->centre = NULL;
+  run->records_check = FALSE;
+  run->drawn = g_hash_table_new (NULL, NULL);
+  run->evidence = LAC_EVIDENCE_NONE;
   run->refusals = 0;
   run->error = outer->error != NULL ? g_error_copy (outer->error) : NULL;
   run->result = NULL;
@@ -42,6 +51,7 @@ lac_run_clear (LacRun *run)
 {
   if (run->outer == NULL)
     g_rand_free (run->rand);
+  g_hash_table_unref (run->drawn);
   g_clear_error (&run->error);
   g_clear_pointer (&run->result, lac_event_free);
 }
@@ -137,6 +147,14 @@ lac_run_fail_limit (LacRun *run, LacBound bound)
     case LAC_BOUND_SHIFT:
       return lac_run_fail (run, code, _ ("The shift is too large: the limit is %ld bits."), limit);
     case LAC_BOUND_TERMS:
+      if (run->centre != NULL)
+        return lac_run_fail (
+            run, code,
+            g_dngettext (
+                GETTEXT_PACKAGE,
+                "About this centre there is more than %ld term, the limit of the search.",
+                "About this centre there are more than %ld terms, the limit of the search.", limit),
+            limit);
       return lac_run_fail (
           run, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
           g_dngettext (GETTEXT_PACKAGE,
@@ -274,7 +292,7 @@ lac_run_emit (LacRun *run, LacEvent *event, ulong p)
   if (run->outer != NULL && event->kind == LAC_EVENT_RESULT)
     run->result = event;
   else if (run->quiet
-           || (run->outer != NULL
+           || (!run->records_check
                && (event->kind == LAC_EVENT_CANDIDATE || event->kind == LAC_EVENT_CHECK)))
     lac_event_free (event);
   else
@@ -299,7 +317,13 @@ void
 lac_run_emit_prime (LacRun *run, ulong p, LacPrimeEvent origin)
 {
   LacEvent *event = lac_event_new (LAC_EVENT_PRIME);
+  gpointer phase = NULL;
 
+  origin.again = g_hash_table_lookup_extended (run->drawn, GSIZE_TO_POINTER (p), NULL, &phase);
+  origin.earlier_phase = GPOINTER_TO_INT (phase);
+  if (origin.again && origin.earlier_phase == run->phase)
+    origin.cause = run->restart;
+  g_hash_table_insert (run->drawn, GSIZE_TO_POINTER (p), GINT_TO_POINTER (run->phase));
   event->prime = origin;
   lac_run_emit (run, event, p);
 }
@@ -315,13 +339,27 @@ lac_run_emit_verdict (LacRun *run, ulong p, LacVerdict verdict, slong terms)
   lac_run_emit (run, event, p);
 }
 
-void
-lac_run_emit_restart (LacRun *run, LacRestart reason)
+static void
+emit_restart (LacRun *run, LacRestartEvent restart)
 {
   LacEvent *event = lac_event_new (LAC_EVENT_RESTART);
 
-  event->restart.reason = reason;
+  restart.evidence = run->evidence;
+  run->evidence = LAC_EVIDENCE_NONE;
+  event->restart = run->restart = restart;
   lac_run_emit (run, event, 0);
+}
+
+void
+lac_run_emit_restart (LacRun *run, LacRestart reason)
+{
+  emit_restart (run, (LacRestartEvent){ reason });
+}
+
+void
+lac_run_emit_new_bound (LacRun *run, LacBound bound, slong value)
+{
+  emit_restart (run, (LacRestartEvent){ LAC_RESTART_BOUND, bound, value });
 }
 
 void
@@ -333,15 +371,21 @@ lac_run_emit_shift (LacRun *run, const fmpq_t shift)
   lac_run_emit (run, event, 0);
 }
 
-void
-lac_run_emit_terms (LacRun *run, ulong p, guint64 probes, ulong constant, GArray *terms)
+LacEvent *
+lac_terms_event_new (guint64 probes, ulong constant, GArray *terms)
 {
   LacEvent *event = lac_event_new (LAC_EVENT_IMAGE);
 
   event->image = (LacImageEvent){ probes, constant != 0 ? 0 : -1, NULL, NULL, constant, terms };
   if (terms->len > 0)
     event->image.degree = (slong) g_array_index (terms, LacTermImage, terms->len - 1).exponent;
-  lac_run_emit (run, event, p);
+  return event;
+}
+
+void
+lac_run_emit_terms (LacRun *run, ulong p, guint64 probes, ulong constant, GArray *terms)
+{
+  lac_run_emit (run, lac_terms_event_new (probes, constant, terms), p);
 }
 
 void

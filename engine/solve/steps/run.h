@@ -18,19 +18,25 @@ struct LacRun
   guint threads;
   LacBounds bounds; /* these two start as the settings have them */
   slong max_terms;
-  gboolean quiet; /* whether its events are dropped; its probes count all the same */
+  gboolean small_primes;  /* whether the automatic method starts every phase on small primes */
+  const fmpq *centre;     /* the one that f is to be written about, or NULL */
+  gboolean quiet;         /* whether its events are dropped; its probes count all the same */
+  gboolean records_check; /* whether CANDIDATE and CHECK are among its events */
   LacPhase phase;
   LacSlice slice;           /* of the events from here on */
   guint refusals;           /* primes in a row at which the box has failed */
   double probe_nanoseconds; /* as last measured; decides only whether to use threads */
   GError *error;            /* once set, every part returns as soon as it can */
-  LacEvent *result;         /* the RESULT that an inner run has ended with, or NULL */
+  GHashTable *drawn;       /* each prime that it has recorded, and the phase in which it last did */
+  LacEvidence evidence;    /* for the next restart: set where it is seen */
+  LacRestartEvent restart; /* the latest */
+  LacEvent *result;        /* the RESULT that an inner run has ended with, or NULL */
 };
 
 void lac_run_init (LacRun *run, LacTrace *trace, LacBox *box, GCancellable *cancellable);
 /* A part of `outer`, on a box that must outlive it. It draws from the same seed and writes to the
- * same trace, but never finishes it: it keeps its result and its error, and records no check. It
- * starts with the outer run's bounds, term limit, slice and quiet, which the caller may change. */
+ * same trace, but never finishes it: it keeps its result and its error. It starts with no centre,
+ * records no check, and is otherwise like the outer run; the caller may change all of that. */
 void lac_run_init_inner (LacRun *run, LacRun *outer, LacBox *box);
 void lac_run_clear (LacRun *run);
 
@@ -70,9 +76,12 @@ void lac_run_emit_phase (LacRun *run, LacPhase phase, LacPhaseEvent start);
 void lac_run_emit_prime (LacRun *run, ulong p, LacPrimeEvent origin);
 void lac_run_emit_verdict (LacRun *run, ulong p, LacVerdict verdict, slong terms);
 void lac_run_emit_restart (LacRun *run, LacRestart reason);
+void lac_run_emit_new_bound (LacRun *run, LacBound bound, slong value);
 void lac_run_emit_shift (LacRun *run, const fmpq_t shift);
 /* Takes the terms, LacTermImage by ascending exponent. */
 void lac_run_emit_terms (LacRun *run, ulong p, guint64 probes, ulong constant, GArray *terms);
+/* The same as an event that is still to be emitted. */
+LacEvent *lac_terms_event_new (guint64 probes, ulong constant, GArray *terms);
 /* `g` may be NULL. */
 void lac_run_emit_exponents (LacRun *run, const fmpz *exponents, slong length, const fmpz_poly_t g);
 

@@ -7,7 +7,7 @@
 #include "engine/trace/event.h"
 
 /* Both return LacCandidate, sparsest first, with exact counts; some may leave more terms than
- * `max_terms`. The image's degree must exceed 2·max_terms. */
+ * `max_terms`. The image's degree must be at least 2·max_terms. */
 
 /* Holds every γ that leaves at most `max_terms` terms. */
 GArray *lac_find_sparse_shifts (const nmod_poly_t image, slong max_terms,
