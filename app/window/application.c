@@ -1,5 +1,6 @@
 #include "app/window/application.h"
 
+#include "app/window/help/help-window.h"
 #include "app/window/model/autosave.h"
 #include "app/window/model/preferences.h"
 #include "app/window/widgets/dialogs.h"
@@ -12,6 +13,8 @@ struct _LacApplication
   AdwApplication parent_instance;
 
   GSettings *settings;
+  GtkWindow *help;          /* weak */
+  GStrv launch_environment; /* while a later launch of the program is being served */
 };
 
 G_DEFINE_FINAL_TYPE (LacApplication, lac_application, ADW_TYPE_APPLICATION)
@@ -22,6 +25,7 @@ static const struct
   const char *action;
   const char *keys[4];
 } accelerators[] = {
+  { "app.help", { "F1" } },
   { "app.new-window", { "<Control><Shift>n" } },
   { "app.quit", { "<Control>q" } },
   { "app.zoom(1)", { "<Control>plus", "<Control>equal", "<Control>KP_Add" } },
@@ -47,11 +51,17 @@ static const struct
   { "win.view(3)", { "<Alt>4" } },
 };
 
+/* Its programs start in the environment of the launch that asked for it, or of the window. */
 static LacWindow *
-open_window (LacApplication *self, const char *draft)
+open_window (LacApplication *self)
 {
-  LacWindow *window = lac_window_new (GTK_APPLICATION (self), self->settings, draft);
+  GtkWindow *active = gtk_application_get_active_window (GTK_APPLICATION (self));
+  const char *const *environment = (const char *const *) self->launch_environment;
+  LacWindow *window = lac_window_new (GTK_APPLICATION (self), self->settings);
 
+  if (environment == NULL && LAC_IS_WINDOW (active))
+    environment = lac_problem_get_environment (lac_window_get_problem (LAC_WINDOW (active)));
+  lac_problem_set_environment (lac_window_get_problem (window), environment);
   gtk_window_present (GTK_WINDOW (window));
   return window;
 }
@@ -62,9 +72,26 @@ recover_drafts (LacApplication *self)
 {
   g_auto (GStrv) drafts = lac_autosave_list_orphans ();
 
-  for (char **draft = drafts; *draft != NULL; draft++)
-    open_window (self, *draft);
+  if (*drafts != NULL)
+    lac_window_recover (open_window (self), drafts);
   return *drafts != NULL;
+}
+
+static void
+lac_application_before_emit (GApplication *application, GVariant *platform_data)
+{
+  LacApplication *self = LAC_APPLICATION (application);
+
+  G_APPLICATION_CLASS (lac_application_parent_class)->before_emit (application, platform_data);
+  g_clear_pointer (&self->launch_environment, g_strfreev);
+  g_variant_lookup (platform_data, "environ", "^aay", &self->launch_environment);
+}
+
+static void
+lac_application_after_emit (GApplication *application, GVariant *platform_data)
+{
+  g_clear_pointer (&LAC_APPLICATION (application)->launch_environment, g_strfreev);
+  G_APPLICATION_CLASS (lac_application_parent_class)->after_emit (application, platform_data);
 }
 
 static void
@@ -77,7 +104,7 @@ lac_application_activate (GApplication *application)
   if (window != NULL)
     gtk_window_present (window);
   else
-    open_window (LAC_APPLICATION (application), NULL);
+    open_window (LAC_APPLICATION (application));
 }
 
 static void
@@ -85,13 +112,13 @@ lac_application_open (GApplication *application, GFile **files, int count, const
 {
   recover_drafts (LAC_APPLICATION (application));
   for (int i = 0; i < count; i++)
-    lac_window_open (open_window (LAC_APPLICATION (application), NULL), files[i]);
+    lac_window_open (open_window (LAC_APPLICATION (application)), files[i]);
 }
 
 static void
 new_window (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  open_window (self, NULL);
+  open_window (self);
 }
 
 static void
@@ -104,6 +131,17 @@ static void
 about (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   lac_show_about (gtk_application_get_active_window (self));
+}
+
+/* It serves every window, and so belongs to none. */
+static void
+help (GSimpleAction *action, GVariant *parameter, gpointer data)
+{
+  LacApplication *self = data;
+
+  if (self->help == NULL || !gtk_widget_get_visible (GTK_WIDGET (self->help)))
+    g_set_weak_pointer (&self->help, lac_help_window_new ());
+  gtk_window_present (self->help);
 }
 
 /* Each window asks about its own unsaved changes. */
@@ -120,10 +158,8 @@ static void
 lac_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = {
-    { "new-window", new_window },
-    { "zoom", zoom, "i" },
-    { "about", about },
-    { "quit", quit },
+    { "new-window", new_window }, { "zoom", zoom, "i" }, { "help", help },
+    { "about", about },           { "quit", quit },
   };
   LacApplication *self = LAC_APPLICATION (application);
   g_autoptr (GAction) color_scheme = g_settings_create_action (self->settings, "color-scheme");
@@ -151,6 +187,7 @@ lac_application_handle_local_options (GApplication *application, GVariantDict *o
 static void
 lac_application_finalize (GObject *object)
 {
+  g_clear_weak_pointer (&LAC_APPLICATION (object)->help);
   g_object_unref (LAC_APPLICATION (object)->settings);
   G_OBJECT_CLASS (lac_application_parent_class)->finalize (object);
 }
@@ -162,6 +199,8 @@ lac_application_class_init (LacApplicationClass *class)
 
   G_OBJECT_CLASS (class)->finalize = lac_application_finalize;
   application_class->startup = lac_application_startup;
+  application_class->before_emit = lac_application_before_emit;
+  application_class->after_emit = lac_application_after_emit;
   application_class->activate = lac_application_activate;
   application_class->open = lac_application_open;
   application_class->handle_local_options = lac_application_handle_local_options;
@@ -182,8 +221,9 @@ lac_application_init (LacApplication *self)
 LacApplication *
 lac_application_new (GSettings *settings)
 {
-  LacApplication *self = g_object_new (LAC_TYPE_APPLICATION, "application-id", APP_ID, "flags",
-                                       G_APPLICATION_HANDLES_OPEN, NULL);
+  LacApplication *self =
+      g_object_new (LAC_TYPE_APPLICATION, "application-id", APP_ID, "flags",
+                    G_APPLICATION_HANDLES_OPEN | G_APPLICATION_SEND_ENVIRONMENT, NULL);
 
   self->settings = g_object_ref (settings);
   return self;

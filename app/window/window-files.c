@@ -1,4 +1,4 @@
-/* New, Open, Save and the examples, none of which drops unsaved changes without asking. */
+/* Open and Save, and the question that keeps closing from dropping unsaved changes. */
 #include "app/window/window-private.h"
 
 #include "app/window/model/preferences.h"
@@ -66,6 +66,7 @@ on_saved (gpointer owner, gpointer data, gpointer result, const GError *error)
       return;
     }
   lac_problem_mark_saved (self->problem, g_steal_pointer (&transfer->document), transfer->file);
+  lac_history_note_saved (self->history, transfer->file);
   lac_preferences_add_recent (self->settings, transfer->file);
   if (then != NULL && !lac_problem_is_modified (self->problem))
     then (self);
@@ -85,6 +86,55 @@ lac_window_save (LacWindow *self, GFile *file)
         new_transfer (file, lac_document_copy (lac_problem_get_document (self->problem))));
 }
 
+/* The portal grants the very name that was chosen, and a file of another name there is lost. */
+static gboolean
+needs_extension (GFile *file, const char *name)
+{
+  g_autoptr (GFile) portal = g_file_new_build_filename (g_get_user_runtime_dir (), "doc", NULL);
+  g_autoptr (GFile) sandbox_portal = g_file_new_for_path ("/run/flatpak/doc");
+
+  return !g_regex_match_simple ("\\.[[:alpha:]][[:alnum:]]*$", name, G_REGEX_RAW, 0)
+         && !g_file_has_prefix (file, portal) && !g_file_has_prefix (file, sandbox_portal);
+}
+
+static void
+on_replace_answer (LacWindow *self, const char *response, GObject *dialog)
+{
+  if (g_str_equal (response, "replace"))
+    lac_window_save (self, g_object_get_data (dialog, "file"));
+}
+
+/* The file chooser asked about the bare name only. */
+static void
+ask_about_replacing (LacWindow *self, GFile *file, const char *name)
+{
+  g_autofree char *shown = g_filename_display_name (name);
+  g_autofree char *body = g_strdup_printf (_ ("A file named “%s” already exists there."), shown);
+  AdwMessageDialog *dialog = lac_question_new (self, _ ("Replace the File?"), body);
+
+  adw_message_dialog_add_response (dialog, "replace", _ ("_Replace"));
+  adw_message_dialog_set_response_appearance (dialog, "replace", ADW_RESPONSE_DESTRUCTIVE);
+  g_object_set_data_full (G_OBJECT (dialog), "file", g_object_ref (file), g_object_unref);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_replace_answer), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+lac_window_save_as (LacWindow *self, GFile *file)
+{
+  g_autofree char *typed = g_file_get_basename (file);
+  g_autofree char *name = g_strconcat (typed, ".lacuna", NULL);
+  g_autoptr (GFile) folder = g_file_get_parent (file);
+  g_autoptr (GFile) named =
+      folder != NULL && needs_extension (file, typed) ? g_file_get_child (folder, name) : NULL;
+
+  if (named != NULL && g_file_query_exists (named, NULL))
+    ask_about_replacing (self, named, name);
+  else
+    lac_window_save (self, named != NULL ? named : file);
+}
+
 static void
 save_then (LacWindow *self, gboolean choose, LacWindowFunc then)
 {
@@ -98,78 +148,9 @@ save_then (LacWindow *self, gboolean choose, LacWindowFunc then)
 
   self->when_saved = then;
   if (choose || file == NULL)
-    lac_choose_file_to_save (self, folder, shown, (LacFileFunc) lac_window_save);
+    lac_choose_file_to_save (self, folder, shown, (LacFileFunc) lac_window_save_as);
   else
     lac_window_save (self, file);
-}
-
-static void
-on_changes_answer (LacWindow *self, const char *response)
-{
-  LacWindowFunc then = self->when_saved;
-
-  self->when_saved = NULL;
-  if (g_str_equal (response, "save"))
-    save_then (self, FALSE, then);
-  else if (g_str_equal (response, "discard") && then != NULL)
-    then (self);
-}
-
-static void
-ask_about_changes (LacWindow *self, LacWindowFunc then)
-{
-  AdwMessageDialog *dialog =
-      lac_question_new (self, _ ("Save Changes?"),
-                        _ ("This problem has changes that will be lost unless you save them."));
-
-  self->when_saved = then;
-  adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), "save", _ ("_Save"), NULL);
-  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
-  adw_message_dialog_set_response_appearance (dialog, "save", ADW_RESPONSE_SUGGESTED);
-  adw_message_dialog_set_default_response (dialog, "save");
-  g_signal_connect_object (dialog, "response", G_CALLBACK (on_changes_answer), self,
-                           G_CONNECT_SWAPPED);
-  gtk_window_present (GTK_WINDOW (dialog));
-}
-
-static void
-clear_successor (LacSuccessor *successor)
-{
-  g_clear_pointer (&successor->document, lac_document_free);
-  g_clear_object (&successor->file);
-}
-
-/* A mystery waits for the class. Any other problem runs, a program only once the user agrees. */
-static void
-take_successor (LacWindow *self)
-{
-  LacDocument *document = g_steal_pointer (&self->successor.document);
-  gboolean runs = document->source == LAC_SOURCE_EXPRESSION ? *document->expression != '\0'
-                  : document->source == LAC_SOURCE_PROGRAM  ? *document->command != '\0'
-                                                            : FALSE;
-
-  lac_work_cancel (&self->saving);
-  lac_runner_clear (self->runner);
-  lac_problem_replace (self->problem, document, self->successor.file, FALSE);
-  self->example = self->successor.example;
-  clear_successor (&self->successor);
-  if (runs)
-    lac_window_activate (self, "run");
-  else
-    lac_problem_pane_focus (self->problem_pane);
-}
-
-/* Takes the document. */
-static void
-replace_problem (LacWindow *self, LacDocument *document, GFile *file, const LacExample *example)
-{
-  lac_work_cancel (&self->loading);
-  clear_successor (&self->successor);
-  self->successor = (LacSuccessor){ document, file != NULL ? g_object_ref (file) : NULL, example };
-  if (lac_problem_is_modified (self->problem))
-    ask_about_changes (self, take_successor);
-  else
-    take_successor (self);
 }
 
 static gpointer
@@ -194,8 +175,11 @@ on_loaded (gpointer owner, gpointer data, gpointer document, const GError *error
       return;
     }
   lac_preferences_add_recent (self->settings, transfer->file);
+  /* A plain text is a new problem, and not one from before there were several shifts. */
+  if (!transfer->is_document)
+    ((LacDocument *) document)->settings.max_shifts = LAC_MAX_SHIFTS;
   /* Save must never write a document over the plain text that a polynomial came from. */
-  replace_problem (self, document, transfer->is_document ? transfer->file : NULL, NULL);
+  lac_window_replace_problem (self, document, transfer->is_document ? transfer->file : NULL);
 }
 
 void
@@ -208,18 +192,57 @@ lac_window_open (LacWindow *self, GFile *file)
 }
 
 static void
-discard_and_close (LacWindow *self)
+close_again (LacWindow *self)
 {
-  lac_autosave_close (g_steal_pointer (&self->draft), TRUE);
-  gtk_window_destroy (GTK_WINDOW (self));
+  gtk_window_close (GTK_WINDOW (self));
+}
+
+static void
+on_closing_answer (LacWindow *self, const char *response)
+{
+  if (g_str_equal (response, "save"))
+    save_then (self, FALSE, close_again);
+  else if (g_str_equal (response, "history"))
+    {
+      lac_window_show_problem (self);
+      lac_problem_pane_show_history (self->problem_pane);
+    }
+  else if (g_str_equal (response, "discard"))
+    {
+      lac_history_close (self->history, TRUE);
+      gtk_window_destroy (GTK_WINDOW (self));
+    }
 }
 
 gboolean
 lac_window_ask_before_closing (LacWindow *self)
 {
-  if (!lac_problem_is_modified (self->problem))
+  gboolean modified = lac_problem_is_modified (self->problem);
+  guint others = lac_history_count_unsaved (self->history);
+  const char *keep = modified ? "save" : "history";
+  g_autoptr (GString) body = g_string_new (
+      modified ? _ ("This problem has changes that will be lost unless you save them.") : "");
+  AdwMessageDialog *dialog;
+
+  if (!modified && others == 0)
     return FALSE;
-  ask_about_changes (self, discard_and_close);
+  if (modified && others > 0)
+    g_string_append_c (body, ' ');
+  if (others > 0)
+    g_string_append_printf (body,
+                            ngettext ("%u problem in History is not saved.",
+                                      "%u problems in History are not saved.", others),
+                            others);
+  dialog = lac_question_new (self, modified ? _ ("Save Changes?") : _ ("Close Without Saving?"),
+                             body->str);
+  adw_message_dialog_add_responses (dialog, "discard", _ ("_Discard"), keep,
+                                    modified ? _ ("_Save") : _ ("Show _History"), NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, keep, ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, keep);
+  g_signal_connect_object (dialog, "response", G_CALLBACK (on_closing_answer), self,
+                           G_CONNECT_SWAPPED);
+  gtk_window_present (GTK_WINDOW (dialog));
   return TRUE;
 }
 
@@ -229,25 +252,6 @@ lac_window_clear_files (LacWindow *self)
   self->when_saved = NULL;
   lac_work_cancel (&self->loading);
   lac_work_cancel (&self->saving);
-  clear_successor (&self->successor);
-  if (self->draft != NULL)
-    lac_autosave_close (g_steal_pointer (&self->draft), FALSE);
-}
-
-static void
-new_problem (GSimpleAction *action, GVariant *parameter, gpointer self)
-{
-  lac_window_show_problem (self);
-  replace_problem (self, lac_document_new (), NULL, NULL);
-}
-
-static void
-open_example (GSimpleAction *action, GVariant *name, gpointer self)
-{
-  const LacExample *example = lac_example_find (g_variant_get_string (name, NULL));
-
-  if (example != NULL)
-    replace_problem (self, lac_example_load (example), NULL, example);
 }
 
 static void
@@ -295,9 +299,10 @@ void
 lac_window_init_files (LacWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "new", new_problem },  { "example", open_example, "s" },
-    { "open", choose_file }, { "open-file", open_file, "s" },
-    { "save", save },        { "save-as", save_as },
+    { "open", choose_file },
+    { "open-file", open_file, "s" },
+    { "save", save },
+    { "save-as", save_as },
   };
   GtkDropTarget *target = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
 

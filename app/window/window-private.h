@@ -1,7 +1,6 @@
 /* What the window's own files share. */
 #pragma once
 
-#include "app/window/model/autosave.h"
 #include "app/window/model/examples.h"
 #include "app/window/side-pane/problem-pane.h"
 #include "app/window/stage/probe-bar.h"
@@ -9,14 +8,6 @@
 #include "app/window/window.h"
 
 typedef void (*LacWindowFunc) (LacWindow *self);
-
-/* What is to take the place of the problem, once its changes are saved or given up. */
-typedef struct
-{
-  LacDocument *document;
-  GFile *file;
-  const LacExample *example;
-} LacSuccessor;
 
 struct _LacWindow
 {
@@ -28,6 +19,9 @@ struct _LacWindow
   GMenu *recent_menu;
   GtkMenuButton *examples_button;
   GtkMenuButton *export_button;
+  GtkWidget *notice;
+  GtkLabel *notice_label;
+  GtkWidget *notice_save_button;
   AdwFlap *problem_flap;
   LacProblemPane *problem_pane;
   GtkWidget *main_area;
@@ -40,16 +34,19 @@ struct _LacWindow
   GSettings *settings;
   LacProblem *problem;
   LacRunner *runner;
-  LacAutosave *draft;
+  LacHistory *history;
   AdwToast *toast; /* weak */
   gboolean presenting;
 
   /* window-run.c */
   LacWindowFunc when_ready;  /* waits for a reading, or for the user's leave to start a program */
   const LacExample *example; /* whose view and prime are to be shown when the run finishes */
+  gboolean new_polynomial;   /* whether the run is to open on the first view */
+
+  /* window-live.c */
+  guint live_start;
 
   /* window-files.c */
-  LacSuccessor successor;
   LacWindowFunc when_saved;
   GCancellable *loading;
   GCancellable *saving;
@@ -65,6 +62,8 @@ void lac_window_activate (LacWindow *self, const char *action);
 
 /* Each adds the actions of its file, and keeps them enabled when they apply. */
 void lac_window_init_run (LacWindow *self);
+void lac_window_init_live (LacWindow *self);
+void lac_window_init_problems (LacWindow *self);
 void lac_window_init_files (LacWindow *self);
 void lac_window_init_export (LacWindow *self);
 void lac_window_init_playback (LacWindow *self);
@@ -74,6 +73,10 @@ void lac_window_init_keys (LacWindow *self);
 /* window-layout.c: leaves the presentation and brings out the problem pane. */
 void lac_window_show_problem (LacWindow *self);
 
+/* window-problems.c: takes the document, and leaves the problem that it replaces in the history. */
+void lac_window_replace_problem (LacWindow *self, LacDocument *document, GFile *file);
+
 /* window-files.c: whether the window must stay open until the user has answered a question. */
 gboolean lac_window_ask_before_closing (LacWindow *self);
+/* Gives up any loading and saving, and what was to follow it. */
 void lac_window_clear_files (LacWindow *self);

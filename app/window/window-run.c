@@ -96,10 +96,13 @@ make_box (LacWindow *self)
 static void
 start_run (LacWindow *self)
 {
+  const LacDocument *shown = lac_runner_get_document (self->runner);
   g_autoptr (LacBox) box = make_box (self);
 
   if (box == NULL)
     return;
+  if (shown == NULL || !lac_problem_has_polynomial_of (self->problem, shown))
+    self->new_polynomial = TRUE;
   lac_runner_start (self->runner, self->problem, box);
   if (adw_flap_get_folded (self->problem_flap))
     adw_flap_set_reveal_flap (self->problem_flap, FALSE);
@@ -134,54 +137,98 @@ ask_about_cost (LacWindow *self)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
+/* Some faults depend on the variables, and so show only once the text has been read. */
 static void
 weigh_run (LacWindow *self)
 {
   const LacReading *reading = lac_problem_get_reading (self->problem);
+  GtkWidget *fault = lac_problem_pane_get_fault (self->problem_pane);
 
-  if ((reading == NULL || reading->error == NULL) && lac_cost_is_minutes (self->problem))
+  if (fault != NULL)
+    {
+      lac_window_show_problem (self);
+      gtk_widget_grab_focus (fault);
+      gtk_widget_error_bell (fault);
+    }
+  else if ((reading == NULL || reading->error == NULL) && lac_cost_is_minutes (self->problem))
     ask_about_cost (self);
   else
     start_run (self);
 }
 
 static void
-run (GSimpleAction *action, GVariant *parameter, gpointer data)
+run (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  LacWindow *self = data;
-  GtkWidget *fault = lac_problem_pane_get_fault (self->problem_pane);
-
-  if (fault == NULL)
-    {
-      prepare_box (self, weigh_run);
-      return;
-    }
-  lac_window_show_problem (self);
-  gtk_widget_grab_focus (fault);
-  gtk_widget_error_bell (fault);
+  prepare_box (self, weigh_run);
 }
 
 static void
-run_automatic (GSimpleAction *action, GVariant *parameter, gpointer data)
+change_settings (LacWindow *self, void (*change) (LacSettings *settings))
 {
-  LacWindow *self = data;
   g_auto (LacSettings) settings;
 
   lac_settings_init_copy (&settings, &lac_problem_get_document (self->problem)->settings);
-  settings.method = LAC_METHOD_FAST;
-  lac_problem_pane_set_settings (self->problem_pane, &settings);
-  prepare_box (self, start_run);
+  change (&settings);
+  lac_problem_set_settings (self->problem, &settings);
+}
+
+/* Small primes would keep it as slow as the run that it is to replace. */
+static void
+choose_automatic (LacSettings *settings)
+{
+  if (settings->method == LAC_METHOD_PAPER)
+    lac_settings_parse_primes (settings, "certified", NULL);
+  settings->method = LAC_METHOD_FAST;
+}
+
+static void
+drop_bounds (LacSettings *settings)
+{
+  lac_settings_parse_bounds (settings, ",,,", NULL);
+  settings->max_terms = LAC_DEFAULT_MAX_TERMS;
+}
+
+static void
+allow_any_shifts (LacSettings *settings)
+{
+  choose_automatic (settings);
+  settings->max_shifts = LAC_MAX_SHIFTS;
+}
+
+static void
+run_automatic (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  change_settings (self, choose_automatic);
+  prepare_box (self, weigh_run);
+}
+
+static void
+run_unbounded (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  change_settings (self, drop_bounds);
+  prepare_box (self, weigh_run);
+}
+
+static void
+run_any_shifts (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  change_settings (self, allow_any_shifts);
+  prepare_box (self, weigh_run);
+}
+
+static void
+clear_bounds (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  change_settings (self, drop_bounds);
 }
 
 static void
 tighten (GSimpleAction *action, GVariant *parameter, gpointer data)
 {
   LacWindow *self = data;
-  g_auto (LacSettings) settings;
+  LacBounds bounds = lac_bounds_of_form (lac_runner_get_result (self->runner)->form);
 
-  lac_settings_init_copy (&settings, &lac_problem_get_document (self->problem)->settings);
-  settings.bounds = lac_bounds_of_form (lac_runner_get_result (self->runner)->form);
-  lac_problem_pane_set_settings (self->problem_pane, &settings);
+  lac_problem_preset_bounds (self->problem, &bounds);
 }
 
 static void
@@ -213,6 +260,9 @@ update_actions (LacWindow *self)
 {
   const LacSummary *summary = lac_runner_get_summary (self->runner);
 
+  lac_window_enable (self, "clear-bounds",
+                     lac_settings_count_limits (&lac_problem_get_document (self->problem)->settings)
+                         > 0);
   lac_window_enable (
       self, "tighten",
       lac_runner_get_result (self->runner) != NULL && summary->result != NULL
@@ -240,11 +290,20 @@ find_row (const LacSummary *summary, const LacExample *example)
   return found;
 }
 
+/* The first run after none is new too. A live one otherwise leaves the user on their view. */
+static void
+on_started (LacWindow *self)
+{
+  if (lac_runner_get_document (self->runner) == NULL)
+    self->new_polynomial = TRUE;
+}
+
 static void
 on_finished (LacWindow *self)
 {
   LacViews *views = lac_stage_get_views (self->stage);
   GtkWidget *focus = gtk_root_get_focus (GTK_ROOT (self));
+  gboolean answered = lac_runner_get_result (self->runner) != NULL;
 
   /* Whoever is typing keeps the focus. */
   if (self->example != NULL || focus == NULL || !gtk_widget_get_mapped (focus))
@@ -255,6 +314,9 @@ on_finished (LacWindow *self)
                               find_row (lac_runner_get_summary (self->runner), self->example));
       lac_views_show (views, self->example->view);
     }
+  else if (self->new_polynomial && answered)
+    lac_views_show (views, LAC_VIEW_PRIMES);
+  self->new_polynomial &= self->example == NULL && !answered;
   self->example = NULL;
 }
 
@@ -262,8 +324,13 @@ void
 lac_window_init_run (LacWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "run", run },     { "run-automatic", run_automatic },
-    { "stop", stop },   { "tighten", tighten },
+    { "run", run },
+    { "run-automatic", run_automatic },
+    { "stop", stop },
+    { "tighten", tighten },
+    { "run-unbounded", run_unbounded },
+    { "run-any-shifts", run_any_shifts },
+    { "clear-bounds", clear_bounds },
     { "probe", probe },
   };
 
@@ -272,6 +339,8 @@ lac_window_init_run (LacWindow *self)
   g_signal_connect_object (self->problem, "changed", G_CALLBACK (on_problem_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->runner, "changed", G_CALLBACK (update_actions), self,
+                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->runner, "started", G_CALLBACK (on_started), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->runner, "finished", G_CALLBACK (on_finished), self,
                            G_CONNECT_SWAPPED);

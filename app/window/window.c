@@ -25,6 +25,12 @@ lac_window_get_runner (LacWindow *self)
   return self->runner;
 }
 
+LacHistory *
+lac_window_get_history (LacWindow *self)
+{
+  return self->history;
+}
+
 void
 lac_window_toast (LacWindow *self, const char *text)
 {
@@ -93,7 +99,7 @@ show_page (LacWindow *self)
 }
 
 static void
-warn_of_lost_draft (const GError *error, gpointer self)
+warn_of_lost_draft (LacWindow *self, const GError *error)
 {
   /* Translators: %s is the system's reason. */
   g_autofree char *text =
@@ -136,6 +142,8 @@ lac_window_unrealize (GtkWidget *widget)
   LacWindow *self = LAC_WINDOW (widget);
 
   self->when_ready = NULL;
+  g_clear_handle_id (&self->live_start, g_source_remove);
+  lac_history_close (self->history, FALSE);
   lac_runner_clear (self->runner);
   lac_probe_bar_stop (self->probe_bar);
   lac_work_cancel (&self->copying);
@@ -161,6 +169,7 @@ lac_window_finalize (GObject *object)
 
   lac_window_clear_files (self);
   g_clear_weak_pointer (&self->toast);
+  g_object_unref (self->history);
   g_object_unref (self->runner);
   g_object_unref (self->problem);
   g_object_unref (self->settings);
@@ -187,6 +196,9 @@ lac_window_class_init (LacWindowClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacWindow, recent_menu);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, examples_button);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, export_button);
+  gtk_widget_class_bind_template_child (widget_class, LacWindow, notice);
+  gtk_widget_class_bind_template_child (widget_class, LacWindow, notice_label);
+  gtk_widget_class_bind_template_child (widget_class, LacWindow, notice_save_button);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, problem_flap);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, problem_pane);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, main_area);
@@ -205,10 +217,11 @@ lac_window_init (LacWindow *self)
 
   self->problem = lac_problem_new ();
   self->runner = lac_runner_new ();
+  self->history = lac_history_new (self->problem, self->runner);
   gtk_widget_init_template (GTK_WIDGET (self));
   gtk_menu_button_set_menu_model (self->examples_button, examples);
   gtk_menu_button_set_menu_model (self->export_button, exports);
-  lac_problem_pane_bind (self->problem_pane, self->problem, self->runner);
+  lac_problem_pane_bind (self->problem_pane, self->problem, self->runner, self->history);
   lac_probe_bar_bind (self->probe_bar, self->problem);
   lac_stage_bind (self->stage, self->problem, self->runner);
   g_signal_connect_object (self->problem, "changed", G_CALLBACK (show_title), self,
@@ -217,8 +230,12 @@ lac_window_init (LacWindow *self)
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->runner, "started", G_CALLBACK (show_page), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->history, "draft-failed", G_CALLBACK (warn_of_lost_draft), self,
+                           G_CONNECT_SWAPPED);
 
   lac_window_init_run (self);
+  lac_window_init_live (self);
+  lac_window_init_problems (self);
   lac_window_init_files (self);
   lac_window_init_export (self);
   lac_window_init_playback (self);
@@ -229,16 +246,11 @@ lac_window_init (LacWindow *self)
 }
 
 LacWindow *
-lac_window_new (GtkApplication *application, GSettings *settings, const char *draft)
+lac_window_new (GtkApplication *application, GSettings *settings)
 {
   LacWindow *self = g_object_new (LAC_TYPE_WINDOW, "application", application, NULL);
 
   self->settings = g_object_ref (settings);
-  self->draft = lac_autosave_new (self->problem, draft, warn_of_lost_draft, self);
-  if (draft != NULL)
-    lac_window_toast (self, lac_problem_is_modified (self->problem)
-                                ? _ ("Unsaved changes were recovered")
-                                : _ ("Unsaved changes could not be recovered"));
   lac_preferences_bind_recent (settings, self->recent_menu);
   restore_size (self);
   lac_problem_pane_focus (self->problem_pane);

@@ -72,8 +72,6 @@ test_unsaved_changes (LacWindow *window)
   lac_window_open (window, file);
   wait_for_run (window);
   enter (window, "expression_view", "x^6");
-  activate (window, "win.example::tie");
-  answer (window, "Save Changes?", "cancel");
   gtk_window_close (GTK_WINDOW (window));
   answer (window, "Save Changes?", "cancel");
   g_assert_cmpstr (text_of (window, "expression_view"), ==, "x^6");
@@ -88,7 +86,7 @@ test_unsaved_changes (LacWindow *window)
 static void
 test_failures_lose_nothing (LacWindow *window)
 {
-  g_autoptr (GFile) newer = make_file ("newer.lacuna", "[Lacuna]\nVersion=2\n");
+  g_autoptr (GFile) newer = make_file ("newer.lacuna", "[Lacuna]\nVersion=99\n");
   g_autoptr (GFile) damaged = make_file ("<b>damaged.lacuna", HEADING "Expression=\"\"\"\nx");
   g_autoptr (GFile) nowhere = make_file ("no/such/folder.lacuna", NULL);
   GFile *unreadable[] = { newer, damaged, nowhere };

@@ -76,8 +76,7 @@ close_windows (void)
 
   while ((windows = gtk_application_get_windows (get_application ())) != NULL)
     {
-      lac_problem_replace (lac_window_get_problem (windows->data), lac_document_new (), NULL,
-                           FALSE);
+      lac_history_close (lac_window_get_history (windows->data), TRUE);
       gtk_window_destroy (windows->data);
     }
 }
@@ -225,6 +224,7 @@ choose_paper (LacWindow *window, const char *bounds)
   g_auto (GStrv) values = g_strsplit (bounds, ",", -1);
 
   click (window, "paper_button");
+  gtk_expander_set_expanded (find (window, "bounds_expander"), TRUE);
   for (int i = 0; i < LAC_N_BOUNDS; i++)
     gtk_editable_set_text (
         GTK_EDITABLE (gtk_grid_get_child_at (find (window, "bounds_grid"), 2, i)), values[i]);

@@ -121,9 +121,10 @@ test_stale_and_tight (LacWindow *window)
   const LacDocument *document = lac_problem_get_document (lac_window_get_problem (window));
   g_autofree char *bounds = NULL;
 
+  gtk_expander_set_expanded (find (window, "bounds_expander"), TRUE);
   solve (window, PAPER_EXPANDED);
-  enter (window, "expression_view", "x^2");
-  g_assert_true (is_shown (window, "stale_label"));
+  enter (window, "expression_view", "x^2 +");
+  WAIT_UNTIL (is_shown (window, "stale_label"));
   g_assert_false (gtk_widget_is_sensitive (find (window, "tighten_button")));
   enter (window, "expression_view", PAPER_EXPANDED);
   g_assert_false (is_shown (window, "stale_label"));
@@ -131,7 +132,10 @@ test_stale_and_tight (LacWindow *window)
   click (window, "tighten_button");
   bounds = lac_settings_dup_bounds (&document->settings);
   g_assert_cmpstr (bounds, ==, "4,2,4,4");
-  g_assert_true (is_shown (window, "stale_label"));
+
+  /* They were found for that polynomial, and go with it. */
+  solve (window, "(x - 3)^99 + x^98");
+  g_assert_cmpuint (lac_settings_count_limits (&document->settings), ==, 0);
 }
 
 static void
@@ -161,9 +165,9 @@ test_error_in_place (LacWindow *window)
 static void
 test_bad_bound_does_not_run (LacWindow *window)
 {
+  choose_paper (window, "4,two,4,4");
   enter (window, "expression_view", "x^9");
   wait_for_reading (window);
-  choose_paper (window, "4,two,4,4");
   click (window, "run_button");
   g_assert_null (lac_runner_get_trace (lac_window_get_runner (window)));
   g_assert_true (is_shown (window, "settings_error"));

@@ -37,9 +37,16 @@ typedef struct
   char *origin;
 } Order;
 
+/* Before 1.13.1, Flatpak leaves the state folder in a home that ends with the sandbox. This is the
+ * folder that it sets since. */
 static char *
 dup_folder (void)
 {
+  const char *flatpak = g_getenv ("FLATPAK_ID");
+
+  if (flatpak != NULL && g_getenv ("XDG_STATE_HOME") == NULL)
+    return g_build_filename (g_get_home_dir (), ".var", "app", flatpak, ".local", "state", "lacuna",
+                             "drafts", NULL);
   return g_build_filename (g_get_user_state_dir (), "lacuna", "drafts", NULL);
 }
 
@@ -147,11 +154,12 @@ static void
 place_order (LacAutosave *draft, gboolean keep)
 {
   Order *order = g_new0 (Order, 1);
-  GFile *file = lac_problem_get_file (draft->problem);
 
   g_clear_handle_id (&draft->delay, g_source_remove);
   if (keep && lac_problem_is_modified (draft->problem))
     {
+      GFile *file = lac_problem_get_file (draft->problem);
+
       order->document = lac_document_copy (lac_problem_get_document (draft->problem));
       order->origin = file != NULL ? g_file_get_uri (file) : g_strdup ("");
     }
@@ -173,63 +181,103 @@ schedule (LacAutosave *draft)
     draft->delay = g_timeout_add (DELAY_MS, end_delay, draft);
 }
 
-static gboolean
-adopt (LacAutosave *draft, const char *id)
-{
-  g_autofree char *path = dup_path (id, DOCUMENT);
-  g_autofree char *origin_path = dup_path (id, ORIGIN);
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (GFile) origin = NULL;
-  g_autofree char *uri = NULL;
-  LacDocument *document = NULL;
-
-  draft->lock = take_lock (id);
-  if (draft->lock >= 0)
-    document = lac_document_load (file, NULL, NULL, NULL);
-  if (document == NULL)
-    {
-      release_lock (draft);
-      return FALSE;
-    }
-  if (g_file_get_contents (origin_path, &uri, NULL, NULL) && *uri != '\0')
-    origin = g_file_new_for_uri (uri);
-  lac_problem_replace (draft->problem, document, origin, TRUE);
-  return TRUE;
-}
-
-LacAutosave *
-lac_autosave_new (LacProblem *problem, const char *id, LacAutosaveFailedFunc failed,
-                  gpointer user_data)
+static LacAutosave *
+new_draft (const char *id, int lock, LacAutosaveFailedFunc failed, gpointer user_data)
 {
   static GSourceFuncs alarm_funcs = { .dispatch = raise_alarm };
   LacAutosave *draft = g_new0 (LacAutosave, 1);
 
-  draft->problem = g_object_ref (problem);
-  draft->lock = -1;
-  draft->id = id != NULL && adopt (draft, id) ? g_strdup (id) : g_uuid_string_random ();
+  draft->lock = lock;
+  draft->id = id != NULL ? g_strdup (id) : g_uuid_string_random ();
   draft->writer = g_thread_pool_new (carry_out, draft, 1, FALSE, NULL);
   draft->failed = failed;
   draft->user_data = user_data;
   draft->alarm = g_source_new (&alarm_funcs, sizeof (GSource));
   g_source_set_callback (draft->alarm, NULL, draft, NULL);
   g_source_attach (draft->alarm, NULL);
-  g_signal_connect_swapped (problem, "changed", G_CALLBACK (schedule), draft);
   return draft;
+}
+
+LacAutosave *
+lac_autosave_new (LacAutosaveFailedFunc failed, gpointer user_data)
+{
+  return new_draft (NULL, -1, failed, user_data);
+}
+
+LacAutosave *
+lac_autosave_adopt (const char *id, LacDocument **document, GFile **file,
+                    LacAutosaveFailedFunc failed, gpointer user_data)
+{
+  g_autofree char *path = dup_path (id, DOCUMENT);
+  g_autofree char *origin_path = dup_path (id, ORIGIN);
+  g_autoptr (GFile) copy = g_file_new_for_path (path);
+  g_autofree char *uri = NULL;
+  int lock = take_lock (id);
+
+  if (lock < 0)
+    return NULL;
+  *document = lac_document_load (copy, NULL, NULL, NULL);
+  if (*document == NULL)
+    {
+      close (lock);
+      return NULL;
+    }
+  *file = g_file_get_contents (origin_path, &uri, NULL, NULL) && *uri != '\0'
+              ? g_file_new_for_uri (uri)
+              : NULL;
+  return new_draft (id, lock, failed, user_data);
+}
+
+static void
+leave_problem (LacAutosave *draft, gboolean keep)
+{
+  if (draft->problem != NULL || !keep)
+    place_order (draft, keep);
+  if (draft->problem != NULL)
+    g_signal_handlers_disconnect_by_data (draft->problem, draft);
+  g_clear_object (&draft->problem);
+}
+
+void
+lac_autosave_follow (LacAutosave *draft, LacProblem *problem)
+{
+  leave_problem (draft, TRUE);
+  if (problem == NULL)
+    return;
+  draft->problem = g_object_ref (problem);
+  g_signal_connect_swapped (problem, "changed", G_CALLBACK (schedule), draft);
 }
 
 void
 lac_autosave_close (LacAutosave *draft, gboolean discard)
 {
-  place_order (draft, !discard);
+  leave_problem (draft, !discard);
   g_thread_pool_free (draft->writer, FALSE, TRUE);
   release_lock (draft);
   g_source_destroy (draft->alarm);
   g_source_unref (draft->alarm);
   g_clear_error (&draft->error);
-  g_signal_handlers_disconnect_by_data (draft->problem, draft);
-  g_object_unref (draft->problem);
   g_free (draft->id);
   g_free (draft);
+}
+
+static gint64
+get_time_written (const char *id)
+{
+  g_autofree char *path = dup_path (id, DOCUMENT);
+  GStatBuf status;
+
+  if (g_stat (path, &status) != 0)
+    return 0;
+  return status.st_mtim.tv_sec * G_USEC_PER_SEC + status.st_mtim.tv_nsec / 1000;
+}
+
+static int
+compare_ages (gconstpointer a, gconstpointer b)
+{
+  gint64 difference = get_time_written (*(char *const *) a) - get_time_written (*(char *const *) b);
+
+  return (difference > 0) - (difference < 0);
 }
 
 GStrv
@@ -237,7 +285,7 @@ lac_autosave_list_orphans (void)
 {
   g_autofree char *path = dup_folder ();
   g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
-  g_autoptr (GStrvBuilder) ids = g_strv_builder_new ();
+  GPtrArray *ids = g_ptr_array_new ();
   const char *name;
 
   while (folder != NULL && (name = g_dir_read_name (folder)) != NULL)
@@ -249,7 +297,9 @@ lac_autosave_list_orphans (void)
         if (lock < 0)
           continue;
         close (lock);
-        g_strv_builder_add (ids, id);
+        g_ptr_array_add (ids, g_steal_pointer (&id));
       }
-  return g_strv_builder_end (ids);
+  g_ptr_array_sort (ids, compare_ages);
+  g_ptr_array_add (ids, NULL);
+  return (GStrv) g_ptr_array_free (ids, FALSE);
 }

@@ -53,17 +53,41 @@ apply_color_scheme (GSettings *settings)
                                       g_settings_get_enum (settings, "color-scheme"));
 }
 
-void
-lac_preferences_apply (GSettings *settings)
+/* libadwaita would load a style-hc.css itself, but from 1.9 on it warns of one. */
+static void
+apply_contrast (AdwStyleManager *manager, GParamSpec *property, GtkCssProvider *provider)
+{
+  if (adw_style_manager_get_high_contrast (manager))
+    gtk_css_provider_load_from_resource (provider, LAC_RESOURCES "/high-contrast.css");
+  else
+    gtk_css_provider_load_from_data (provider, "", -1);
+}
+
+/* The display keeps it. It overrides style.css. */
+static GtkCssProvider *
+add_provider (void)
 {
   g_autoptr (GtkCssProvider) provider = gtk_css_provider_new ();
 
   gtk_style_context_add_provider_for_display (gdk_display_get_default (),
                                               GTK_STYLE_PROVIDER (provider),
-                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
-  g_signal_connect_object (settings, "changed::zoom", G_CALLBACK (apply_zoom), provider, 0);
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION + 1);
+  return provider;
+}
+
+void
+lac_preferences_apply (GSettings *settings)
+{
+  AdwStyleManager *manager = adw_style_manager_get_default ();
+  GtkCssProvider *zoom = add_provider ();
+  GtkCssProvider *contrast = add_provider ();
+
+  g_signal_connect_object (settings, "changed::zoom", G_CALLBACK (apply_zoom), zoom, 0);
+  g_signal_connect_object (manager, "notify::high-contrast", G_CALLBACK (apply_contrast), contrast,
+                           0);
   g_signal_connect (settings, "changed::color-scheme", G_CALLBACK (apply_color_scheme), NULL);
-  apply_zoom (settings, NULL, provider);
+  apply_zoom (settings, NULL, zoom);
+  apply_contrast (manager, NULL, contrast);
   apply_color_scheme (settings);
 }
 

@@ -6,7 +6,7 @@
 /* NULL if the schema is found neither beside the program nor in the system. */
 GSettings *lac_preferences_open (void);
 
-/* Makes the display follow the zoom and the colour scheme from now on. */
+/* Makes the display follow the zoom, the colour scheme and the contrast from now on. */
 void lac_preferences_apply (GSettings *settings);
 
 /* One level in (1) or out (−1), or back to the normal size (0). */

@@ -1,9 +1,10 @@
 #include "app/window/model/runner.h"
 
-#include "app/job.h"
 #include "engine/text/markup.h"
 
 #define POLL_MS 120
+/* A live run that is over this soon shows only its answer. */
+#define MOMENT_MS 250
 /* A step stays for as long as its narration takes to read. */
 #define STEP_MS 1200
 #define CHARACTER_MS 30
@@ -14,14 +15,13 @@ struct _LacRunner
 {
   GObject parent_instance;
 
-  LacDocument *document;
-  GStrv variables;
-  char *reading;
-  char *remarks;
-  LacBox *box;
-  LacJob *job;
+  LacAttempt *shown;
+  gboolean live;
   LacSummary *summary;
   guint poll;
+
+  LacAttempt *coming; /* a live run in its first moment */
+  guint moment;
 
   LacStory *story;
   guint step;
@@ -54,7 +54,7 @@ summarize (LacRunner *self, guint length)
   if (self->summary != NULL && self->summary->length == length)
     return;
   g_clear_pointer (&self->summary, lac_summary_unref);
-  self->summary = lac_summary_new (lac_job_get_trace (self->job), length);
+  self->summary = lac_summary_new (lac_runner_get_trace (self), length);
 }
 
 static void
@@ -69,21 +69,9 @@ poll_trace (gpointer data)
 {
   LacRunner *self = data;
 
-  summarize (self, lac_trace_get_length (lac_job_get_trace (self->job)));
+  summarize (self, lac_trace_get_length (lac_runner_get_trace (self)));
   g_signal_emit (self, signals[CHANGED], 0);
   return G_SOURCE_CONTINUE;
-}
-
-static void
-finish (LacJob *job, gpointer data)
-{
-  LacRunner *self = data;
-
-  g_clear_handle_id (&self->poll, g_source_remove);
-  lac_box_close (self->box);
-  self->story = lac_story_new (lac_job_get_trace (job), (LacNames) self->variables);
-  go_to_step (self, lac_story_get_length (self->story) - 1);
-  announce (self, FINISHED);
 }
 
 static void
@@ -91,53 +79,106 @@ forget (LacRunner *self)
 {
   g_clear_handle_id (&self->poll, g_source_remove);
   g_clear_handle_id (&self->player, g_source_remove);
+  g_clear_handle_id (&self->moment, g_source_remove);
   g_clear_pointer (&self->story, lac_story_free);
   g_clear_pointer (&self->summary, lac_summary_unref);
-  g_clear_pointer (&self->job, lac_job_free);
-  g_clear_pointer (&self->box, lac_box_unref);
-  g_clear_pointer (&self->document, lac_document_free);
-  g_clear_pointer (&self->variables, g_strfreev);
-  g_clear_pointer (&self->reading, g_free);
-  g_clear_pointer (&self->remarks, g_free);
+  g_clear_pointer (&self->shown, lac_attempt_unref);
+  g_clear_pointer (&self->coming, lac_attempt_unref);
+}
+
+/* Takes the attempt. */
+static void
+begin (LacRunner *self, LacAttempt *attempt, gboolean live)
+{
+  forget (self);
+  self->shown = attempt;
+  self->live = live;
+  if (attempt != NULL)
+    summarize (self, 0);
+  g_signal_emit (self, signals[STARTED], 0);
+}
+
+static void
+show_progress (LacRunner *self)
+{
+  /* Below drawing and input, so that a fast trace cannot crowd them out. */
+  self->poll = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, POLL_MS, poll_trace, self, NULL);
+  g_signal_emit (self, signals[CHANGED], 0);
+}
+
+static void
+show_outcome (LacRunner *self)
+{
+  g_clear_handle_id (&self->poll, g_source_remove);
+  self->story = lac_story_new (lac_runner_get_trace (self), lac_runner_get_variables (self));
+  go_to_step (self, lac_story_get_length (self->story) - 1);
+  announce (self, FINISHED);
+}
+
+static void
+finish (LacJob *job, gpointer data)
+{
+  LacRunner *self = data;
+
+  if (self->coming != NULL && self->coming->job == job)
+    begin (self, g_steal_pointer (&self->coming), TRUE);
+  lac_box_close (self->shown->box);
+  show_outcome (self);
+}
+
+static gboolean
+end_moment (gpointer data)
+{
+  LacRunner *self = data;
+
+  begin (self, g_steal_pointer (&self->coming), TRUE);
+  show_progress (self);
+  return G_SOURCE_REMOVE;
 }
 
 void
 lac_runner_start (LacRunner *self, LacProblem *problem, LacBox *box)
 {
   forget (self);
-  self->document = lac_document_copy (lac_problem_get_document (problem));
-  self->variables = g_strdupv ((GStrv) lac_problem_get_variables (problem));
-  if (self->document->source == LAC_SOURCE_EXPRESSION)
-    self->reading = g_strdup (lac_problem_get_reading (problem)->expression->reading);
-  self->box = lac_box_ref (box);
-  self->job = lac_job_start (box, &self->document->settings, 0, finish, self);
-  /* Below drawing and input, so that a fast trace cannot crowd them out. */
-  self->poll = g_timeout_add_full (G_PRIORITY_DEFAULT_IDLE, POLL_MS, poll_trace, self, NULL);
-  summarize (self, 0);
-  g_signal_emit (self, signals[STARTED], 0);
-  g_signal_emit (self, signals[CHANGED], 0);
+  begin (self, lac_attempt_start (problem, box, finish, self), FALSE);
+  show_progress (self);
+}
+
+void
+lac_runner_start_live (LacRunner *self, LacProblem *problem, LacBox *box)
+{
+  g_clear_handle_id (&self->moment, g_source_remove);
+  g_clear_pointer (&self->coming, lac_attempt_unref);
+  self->coming = lac_attempt_start (problem, box, finish, self);
+  self->moment = g_timeout_add (MOMENT_MS, end_moment, self);
+}
+
+void
+lac_runner_show (LacRunner *self, LacAttempt *attempt)
+{
+  begin (self, lac_attempt_ref (attempt), FALSE);
+  show_outcome (self);
 }
 
 void
 lac_runner_stop (LacRunner *self)
 {
-  if (self->job == NULL || lac_trace_is_finished (lac_job_get_trace (self->job)))
-    return;
-  self->remarks = lac_box_dup_remarks (self->box);
-  lac_job_stop (self->job);
+  if (self->coming != NULL)
+    end_moment (self);
+  if (self->shown != NULL)
+    lac_attempt_stop (self->shown);
 }
 
 const char *
 lac_runner_get_remarks (LacRunner *self)
 {
-  return self->remarks;
+  return self->shown != NULL ? self->shown->remarks : NULL;
 }
 
 void
 lac_runner_clear (LacRunner *self)
 {
-  forget (self);
-  g_signal_emit (self, signals[STARTED], 0);
+  begin (self, NULL, FALSE);
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
@@ -147,16 +188,36 @@ lac_runner_is_running (LacRunner *self)
   return self->poll != 0;
 }
 
+gboolean
+lac_runner_is_live (LacRunner *self)
+{
+  return self->live;
+}
+
+gboolean
+lac_runner_is_up_to_date (LacRunner *self, LacProblem *problem)
+{
+  const LacAttempt *latest = self->coming != NULL ? self->coming : self->shown;
+
+  return latest != NULL && lac_problem_matches (problem, latest->document);
+}
+
+LacAttempt *
+lac_runner_get_attempt (LacRunner *self)
+{
+  return self->shown;
+}
+
 const LacDocument *
 lac_runner_get_document (LacRunner *self)
 {
-  return self->document;
+  return self->shown != NULL ? self->shown->document : NULL;
 }
 
 LacTrace *
 lac_runner_get_trace (LacRunner *self)
 {
-  return self->job != NULL ? lac_job_get_trace (self->job) : NULL;
+  return self->shown != NULL ? lac_job_get_trace (self->shown->job) : NULL;
 }
 
 LacSummary *
@@ -168,25 +229,27 @@ lac_runner_get_summary (LacRunner *self)
 LacNames
 lac_runner_get_variables (LacRunner *self)
 {
-  return (LacNames) self->variables;
+  return self->shown != NULL ? (LacNames) self->shown->variables : NULL;
 }
 
 const char *
 lac_runner_get_reading (LacRunner *self)
 {
-  return self->reading;
+  return self->shown != NULL ? self->shown->reading : NULL;
 }
 
 LacBox *
 lac_runner_get_box (LacRunner *self)
 {
-  return self->document != NULL && self->document->source != LAC_SOURCE_PROGRAM ? self->box : NULL;
+  return self->shown != NULL && self->shown->document->source != LAC_SOURCE_PROGRAM
+             ? self->shown->box
+             : NULL;
 }
 
 const LacResult *
 lac_runner_get_result (LacRunner *self)
 {
-  return self->story != NULL ? lac_trace_get_result (lac_job_get_trace (self->job)) : NULL;
+  return self->story != NULL ? lac_trace_get_result (lac_runner_get_trace (self)) : NULL;
 }
 
 const LacStory *

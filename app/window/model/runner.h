@@ -4,7 +4,7 @@
  * begins or is cleared; "stepped" and "finished", after it. */
 #pragma once
 
-#include "app/window/model/problem.h"
+#include "app/window/model/attempt.h"
 #include "engine/export/export.h"
 #include "engine/story/story.h"
 
@@ -15,11 +15,20 @@ LacRunner *lac_runner_new (void);
 
 /* Solves the problem as it stands, in place of any earlier run. */
 void lac_runner_start (LacRunner *self, LacProblem *problem, LacBox *box);
+/* The same, but the earlier run stays on show until this one is over or has taken a moment. */
+void lac_runner_start_live (LacRunner *self, LacProblem *problem, LacBox *box);
+/* Shows a finished run again. */
+void lac_runner_show (LacRunner *self, LacAttempt *attempt);
 void lac_runner_stop (LacRunner *self);
 void lac_runner_clear (LacRunner *self);
+/* Each speaks of the run on show. */
 gboolean lac_runner_is_running (LacRunner *self);
+gboolean lac_runner_is_live (LacRunner *self);
+/* Whether the latest run, on show or not yet, is that of the problem as it stands. */
+gboolean lac_runner_is_up_to_date (LacRunner *self, LacProblem *problem);
 
 /* Each is NULL when there is no run. The summary is that of the current step. */
+LacAttempt *lac_runner_get_attempt (LacRunner *self);
 const LacDocument *lac_runner_get_document (LacRunner *self);
 LacTrace *lac_runner_get_trace (LacRunner *self);
 LacSummary *lac_runner_get_summary (LacRunner *self);

@@ -1,8 +1,8 @@
 #include "app/window/side-pane/editor.h"
 
+#include "app/window/side-pane/reading-view.h"
 #include "app/window/widgets/label-text.h"
 #include "ui/base/worker.h"
-#include "ui/typeset/formula.h"
 
 #include <glib/gi18n.h>
 
@@ -21,9 +21,7 @@ struct _LacEditor
   GtkLabel *summary_label;
   GtkLabel *excerpt_label;
   GtkWidget *remove_button;
-  GtkWidget *reading_box;
-  LacFormula *reading_formula;
-  GtkLabel *syntax_error;
+  LacReadingView *reading_view;
 
   LacProblem *problem;
   GtkTextBuffer *buffer;
@@ -81,8 +79,6 @@ load (LacEditor *self)
     gtk_stack_set_visible_child_name (self->field, "text");
   else
     show_summary (self, text);
-  gtk_widget_set_visible (self->reading_box, FALSE);
-  lac_label_set_or_hide (self->syntax_error, NULL);
 }
 
 static void
@@ -125,6 +121,9 @@ divert (LacEditor *self, const GtkTextIter *from, const GtkTextIter *to, char **
   if (is_editable (whole))
     return FALSE;
   show_summary (self, whole);
+  /* As when a smaller text replaces all of the old one, what was chosen for that one goes. */
+  if (*before == '\0' && *after == '\0')
+    lac_problem_take_text (self->problem, LAC_TEXT_EXPRESSION, g_strdup (""));
   lac_problem_take_text (self->problem, LAC_TEXT_EXPRESSION, g_steal_pointer (&whole));
   return TRUE;
 }
@@ -179,8 +178,8 @@ locate_error (LacEditor *self, GtkTextIter *start, GtkTextIter *end)
   const LacDocument *document = lac_problem_get_document (self->problem);
   const char *text = document->expression;
 
-  if (document->source != LAC_SOURCE_EXPRESSION || reading == NULL || reading->error == NULL
-      || reading->place.line == 0 || is_summarised (self))
+  if (document->source != LAC_SOURCE_EXPRESSION || reading == NULL
+      || !lac_reading_is_mistake (reading) || reading->place.line == 0 || is_summarised (self))
     return FALSE;
   gtk_text_buffer_get_iter_at_offset (self->buffer, start,
                                       g_utf8_strlen (text, reading->place.start));
@@ -192,24 +191,10 @@ locate_error (LacEditor *self, GtkTextIter *start, GtkTextIter *end)
   return TRUE;
 }
 
-static char *
-describe_error (const LacReading *reading)
-{
-  if (reading->error == NULL
-      || g_error_matches (reading->error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_EMPTY))
-    return NULL;
-  if (reading->place.line == 0)
-    return g_strdup (reading->error->message);
-  /* Translators: %s is the cause of the error, as a whole sentence. */
-  return g_strdup_printf (_ ("Line %u, column %u: %s"), reading->place.line, reading->place.column,
-                          reading->error->message);
-}
-
 static void
-show_reading (LacEditor *self)
+mark_error (LacEditor *self)
 {
   const LacReading *reading = lac_problem_get_reading (self->problem);
-  g_autofree char *error = NULL;
   GtkTextIter start, end;
 
   if (reading == NULL || lac_problem_get_document (self->problem)->source != LAC_SOURCE_EXPRESSION)
@@ -218,23 +203,10 @@ show_reading (LacEditor *self)
   gtk_text_buffer_remove_tag (self->buffer, self->error_tag, &start, &end);
   if (locate_error (self, &start, &end))
     gtk_text_buffer_apply_tag (self->buffer, self->error_tag, &start, &end);
-
-  error = describe_error (reading);
-  lac_label_set_or_hide (self->syntax_error, error);
-  gtk_accessible_update_state (
-      GTK_ACCESSIBLE (self->expression_view), GTK_ACCESSIBLE_STATE_INVALID,
-      error != NULL ? GTK_ACCESSIBLE_INVALID_TRUE : GTK_ACCESSIBLE_INVALID_FALSE, -1);
-  gtk_widget_set_visible (self->reading_box, reading->expression != NULL);
-  gtk_widget_remove_css_class (self->reading_box, "stale");
-  lac_formula_set_markup (self->reading_formula,
-                          reading->expression != NULL ? reading->expression->reading : "");
-}
-
-static void
-dim_old_reading (LacEditor *self)
-{
-  if (lac_problem_get_reading (self->problem) == NULL)
-    gtk_widget_add_css_class (self->reading_box, "stale");
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->expression_view), GTK_ACCESSIBLE_STATE_INVALID,
+                               lac_reading_is_mistake (reading) ? GTK_ACCESSIBLE_INVALID_TRUE
+                                                                : GTK_ACCESSIBLE_INVALID_FALSE,
+                               -1);
 }
 
 void
@@ -257,9 +229,8 @@ lac_editor_bind (LacEditor *self, LacProblem *problem)
 {
   self->problem = problem;
   g_signal_connect_object (problem, "replaced", G_CALLBACK (load), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (problem, "read", G_CALLBACK (show_reading), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (problem, "changed", G_CALLBACK (dim_old_reading), self,
-                           G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "read", G_CALLBACK (mark_error), self, G_CONNECT_SWAPPED);
+  lac_reading_view_bind (self->reading_view, problem);
   load (self);
 }
 
@@ -276,7 +247,7 @@ lac_editor_class_init (LacEditorClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = lac_editor_dispose;
-  g_type_ensure (LAC_TYPE_FORMULA);
+  g_type_ensure (LAC_TYPE_READING_VIEW);
   gtk_widget_class_set_template_from_resource (widget_class, LAC_RESOURCES "/ui/editor.ui");
   gtk_widget_class_bind_template_child (widget_class, LacEditor, field);
   gtk_widget_class_bind_template_child (widget_class, LacEditor, expression_view);
@@ -284,9 +255,7 @@ lac_editor_class_init (LacEditorClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacEditor, summary_label);
   gtk_widget_class_bind_template_child (widget_class, LacEditor, excerpt_label);
   gtk_widget_class_bind_template_child (widget_class, LacEditor, remove_button);
-  gtk_widget_class_bind_template_child (widget_class, LacEditor, reading_box);
-  gtk_widget_class_bind_template_child (widget_class, LacEditor, reading_formula);
-  gtk_widget_class_bind_template_child (widget_class, LacEditor, syntax_error);
+  gtk_widget_class_bind_template_child (widget_class, LacEditor, reading_view);
   gtk_widget_class_bind_template_callback (widget_class, on_paste);
   gtk_widget_class_bind_template_callback (widget_class, on_remove_clicked);
 }

@@ -2,7 +2,9 @@
 
 #include "app/window/side-pane/cost.h"
 #include "app/window/side-pane/editor.h"
+#include "app/window/side-pane/history-list.h"
 #include "app/window/side-pane/mystery.h"
+#include "app/window/side-pane/program-form.h"
 #include "app/window/side-pane/settings-form.h"
 #include "app/window/widgets/label-text.h"
 
@@ -17,12 +19,12 @@ struct _LacProblemPane
   GtkLabel *note_label;
   GtkStack *sources;
   LacEditor *editor;
-  GtkEditable *command_entry;
-  GtkLabel *spent_label;
+  LacProgramForm *program_form;
   LacMystery *mystery;
   LacSettingsForm *settings_form;
   GtkEditable *title_entry;
   GtkTextBuffer *note_buffer;
+  LacHistoryList *history_list;
   GtkLabel *cost_label;
   GtkButton *run_button;
 
@@ -40,12 +42,15 @@ static void
 load (LacProblemPane *self)
 {
   const LacDocument *document = lac_problem_get_document (self->problem);
+  g_autofree char *note = NULL;
 
+  g_object_get (self->note_buffer, "text", &note, NULL);
   self->loading = TRUE;
   gtk_stack_set_visible_child_name (self->sources, source_pages[document->source]);
-  gtk_editable_set_text (self->command_entry, document->command);
-  gtk_editable_set_text (self->title_entry, document->title);
-  gtk_text_buffer_set_text (self->note_buffer, document->note, -1);
+  if (!g_str_equal (gtk_editable_get_text (self->title_entry), document->title))
+    gtk_editable_set_text (self->title_entry, document->title);
+  if (!g_str_equal (note, document->note))
+    gtk_text_buffer_set_text (self->note_buffer, document->note, -1);
   self->loading = FALSE;
 }
 
@@ -58,9 +63,7 @@ store_text (LacProblemPane *self, GObject *field)
     return;
   g_object_get (field, "text", &text, NULL);
   lac_problem_take_text (self->problem,
-                         field == G_OBJECT (self->command_entry) ? LAC_TEXT_COMMAND
-                         : field == G_OBJECT (self->title_entry) ? LAC_TEXT_TITLE
-                                                                 : LAC_TEXT_NOTE,
+                         field == G_OBJECT (self->title_entry) ? LAC_TEXT_TITLE : LAC_TEXT_NOTE,
                          g_steal_pointer (&text));
 }
 
@@ -83,14 +86,7 @@ store_source (LacProblemPane *self)
 static void
 on_mystery_drawn (LacProblemPane *self)
 {
-  lac_settings_form_load (self->settings_form);
   lac_runner_clear (self->runner);
-}
-
-static void
-on_command_activated (LacProblemPane *self)
-{
-  gtk_widget_activate_action (GTK_WIDGET (self), "win.run", NULL);
 }
 
 static void
@@ -101,6 +97,7 @@ show_problem (LacProblemPane *self)
   g_autofree char *cost = lac_cost_describe (self->problem);
 
   lac_label_set_or_hide (self->note_label, note);
+  gtk_widget_set_vexpand (GTK_WIDGET (self->sources), document->source == LAC_SOURCE_EXPRESSION);
   lac_label_set_prose (self->cost_label,
                        cost != NULL ? cost : _ ("Give all four bounds to see the cost."));
   gtk_widget_set_visible (GTK_WIDGET (self->cost_label),
@@ -111,19 +108,7 @@ show_problem (LacProblemPane *self)
 static void
 show_run (LacProblemPane *self)
 {
-  const LacDocument *document = lac_runner_get_document (self->runner);
   gboolean running = lac_runner_is_running (self->runner);
-  g_autofree char *spent = NULL;
-
-  if (document != NULL && document->source == LAC_SOURCE_PROGRAM)
-    {
-      g_autofree char *probes =
-          lac_describe_probes (lac_trace_get_probes (lac_runner_get_trace (self->runner)));
-
-      /* Translators: %s is "1,234 probes". */
-      spent = g_strdup_printf (_ ("Spent on this run: %s"), probes);
-    }
-  lac_label_set_or_hide (self->spent_label, spent);
 
   /* One button serves for both, so that it keeps the focus. */
   gtk_button_set_label (self->run_button, running ? _ ("_Stop") : _ ("_Run"));
@@ -133,17 +118,24 @@ show_run (LacProblemPane *self)
   lac_widget_set_css_class (self->run_button, "destructive-action", running);
 }
 
-void
-lac_problem_pane_set_settings (LacProblemPane *self, const LacSettings *settings)
+static void
+on_run_started (LacProblemPane *self)
 {
-  lac_problem_set_settings (self->problem, settings);
-  lac_settings_form_load (self->settings_form);
+  lac_settings_form_show_bounds (self->settings_form);
+}
+
+void
+lac_problem_pane_show_history (LacProblemPane *self)
+{
+  lac_history_list_expand (self->history_list);
 }
 
 GtkWidget *
 lac_problem_pane_get_fault (LacProblemPane *self)
 {
-  return lac_settings_form_get_fault (self->settings_form);
+  GtkWidget *fault = lac_program_form_get_fault (self->program_form);
+
+  return fault != NULL ? fault : lac_settings_form_get_fault (self->settings_form);
 }
 
 void
@@ -154,22 +146,27 @@ lac_problem_pane_focus (LacProblemPane *self)
   if (source == LAC_SOURCE_EXPRESSION)
     lac_editor_focus (self->editor);
   else if (source == LAC_SOURCE_PROGRAM)
-    gtk_widget_grab_focus (GTK_WIDGET (self->command_entry));
+    lac_program_form_focus (self->program_form);
   else
     gtk_widget_grab_focus (GTK_WIDGET (self->run_button));
 }
 
 void
-lac_problem_pane_bind (LacProblemPane *self, LacProblem *problem, LacRunner *runner)
+lac_problem_pane_bind (LacProblemPane *self, LacProblem *problem, LacRunner *runner,
+                       LacHistory *history)
 {
   self->problem = problem;
   self->runner = runner;
   lac_editor_bind (self->editor, problem);
+  lac_program_form_bind (self->program_form, problem, runner);
+  lac_history_list_bind (self->history_list, history);
   lac_mystery_bind (self->mystery, problem);
   lac_settings_form_bind (self->settings_form, problem);
   g_signal_connect_object (problem, "replaced", G_CALLBACK (load), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "adjusted", G_CALLBACK (load), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (problem, "changed", G_CALLBACK (show_problem), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (problem, "read", G_CALLBACK (show_problem), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (runner, "started", G_CALLBACK (on_run_started), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "changed", G_CALLBACK (show_run), self, G_CONNECT_SWAPPED);
   load (self);
   show_problem (self);
@@ -190,14 +187,16 @@ lac_problem_pane_class_init (LacProblemPaneClass *class)
 
   G_OBJECT_CLASS (class)->dispose = lac_problem_pane_dispose;
   g_type_ensure (LAC_TYPE_EDITOR);
+  g_type_ensure (LAC_TYPE_HISTORY_LIST);
   g_type_ensure (LAC_TYPE_MYSTERY);
+  g_type_ensure (LAC_TYPE_PROGRAM_FORM);
   g_type_ensure (LAC_TYPE_SETTINGS_FORM);
   gtk_widget_class_set_template_from_resource (widget_class, LAC_RESOURCES "/ui/problem-pane.ui");
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, note_label);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, sources);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, editor);
-  gtk_widget_class_bind_template_child (widget_class, LacProblemPane, command_entry);
-  gtk_widget_class_bind_template_child (widget_class, LacProblemPane, spent_label);
+  gtk_widget_class_bind_template_child (widget_class, LacProblemPane, program_form);
+  gtk_widget_class_bind_template_child (widget_class, LacProblemPane, history_list);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, mystery);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, settings_form);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, title_entry);
@@ -207,7 +206,6 @@ lac_problem_pane_class_init (LacProblemPaneClass *class)
   gtk_widget_class_bind_template_callback (widget_class, store_text);
   gtk_widget_class_bind_template_callback (widget_class, store_source);
   gtk_widget_class_bind_template_callback (widget_class, on_mystery_drawn);
-  gtk_widget_class_bind_template_callback (widget_class, on_command_activated);
 }
 
 static void

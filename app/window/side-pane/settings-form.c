@@ -1,5 +1,6 @@
 #include "app/window/side-pane/settings-form.h"
 
+#include "app/window/side-pane/shifts-choice.h"
 #include "app/window/widgets/label-text.h"
 #include "engine/text/spell.h"
 #include "engine/trace/labels.h"
@@ -10,12 +11,14 @@ struct _LacSettingsForm
 {
   GtkBox parent_instance;
 
+  LacShiftsChoice *shifts;
   GtkToggleButton *fast_button;
   GtkToggleButton *paper_button;
-  GtkWidget *method_hint;
+  GtkExpander *bounds_expander;
   GtkGrid *bounds_grid;
   GtkWidget *primes_box;
-  GtkDropDown *primes_choice;
+  GtkDropDown *size_choice;   /* the primes of the automatic method */
+  GtkDropDown *primes_choice; /* and of the paper's */
   GtkEditable *primes_entry;
   GtkEditable *seed_entry;
   GtkEditable *limit_entry;
@@ -26,15 +29,21 @@ struct _LacSettingsForm
   LacProblem *problem;
   GtkWidget *fault;
   gboolean loading;
+  gboolean storing;
 };
 
 G_DEFINE_FINAL_TYPE (LacSettingsForm, lac_settings_form, GTK_TYPE_BOX)
 
+/* Both lists of primes are in the order of LacPrimeSource, whose first is "large" in the shorter.
+ */
+G_STATIC_ASSERT (LAC_PRIMES_SMALL == 1);
+
 /* `message` is NULL for a field that is sound. Only the first fault is spelled out. */
 static void
-judge_field (LacSettingsForm *self, GtkEditable *field, const char *message)
+judge_field (LacSettingsForm *self, gpointer field, const char *message)
 {
-  lac_widget_set_css_class (field, "error", message != NULL);
+  if (GTK_IS_EDITABLE (field))
+    lac_widget_set_css_class (field, "error", message != NULL);
   if (message == NULL || self->fault != NULL)
     return;
   self->fault = GTK_WIDGET (field);
@@ -58,35 +67,83 @@ read_number (LacSettingsForm *self, GtkEditable *field, const char *name, gint64
   return value;
 }
 
+static LacPrimeSource
+get_prime_source (LacSettingsForm *self)
+{
+  return gtk_drop_down_get_selected (
+      gtk_toggle_button_get_active (self->paper_button) ? self->primes_choice : self->size_choice);
+}
+
+/* A centre that has yet to be typed is asked for, and not marked as wrong. */
+static void
+read_shifts (LacSettingsForm *self, LacSettings *settings)
+{
+  LacNames variables = lac_problem_get_variables (self->problem);
+  const LacReading *reading = lac_problem_get_reading (self->problem);
+  gboolean known = lac_problem_get_document (self->problem)->source == LAC_SOURCE_PROGRAM
+                   || (reading != NULL && reading->expression != NULL);
+  GtkWidget *field = lac_shifts_choice_get_field (self->shifts);
+  g_autoptr (GError) error = NULL;
+  gboolean missing;
+
+  if (known)
+    lac_shifts_choice_set_variables (self->shifts, variables);
+  if (lac_shifts_choice_read (self->shifts, settings, &error) && known)
+    lac_settings_check (settings, g_strv_length ((GStrv) variables), &error);
+  judge_field (self, field, error != NULL ? error->message : NULL);
+  missing = g_error_matches (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED);
+  lac_widget_set_css_class (self->settings_error, "error", !missing);
+  lac_widget_set_css_class (self->settings_error, "hint", missing);
+  if (missing)
+    gtk_widget_remove_css_class (field, "error");
+}
+
 static void
 read_primes (LacSettingsForm *self, LacSettings *settings)
 {
-  LacPrimeSource source = gtk_drop_down_get_selected (self->primes_choice);
+  LacPrimeSource source = get_prime_source (self);
   g_autoptr (GError) error = NULL;
 
   if (source == LAC_PRIMES_LIST)
     lac_settings_parse_primes (settings, gtk_editable_get_text (self->primes_entry), &error);
   else
     settings->primes = source;
-  judge_field (self, self->primes_entry,
-               error != NULL && settings->method == LAC_METHOD_PAPER ? error->message : NULL);
+  judge_field (self, self->primes_entry, error != NULL ? error->message : NULL);
 }
 
 static void
-explain_choices (LacSettingsForm *self)
+set_heading (GtkExpander *expander, const char *heading)
 {
-  const char *const primes_hints[] = {
-    _ ("The primes of the paper’s oracle. With all four bounds, the result is proved."),
-    _ ("Consecutive small primes, which a class can check by hand."),
-    _ ("Drawn at random from a set in which most primes are good."),
-    _ ("Your own primes, tried in this order."),
-  };
-  gboolean paper = gtk_toggle_button_get_active (self->paper_button);
-  LacPrimeSource source = gtk_drop_down_get_selected (self->primes_choice);
+  if (g_strcmp0 (gtk_expander_get_label (expander), heading) == 0)
+    return;
+  gtk_expander_set_label (expander, heading);
+  lac_widget_set_accessible_name (expander, heading);
+}
 
-  gtk_widget_set_visible (self->method_hint, !paper);
-  gtk_widget_set_tooltip_text (self->primes_box, primes_hints[source]);
-  gtk_widget_set_visible (self->primes_box, paper);
+static void
+explain_choices (LacSettingsForm *self, const LacSettings *settings)
+{
+  /* By LacPrimeSource, and last the automatic method's own. */
+  const char *const primes[][2] = {
+    { _ ("Primes (certified)"),
+      _ ("The primes of the paper’s oracle. With all four bounds, the result is proved.") },
+    { _ ("Primes (small)"), _ ("Consecutive small primes, which a class can check by hand.") },
+    { _ ("Primes (random)"), _ ("Drawn at random from a set in which most primes are good.") },
+    { _ ("Primes (from a list)"), _ ("Your own primes, tried in this order.") },
+    { _ ("Primes (large)"), _ ("Primes of up to 19 digits, which are the fastest.") },
+  };
+  gboolean paper = settings->method == LAC_METHOD_PAPER;
+  LacPrimeSource source = get_prime_source (self);
+  gsize row = paper || source == LAC_PRIMES_SMALL ? source : G_N_ELEMENTS (primes) - 1;
+  guint given = lac_settings_count_limits (settings);
+  g_autofree char *bounds =
+      g_strdup_printf (ngettext ("Bounds (%u given)", "Bounds (%u given)", given), given);
+
+  set_heading (self->bounds_expander, given > 0 ? bounds : _ ("Bounds (all automatic)"));
+  set_heading (self->more_settings, primes[row][0]);
+  gtk_widget_set_tooltip_text (self->primes_box, primes[row][1]);
+  gtk_widget_set_visible (GTK_WIDGET (self->size_choice), !paper);
+  gtk_widget_set_visible (GTK_WIDGET (self->primes_choice), paper);
   gtk_widget_set_visible (GTK_WIDGET (self->primes_entry), source == LAC_PRIMES_LIST);
 }
 
@@ -98,6 +155,7 @@ read_fields (LacSettingsForm *self, LacSettings *settings)
   lac_label_set_or_hide (self->settings_error, NULL);
   settings->method =
       gtk_toggle_button_get_active (self->paper_button) ? LAC_METHOD_PAPER : LAC_METHOD_FAST;
+  read_shifts (self, settings);
   for (int i = 0; i < LAC_N_BOUNDS; i++)
     settings->bounds.of[i] = read_number (self, self->bound_entries[i], lac_bound_get_label (i), 0,
                                           lac_bound_get_limit (i), LAC_AUTOMATIC);
@@ -105,7 +163,23 @@ read_fields (LacSettingsForm *self, LacSettings *settings)
   settings->seed = read_number (self, self->seed_entry, _ ("Seed"), 0, G_MAXUINT32, settings->seed);
   settings->max_terms = read_number (self, self->limit_entry, _ ("Term limit"), 1, LAC_MAX_TERMS,
                                      settings->max_terms);
-  explain_choices (self);
+  explain_choices (self, settings);
+}
+
+static void
+judge_fields (LacSettingsForm *self)
+{
+  g_auto (LacSettings) shown;
+
+  read_fields (self, &shown);
+}
+
+/* An expression's variables come with its reading, and a program's with any change. */
+static void
+on_problem_changed (LacSettingsForm *self)
+{
+  if (lac_problem_get_document (self->problem)->source == LAC_SOURCE_PROGRAM)
+    judge_fields (self);
 }
 
 static void
@@ -116,8 +190,29 @@ store (LacSettingsForm *self)
   if (self->problem == NULL || self->loading)
     return;
   read_fields (self, &settings);
+  self->storing = TRUE;
   lac_problem_set_settings (self->problem, &settings);
+  self->storing = FALSE;
   lac_settings_clear (&settings);
+}
+
+/* Small primes mean the same to both methods, so that choice carries over. */
+static void
+on_toggled (LacSettingsForm *self, GtkToggleButton *button)
+{
+  gboolean paper = button == self->paper_button;
+  GtkDropDown *from = paper ? self->size_choice : self->primes_choice;
+  GtkDropDown *to = paper ? self->primes_choice : self->size_choice;
+  gboolean small;
+
+  if (self->problem == NULL || self->loading || !gtk_toggle_button_get_active (button))
+    return;
+  small = gtk_drop_down_get_selected (from) == LAC_PRIMES_SMALL;
+  self->loading = TRUE;
+  if (small != (gtk_drop_down_get_selected (to) == LAC_PRIMES_SMALL))
+    gtk_drop_down_set_selected (to, small ? LAC_PRIMES_SMALL : LAC_PRIMES_CERTIFIED);
+  self->loading = FALSE;
+  store (self);
 }
 
 static void
@@ -128,32 +223,46 @@ show_number (GtkEditable *field, gint64 value)
   gtk_editable_set_text (field, value == LAC_AUTOMATIC ? "" : text);
 }
 
-void
-lac_settings_form_load (LacSettingsForm *self)
+static void
+load (LacSettingsForm *self)
 {
   const LacSettings *settings = &lac_problem_get_document (self->problem)->settings;
   g_autofree char *primes = lac_settings_dup_primes (settings);
-  g_auto (LacSettings) shown;
 
+  if (self->storing)
+    return;
   self->loading = TRUE;
+  lac_shifts_choice_load (self->shifts, settings);
   gtk_toggle_button_set_active (
       settings->method == LAC_METHOD_PAPER ? self->paper_button : self->fast_button, TRUE);
   for (int i = 0; i < LAC_N_BOUNDS; i++)
     show_number (self->bound_entries[i], settings->bounds.of[i]);
+  gtk_drop_down_set_selected (self->size_choice, settings->primes == LAC_PRIMES_SMALL);
   gtk_drop_down_set_selected (self->primes_choice, settings->primes);
   gtk_editable_set_text (self->primes_entry,
                          settings->primes == LAC_PRIMES_LIST ? primes : "7, 11, 13, 17, 19, 23");
   show_number (self->seed_entry, settings->seed);
   show_number (self->limit_entry, settings->max_terms);
   self->loading = FALSE;
-  read_fields (self, &shown);
+  gtk_expander_set_expanded (self->bounds_expander, lac_settings_count_limits (settings) > 0);
+  judge_fields (self);
+}
+
+void
+lac_settings_form_show_bounds (LacSettingsForm *self)
+{
+  if (lac_settings_count_limits (&lac_problem_get_document (self->problem)->settings) > 0)
+    gtk_expander_set_expanded (self->bounds_expander, TRUE);
 }
 
 GtkWidget *
 lac_settings_form_get_fault (LacSettingsForm *self)
 {
-  if (self->fault == GTK_WIDGET (self->seed_entry) || self->fault == GTK_WIDGET (self->limit_entry))
-    gtk_expander_set_expanded (self->more_settings, TRUE);
+  GtkExpander *expanders[] = { self->bounds_expander, self->more_settings };
+
+  for (gsize i = 0; self->fault != NULL && i < G_N_ELEMENTS (expanders); i++)
+    if (gtk_widget_is_ancestor (self->fault, gtk_expander_get_child (expanders[i])))
+      gtk_expander_set_expanded (expanders[i], TRUE);
   return self->fault;
 }
 
@@ -161,9 +270,12 @@ void
 lac_settings_form_bind (LacSettingsForm *self, LacProblem *problem)
 {
   self->problem = problem;
-  g_signal_connect_object (problem, "replaced", G_CALLBACK (lac_settings_form_load), self,
+  g_signal_connect_object (problem, "replaced", G_CALLBACK (load), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "adjusted", G_CALLBACK (load), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "read", G_CALLBACK (judge_fields), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "changed", G_CALLBACK (on_problem_changed), self,
                            G_CONNECT_SWAPPED);
-  lac_settings_form_load (self);
+  load (self);
 }
 
 static void
@@ -218,10 +330,13 @@ lac_settings_form_class_init (LacSettingsFormClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->dispose = lac_settings_form_dispose;
+  g_type_ensure (LAC_TYPE_SHIFTS_CHOICE);
   gtk_widget_class_set_template_from_resource (widget_class, LAC_RESOURCES "/ui/settings-form.ui");
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, fast_button);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, paper_button);
-  gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, method_hint);
+  gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, shifts);
+  gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, bounds_expander);
+  gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, size_choice);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, bounds_grid);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, primes_box);
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, primes_choice);
@@ -232,6 +347,7 @@ lac_settings_form_class_init (LacSettingsFormClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacSettingsForm, settings_error);
   gtk_widget_class_bind_template_callback (widget_class, store);
   gtk_widget_class_bind_template_callback (widget_class, run);
+  gtk_widget_class_bind_template_callback (widget_class, on_toggled);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* The method, the bounds, the primes, the seed and the term limit. */
+/* The shifts, the method, the bounds, the primes, the seed and the term limit. */
 #pragma once
 
 #include "app/window/model/problem.h"
@@ -10,8 +10,8 @@ G_DECLARE_FINAL_TYPE (LacSettingsForm, lac_settings_form, LAC, SETTINGS_FORM, Gt
 
 void lac_settings_form_bind (LacSettingsForm *self, LacProblem *problem);
 
-/* Shows the problem's settings again, after something else has changed them. */
-void lac_settings_form_load (LacSettingsForm *self);
+/* Unfolds the bounds if any is given, since they are about to decide a run. */
+void lac_settings_form_show_bounds (LacSettingsForm *self);
 
-/* The first field that cannot be read, and so is not in the problem; NULL when all can be. */
+/* The first field that cannot be read or is in conflict with another; NULL when all is well. */
 GtkWidget *lac_settings_form_get_fault (LacSettingsForm *self);

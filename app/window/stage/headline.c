@@ -18,6 +18,8 @@
 #define MAX_MESSAGE_LENGTH 1000
 /* When a run of the paper's method has taken this long, the automatic one is offered. */
 #define PATIENCE_SECONDS 5
+/* A live answer is not called out of date while the next one is expected. */
+#define STALE_MS 500
 
 struct _LacHeadline
 {
@@ -35,9 +37,13 @@ struct _LacHeadline
   GtkWidget *copy_button;
   GtkWidget *automatic_button;
   GtkWidget *stop_button;
+  GtkWidget *remedies;
+  GtkWidget *unbounded_button;
+  GtkWidget *shifts_button;
 
   LacProblem *problem;
   LacRunner *runner;
+  guint stale_delay;
 };
 
 G_DEFINE_FINAL_TYPE (LacHeadline, lac_headline, GTK_TYPE_BOX)
@@ -156,6 +162,19 @@ describe_expansion (const LacForm *form)
 }
 
 static void
+add_claim (GPtrArray *facts, const LacResult *result)
+{
+  slong parts = result->form->n_parts;
+
+  if (parts > 1)
+    g_ptr_array_add (facts, g_strdup_printf (ngettext ("%ld shift", "%ld shifts", parts), parts));
+  if (result->sparsest == LAC_SPARSEST_FOUND)
+    g_ptr_array_add (facts, g_strdup (_ ("the shortest found, not proved shortest")));
+  else if (result->sparsest == LAC_SPARSEST_GIVEN)
+    g_ptr_array_add (facts, g_strdup (_ ("about the given centre")));
+}
+
+static void
 show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
 {
   const LacResult *result = summary->result;
@@ -164,6 +183,7 @@ show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
   g_ptr_array_add (facts, describe_terms (result->form));
   if (lac_form_is_shifted (result->form))
     g_ptr_array_add (facts, describe_expansion (result->form));
+  add_claim (facts, result);
   g_ptr_array_add (facts,
                    g_strdup (result->proved ? _ ("proved if the bounds hold") : _ ("checked")));
   add_cost (facts, summary->trace);
@@ -199,14 +219,59 @@ show_unknown (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
   g_ptr_array_add (facts, lac_describe_probes (summary->last != NULL ? summary->last->probes : 0));
 }
 
-static void
-show_staleness (LacHeadline *self)
+static gboolean
+is_stale (LacHeadline *self)
 {
   const LacDocument *document = lac_runner_get_document (self->runner);
-  gboolean stale = document != NULL && !lac_problem_matches (self->problem, document);
 
+  return document != NULL && !lac_problem_matches (self->problem, document);
+}
+
+/* Offers to lift what the user, or an example, has ruled out. */
+static void
+show_remedies (LacHeadline *self)
+{
+  const LacSummary *summary = lac_runner_get_summary (self->runner);
+  const GError *error = summary != NULL ? summary->error : NULL;
+  gboolean bounded = FALSE, few_shifts = FALSE;
+
+  if (error != NULL && error->domain == LAC_SOLVE_ERROR
+      && !gtk_widget_get_visible (self->stale_label))
+    {
+      const LacSettings *settings = lac_trace_get_settings (summary->trace);
+
+      bounded = lac_settings_count_limits (settings) > 0;
+      few_shifts =
+          (error->code == LAC_SOLVE_ERROR_NO_SPARSE_SHIFT || error->code == LAC_SOLVE_ERROR_LIMIT)
+          && settings->max_shifts < LAC_MAX_SHIFTS && settings->about == NULL
+          && lac_runner_get_variables (self->runner)[1] == NULL;
+    }
+  gtk_widget_set_visible (self->unbounded_button, bounded);
+  gtk_widget_set_visible (self->shifts_button, few_shifts);
+  gtk_widget_set_visible (self->remedies, bounded || few_shifts);
+}
+
+static gboolean
+show_staleness (gpointer data)
+{
+  LacHeadline *self = data;
+  gboolean stale = is_stale (self);
+
+  g_clear_handle_id (&self->stale_delay, g_source_remove);
   gtk_widget_set_visible (self->stale_label, stale);
   lac_widget_set_css_class (self->states, "stale", stale);
+  show_remedies (self);
+  return G_SOURCE_REMOVE;
+}
+
+static void
+follow_problem (LacHeadline *self)
+{
+  g_clear_handle_id (&self->stale_delay, g_source_remove);
+  if (lac_problem_is_live (self->problem) && is_stale (self))
+    self->stale_delay = g_timeout_add (STALE_MS, show_staleness, self);
+  else
+    show_staleness (self);
 }
 
 static void
@@ -229,6 +294,7 @@ show_run (LacHeadline *self)
     show_unknown (self, summary, facts);
   line = g_strjoinv (" · ", (char **) facts->pdata);
   lac_label_set_prose (self->facts_label, line);
+  show_remedies (self);
   gtk_widget_set_visible (self->copy_button, !running && summary->result != NULL);
   gtk_widget_set_visible (self->stop_button, running);
   gtk_widget_set_visible (self->automatic_button,
@@ -243,9 +309,16 @@ lac_headline_bind (LacHeadline *self, LacProblem *problem, LacRunner *runner)
   self->problem = problem;
   self->runner = runner;
   g_signal_connect_object (runner, "changed", G_CALLBACK (show_run), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (runner, "started", G_CALLBACK (show_staleness), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (problem, "changed", G_CALLBACK (show_staleness), self,
+  g_signal_connect_object (runner, "started", G_CALLBACK (follow_problem), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "changed", G_CALLBACK (follow_problem), self,
                            G_CONNECT_SWAPPED);
+}
+
+static void
+lac_headline_unroot (GtkWidget *widget)
+{
+  g_clear_handle_id (&LAC_HEADLINE (widget)->stale_delay, g_source_remove);
+  GTK_WIDGET_CLASS (lac_headline_parent_class)->unroot (widget);
 }
 
 static void
@@ -253,6 +326,7 @@ lac_headline_class_init (LacHeadlineClass *class)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
+  widget_class->unroot = lac_headline_unroot;
   g_type_ensure (LAC_TYPE_FORMULA);
   gtk_widget_class_set_template_from_resource (widget_class, LAC_RESOURCES "/ui/headline.ui");
   gtk_widget_class_bind_template_child (widget_class, LacHeadline, states);
@@ -267,6 +341,9 @@ lac_headline_class_init (LacHeadlineClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacHeadline, copy_button);
   gtk_widget_class_bind_template_child (widget_class, LacHeadline, automatic_button);
   gtk_widget_class_bind_template_child (widget_class, LacHeadline, stop_button);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, remedies);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, unbounded_button);
+  gtk_widget_class_bind_template_child (widget_class, LacHeadline, shifts_button);
 }
 
 static void

@@ -89,14 +89,14 @@ lac_show_about (GtkWindow *parent)
 typedef struct
 {
   GtkFileChooserNative *chooser;
-  GtkWindow *parent;
+  GtkWidget *owner;
   LacFileFunc chosen;
 } Choice;
 
 static void
 end_choice (Choice *choice)
 {
-  g_signal_handlers_disconnect_by_data (choice->parent, choice);
+  g_signal_handlers_disconnect_by_data (choice->owner, choice);
   gtk_native_dialog_destroy (GTK_NATIVE_DIALOG (choice->chooser));
   g_object_unref (choice->chooser);
   g_free (choice);
@@ -110,18 +110,18 @@ on_chooser_response (Choice *choice, int response)
 
   end_choice (choice);
   if (response == GTK_RESPONSE_ACCEPT && file != NULL)
-    made.chosen (made.parent, file);
+    made.chosen (made.owner, file);
 }
 
 /* GTK keeps no reference to a native dialog, so the choice does. */
 static void
-show_chooser (GtkFileChooserNative *chooser, GtkWindow *parent, LacFileFunc chosen)
+show_chooser (GtkFileChooserNative *chooser, GtkWidget *owner, LacFileFunc chosen)
 {
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ chooser, parent, chosen };
+  *choice = (Choice){ chooser, owner, chosen };
   g_signal_connect_swapped (chooser, "response", G_CALLBACK (on_chooser_response), choice);
-  g_signal_connect_swapped (parent, "unrealize", G_CALLBACK (end_choice), choice);
+  g_signal_connect_swapped (owner, "unrealize", G_CALLBACK (end_choice), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
@@ -146,6 +146,15 @@ lac_choose_file_to_open (gpointer parent, LacFileFunc chosen)
   add_filter (chooser, _ ("All Files"), "*");
   add_filter (chooser, _ ("Lacuna Problems"), "*.lacuna");
   show_chooser (chooser, parent, chosen);
+}
+
+void
+lac_choose_program (gpointer owner, LacFileFunc chosen)
+{
+  show_chooser (gtk_file_chooser_native_new (_ ("Choose a Program"),
+                                             GTK_WINDOW (gtk_widget_get_root (owner)),
+                                             GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL),
+                owner, chosen);
 }
 
 void

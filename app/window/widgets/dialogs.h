@@ -14,6 +14,8 @@ typedef void (*LacFileFunc) (gpointer parent, GFile *file);
 /* Each calls `chosen` unless the user cancels. They go through the portal where there is one.
  * `folder` may be NULL. */
 void lac_choose_file_to_open (gpointer parent, LacFileFunc chosen);
+/* `owner` is any widget, and is what `chosen` gets. */
+void lac_choose_program (gpointer owner, LacFileFunc chosen);
 void lac_choose_file_to_save (gpointer parent, GFile *folder, const char *name, LacFileFunc chosen);
 
 /* A name for a file that holds what is called `title`, which may be any text or NULL. */

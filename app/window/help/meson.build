@@ -1,0 +1,5 @@
+window_sources += files(
+  'help-page.c',
+  'help-window.c',
+  'markdown.c',
+)
