@@ -15,6 +15,7 @@ struct _LacReadingView
 
   GtkWidget *reading_box;
   GtkLabel *variables_label;
+  GtkScrolledWindow *reading_scroller;
   LacFormula *reading_formula;
   GtkLabel *notes_label;
   GtkLabel *syntax_error;
@@ -55,6 +56,22 @@ describe_mistake (const LacReading *reading)
                           reading->error->message);
 }
 
+/* A scrolled window measures its child unwrapped. A long reading gets a share of the window. */
+static void
+make_room (LacReadingView *self)
+{
+  int room = gtk_widget_get_height (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))));
+  int width = gtk_widget_get_width (GTK_WIDGET (self));
+  int least, height = 0;
+
+  gtk_widget_measure (GTK_WIDGET (self->reading_formula), GTK_ORIENTATION_HORIZONTAL, -1, &least,
+                      NULL, NULL, NULL);
+  if (width >= least)
+    gtk_widget_measure (GTK_WIDGET (self->reading_formula), GTK_ORIENTATION_VERTICAL, width, NULL,
+                        &height, NULL, NULL);
+  gtk_scrolled_window_set_min_content_height (self->reading_scroller, MIN (height, room / 7));
+}
+
 static void
 show_expression (LacReadingView *self, const LacExpression *expression)
 {
@@ -72,6 +89,7 @@ show_expression (LacReadingView *self, const LacExpression *expression)
   lac_label_set_prose (self->variables_label, heading);
   lac_formula_set_markup (self->reading_formula, expression->reading);
   lac_label_set_or_hide (self->notes_label, shown);
+  make_room (self);
 }
 
 static void
@@ -114,7 +132,8 @@ show (LacReadingView *self, const LacReading *reading)
 static void
 show_reading (LacReadingView *self)
 {
-  if (lac_problem_get_document (self->problem)->source == LAC_SOURCE_EXPRESSION)
+  if (lac_problem_get_document (self->problem)->source == LAC_SOURCE_EXPRESSION
+      && gtk_widget_get_root (GTK_WIDGET (self)) != NULL)
     show (self, lac_problem_get_reading (self->problem));
 }
 
@@ -184,6 +203,7 @@ lac_reading_view_class_init (LacReadingViewClass *class)
   gtk_widget_class_set_template_from_resource (widget_class, LAC_RESOURCES "/ui/reading-view.ui");
   gtk_widget_class_bind_template_child (widget_class, LacReadingView, reading_box);
   gtk_widget_class_bind_template_child (widget_class, LacReadingView, variables_label);
+  gtk_widget_class_bind_template_child (widget_class, LacReadingView, reading_scroller);
   gtk_widget_class_bind_template_child (widget_class, LacReadingView, reading_formula);
   gtk_widget_class_bind_template_child (widget_class, LacReadingView, notes_label);
   gtk_widget_class_bind_template_child (widget_class, LacReadingView, syntax_error);

@@ -13,6 +13,7 @@
 #define MAX_DIGITS 20
 /* Terms are left out until the markup is about this short: the Result view has them all. */
 #define MAX_MARKUP_LENGTH 230
+#define LONG_MARKUP_LENGTH 120
 #define MAX_TERMS 8
 #define MAX_COUNT_SHOWN 999999999
 #define MAX_MESSAGE_LENGTH 1000
@@ -129,6 +130,7 @@ show_formula (LacHeadline *self, const LacForm *form)
         break;
     }
   lac_formula_set_markup (self->answer_formula, markup);
+  lac_widget_set_css_class (self->answer_formula, "long", strlen (markup) > LONG_MARKUP_LENGTH);
   gtk_stack_set_visible_child_name (self->states, "answer");
 }
 
