@@ -1,0 +1,7 @@
+engine_sources += files(
+  'findings.c',
+  'kronecker.c',
+  'plane.c',
+  'sources.c',
+  'vanishing.c',
+)
