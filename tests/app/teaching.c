@@ -63,6 +63,7 @@ test_typing_keeps_its_keys (LacWindow *window)
   wait_for_run (window);
   press (window, "Home 2 space End plus 1");
   g_assert_cmpstr (text_of (window, "expression_view"), ==, "2 x^9+1");
+  wait_for_run (window);
   g_assert_true (lac_runner_is_at_end (runner));
   press (window, "Prior Home");
   g_assert_cmpuint (lac_runner_get_step (runner), ==, 0);
