@@ -1,5 +1,6 @@
 #include "engine/box/expression.h"
 
+#include "engine/circuit/compile.h"
 #include "engine/circuit/reduction.h"
 
 #include <glib/gi18n-lib.h>
@@ -41,11 +42,22 @@ evaluate (gpointer data, ulong *values, const ulong *points, slong count, ulong 
           GCancellable *cancellable, GError **error)
 {
   g_autoptr (LacReduction) reduction = dup_reduction (data, p, cancellable, error);
+  LacQuotientKind outcome;
 
   if (reduction == NULL)
     return FALSE;
-  lac_reduction_evaluate (reduction, values, points, count, cancellable);
-  return !g_cancellable_set_error_if_cancelled (cancellable, error);
+  outcome = lac_reduction_evaluate (reduction, values, points, count, cancellable).kind;
+  if (g_cancellable_set_error_if_cancelled (cancellable, error))
+    return FALSE;
+  if (outcome == LAC_QUOTIENT_POLE)
+    g_set_error_literal (
+        error, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED,
+        _ ("A division is not exact: it leaves a remainder, so this is no polynomial."));
+  else if (outcome == LAC_QUOTIENT_UNDECIDED)
+    g_set_error (
+        error, LAC_BOX_ERROR, LAC_BOX_ERROR_BAD_PRIME,
+        _ ("The box cannot work modulo %lu, where a divisor vanishes to a very high order."), p);
+  return outcome == LAC_QUOTIENT_FOUND;
 }
 
 static void

@@ -5,5 +5,6 @@
 #include "engine/circuit/circuit.h"
 
 /* Returns at once: the circuit is compiled by the first evaluation, on that caller's thread. The
- * box fails at the primes where a divisor vanishes. */
+ * box fails at the primes where a divisor is zero, and for good once it finds a division inexact.
+ */
 LacBox *lac_expression_box_new (LacCircuit *circuit);

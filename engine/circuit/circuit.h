@@ -1,7 +1,7 @@
 /* A polynomial as a straight-line program: what the parser makes and the expression box runs. */
 #pragma once
 
-#include "engine/internal.h"
+#include "engine/circuit/push.h"
 
 typedef enum
 {
@@ -11,7 +11,7 @@ typedef enum
   LAC_GATE_ADD,      /* left + right */
   LAC_GATE_SUBTRACT, /* left − right */
   LAC_GATE_MULTIPLY, /* left · right */
-  LAC_GATE_DIVIDE,   /* left / right, where right is constant and not zero */
+  LAC_GATE_DIVIDE,   /* left / right, where right is not the zero polynomial */
   LAC_GATE_POWER,    /* left ^ integers[right], an exponent ≥ 0, with 0^0 = 1 */
   LAC_GATE_DET,      /* of the right × right matrix whose rows start at entries[left] */
 } LacGateKind;
@@ -25,7 +25,8 @@ typedef struct
   guint32 right;
 } LacGate;
 
-/* Gates may be shared, and gates that the output does not reach are ignored. */
+/* Gates may be shared, and gates that the output does not reach are ignored. With divisors that are
+ * not constant, it is for the evaluation to find out whether the output is a polynomial. */
 typedef struct
 {
   GArray *gates;    /* LacGate */

@@ -2,9 +2,12 @@
 
 #include "engine/arith/evaluate.h"
 #include "engine/arith/transform.h"
+#include "engine/circuit/monomials.h"
 #include "engine/circuit/scalars.h"
 
-#define MAX_BATCH 4096
+/* A batch is longer only for a long sum, whose fast methods want as many points as terms. */
+#define USUAL_BATCH 4096
+#define POINTS_A_TERM 4
 #define MAX_REGISTER_WORDS (1 << 22)
 /* A transform over all of Z_p costs about this many products a point. */
 #define TRANSFORM_COST 100.0
@@ -12,8 +15,9 @@
 
 struct LacReduction
 {
+  const LacCircuit *circuit;
   const LacCode *code;
-  slong n_variables;
+  slong longest_batch;
   LacField field;
   ulong *coefficients; /* of each term */
   ulong *exponents;
@@ -27,10 +31,25 @@ typedef struct
   LacReduction *reduction;
   ulong *registers;
   slong stride;
-  slong count; /* points in this batch */
-  slong total; /* points in all batches */
+  slong count;      /* points in this batch */
+  slong total;      /* points in all batches */
+  guint8 *singular; /* for each point, whether a divisor has vanished */
   GCancellable *cancellable;
 } Batch;
+
+static slong
+find_longest_batch (const LacCode *code)
+{
+  slong terms = 0;
+
+  for (guint32 i = 0; i < code->ops->len; i++)
+    if (g_array_index (code->ops, LacOp, i).kind == LAC_OP_POLYNOMIAL)
+      terms = MAX (terms, g_array_index (code->ops, LacOp, i).count);
+  for (guint32 i = 0; i < code->monomials->len; i++)
+    terms = MAX (terms, g_array_index (code->monomials, LacMonomials, i).n_products);
+  return MAX (
+      1, MIN (MAX (USUAL_BATCH, POINTS_A_TERM * terms), MAX_REGISTER_WORDS / code->n_registers));
+}
 
 LacReduction *
 lac_reduction_new (const LacCircuit *circuit, const LacCode *code, ulong p,
@@ -40,7 +59,8 @@ lac_reduction_new (const LacCircuit *circuit, const LacCode *code, ulong p,
   gboolean defined;
 
   self->code = code;
-  self->n_variables = circuit->n_variables;
+  self->circuit = circuit;
+  self->longest_batch = find_longest_batch (code);
   self->field = lac_field (p);
   self->coefficients = g_new (ulong, code->terms->len);
   self->exponents = g_new (ulong, code->terms->len);
@@ -99,6 +119,16 @@ get_register (const Batch *batch, guint32 index)
 }
 
 /* The transform is linear, so coefficients in Montgomery form give values in that form. */
+static ulong *
+dup_table (LacField field, const LacSparse *f)
+{
+  g_autofree ulong *dense = lac_sparse_dup_dense (field, f);
+  ulong *table = g_new (ulong, field.p);
+
+  lac_values_on_field (table, dense, (slong) f->degree + 1, field.p);
+  return table;
+}
+
 static const ulong *
 get_table (LacReduction *self, const LacOp *op, const LacSparse *f)
 {
@@ -107,37 +137,92 @@ get_table (LacReduction *self, const LacOp *op, const LacSparse *f)
 
   if (table == NULL)
     {
-      g_autofree ulong *dense = lac_sparse_dup_dense (self->field, f);
-
-      table = g_new (ulong, self->field.p);
-      lac_values_on_field (table, dense, (slong) f->degree + 1, self->field.p);
+      table = dup_table (self->field, f);
       g_hash_table_insert (self->tables, (gpointer) op, table);
     }
   return table;
 }
 
+/* `op` is NULL for a polynomial that serves this batch alone. */
 static void
-run_polynomial (const Batch *batch, const LacOp *op, ulong *out)
+run_sparse (const Batch *batch, const LacOp *op, LacSparse f, const ulong *bases, ulong *out)
 {
-  LacReduction *self = batch->reduction;
-  LacField field = self->field;
-  LacSparse f = { self->coefficients + op->right, self->exponents + op->right, op->count, 0 };
-  const ulong *bases = get_register (batch, op->left);
+  LacField field = batch->reduction->field;
+  slong points = op != NULL ? batch->total : batch->count;
 
   for (slong i = 0; i < f.length; i++)
     f.degree = MAX (f.degree, f.exponents[i]);
 
   /* For a long polynomial and a tiny prime it is cheaper to tabulate every value. */
   if (field.p <= MAX_TABLE_PRIME
-      && lac_sparse_cost (&f) * (double) batch->total > TRANSFORM_COST * (double) field.p)
+      && lac_sparse_cost (&f) * (double) points > TRANSFORM_COST * (double) field.p)
     {
-      const ulong *table = get_table (self, op, &f);
+      g_autofree ulong *own = op == NULL ? dup_table (field, &f) : NULL;
+      const ulong *table = op == NULL ? own : get_table (batch->reduction, op, &f);
 
       for (slong k = 0; k < batch->count; k++)
         out[k] = table[lac_field_to_plain (field, bases[k])];
     }
   else
     lac_sparse_evaluate (field, out, &f, bases, batch->count, batch->cancellable);
+}
+
+static void
+run_polynomial (const Batch *batch, const LacOp *op, ulong *out)
+{
+  LacReduction *self = batch->reduction;
+  LacSparse f = { self->coefficients + op->right, self->exponents + op->right, op->count, 0 };
+
+  run_sparse (batch, op, f, get_register (batch, op->left), out);
+}
+
+static void
+run_monomials (const Batch *batch, const LacOp *op, ulong *out)
+{
+  LacReduction *self = batch->reduction;
+  const LacMonomials *shape = &g_array_index (self->code->monomials, LacMonomials, op->left);
+  g_autofree const ulong **bases = g_new0 (const ulong *, op->count);
+  LacMonomialBatch sum = {
+    self->field,
+    shape,
+    self->exponents + shape->first,
+    self->coefficients + shape->first + shape->n_powers,
+    bases,
+    batch->count,
+  };
+  guint32 lone;
+
+  for (guint32 b = 0; b < op->count; b++)
+    bases[b] = get_register (batch, g_array_index (self->code->entries, guint32, op->right + b));
+  lone = lac_monomials_find_lone_base (&sum);
+  if (lone != LAC_NONE)
+    {
+      g_autofree ulong *coefficients = g_new0 (ulong, shape->n_products);
+      g_autofree ulong *exponents = g_new0 (ulong, shape->n_products);
+
+      lac_monomials_restrict (&sum, lone, coefficients, exponents);
+      run_sparse (batch, NULL, (LacSparse){ coefficients, exponents, shape->n_products, 0 },
+                  bases[lone], out);
+    }
+  else
+    lac_monomials_evaluate (&sum, out, batch->cancellable);
+}
+
+static void
+run_division (const Batch *batch, const LacOp *op, ulong *out)
+{
+  LacField field = batch->reduction->field;
+  const ulong *top = get_register (batch, op->left);
+  const ulong *bottom = get_register (batch, op->right);
+
+  for (slong k = 0; k < batch->count; k++)
+    {
+      batch->singular[k] |= bottom[k] == 0;
+      out[k] = bottom[k] != 0 ? bottom[k] : field.one;
+    }
+  lac_field_inv_each (field, out, batch->count);
+  for (slong k = 0; k < batch->count; k++)
+    out[k] = lac_field_mul (field, out[k], top[k]);
 }
 
 static void
@@ -183,10 +268,14 @@ run_batch (const Batch *batch, ulong *values, const ulong *points)
       out = get_register (batch, op->target);
       if (op->kind == LAC_OP_VARIABLE)
         for (slong k = 0; k < batch->count; k++)
-          out[k] =
-              lac_field_from_plain (field, points[k * batch->reduction->n_variables + op->left]);
+          out[k] = lac_field_from_plain (
+              field, points[k * batch->reduction->circuit->n_variables + op->left]);
       else if (op->kind == LAC_OP_POLYNOMIAL)
         run_polynomial (batch, op, out);
+      else if (op->kind == LAC_OP_MONOMIALS)
+        run_monomials (batch, op, out);
+      else if (op->kind == LAC_OP_DIVIDE)
+        run_division (batch, op, out);
       else if (op->kind == LAC_OP_DET)
         run_det (batch, op, out);
       else
@@ -196,20 +285,29 @@ run_batch (const Batch *batch, ulong *values, const ulong *points)
     values[k] = lac_field_to_plain (field, out[k]);
 }
 
-void
+LacQuotient
 lac_reduction_evaluate (LacReduction *reduction, ulong *values, const ulong *points, slong count,
                         GCancellable *cancellable)
 {
-  slong n_registers = reduction->code->n_registers;
-  slong stride = MAX (1, MIN (MIN (count, MAX_BATCH), MAX_REGISTER_WORDS / n_registers));
-  g_autofree ulong *registers = g_new0 (ulong, n_registers * stride);
+  slong n = reduction->circuit->n_variables;
+  slong stride = MAX (1, MIN (count, reduction->longest_batch));
+  g_autofree ulong *registers = g_new0 (ulong, reduction->code->n_registers * stride);
+  g_autofree guint8 *singular = g_new0 (guint8, count);
+  LacQuotient outcome = { LAC_QUOTIENT_FOUND, LAC_NONE };
 
   for (slong done = 0; done < count; done += stride)
     {
       Batch batch = {
-        reduction, registers, stride, MIN (stride, count - done), count, cancellable
+        reduction, registers,       stride,      MIN (stride, count - done),
+        count,     singular + done, cancellable,
       };
 
-      run_batch (&batch, values + done, points + done * reduction->n_variables);
+      run_batch (&batch, values + done, points + done * n);
     }
+  for (slong k = 0; k < count && outcome.kind == LAC_QUOTIENT_FOUND; k++)
+    if (singular[k])
+      outcome =
+          lac_quotient_find (values + k, reduction->circuit, reduction->code, reduction->field,
+                             reduction->coefficients, points + k * n, cancellable);
+  return outcome;
 }

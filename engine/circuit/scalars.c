@@ -42,6 +42,8 @@ reduce_scalar (const LacCircuit *circuit, const LacCode *code, LacField field,
 
   switch (gate->kind)
     {
+    case LAC_SCALAR_NUMBER:
+      return (Fraction){ lac_field_from_plain (field, gate->left % field.p), field.one };
     case LAC_GATE_INTEGER:
       n = fmpz_fdiv_ui (lac_circuit_get_integer (circuit, gate->left), field.p);
       return (Fraction){ lac_field_from_plain (field, n), field.one };
@@ -68,8 +70,7 @@ lac_reduce_coefficients (ulong *coefficients, const LacCircuit *circuit, const L
   g_autofree Fraction *scalars = g_new0 (Fraction, code->scalars->len);
   const LacOpTerm *terms = (const LacOpTerm *) code->terms->data;
 
-  scalars[LAC_SCALAR_ONE] = (Fraction){ field.one, field.one };
-  for (guint32 i = 1; i < code->scalars->len; i++)
+  for (guint32 i = 0; i < code->scalars->len; i++)
     {
       scalars[i] = reduce_scalar (circuit, code, field, scalars,
                                   &g_array_index (code->scalars, LacGate, i), cancellable);

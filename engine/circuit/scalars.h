@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/arith/field.h"
-#include "engine/circuit/compile.h"
+#include "engine/circuit/code.h"
 
 /* Sets the coefficient of each of the code's terms, in Montgomery form. FALSE when a divisor
  * vanishes. After a cancellation the outcome means nothing. */

@@ -90,6 +90,14 @@ gates_agree (const LacCircuit *circuit, const guint32 *originals, const LacGate 
          || fmpz_equal (get_integer (circuit, a), get_integer (circuit, b));
 }
 
+static gboolean
+is_place_for (const LacCircuit *circuit, const guint32 *originals, const LacGate *gate,
+              guint32 slot)
+{
+  return slot == 0
+         || gates_agree (circuit, originals, gate, lac_circuit_get_gate (circuit, slot - 1));
+}
+
 /* Leaves 0 at the gates that the output reaches. */
 static guint32 *
 find_reached (const LacCircuit *circuit)
@@ -111,30 +119,46 @@ find_reached (const LacCircuit *circuit)
   return marks;
 }
 
+/* The latest of the gate's operands, or LAC_NONE. */
+static guint32
+latest_operand (const LacCircuit *circuit, const guint32 *originals, const LacGate *gate)
+{
+  guint32 pair[2], count, latest = 0;
+  const guint32 *operands = lac_gate_get_operands (circuit, gate, pair, &count);
+
+  for (guint32 i = 0; i < count; i++)
+    latest = MAX (latest, originals[operands[i]]);
+  return count > 0 ? latest : LAC_NONE;
+}
+
+/* Most gates are the first user of their latest operand. They are filed beside that operand, and
+ * the hash table, where each look is a miss of the cache, is left to the others. */
 guint32 *
 lac_circuit_dup_originals (const LacCircuit *circuit, GCancellable *cancellable)
 {
   g_autofree guint32 *originals = find_reached (circuit);
   gsize mask = ((gsize) 2 << g_bit_storage (circuit->output)) - 1;
-  g_autofree guint32 *slots = g_new0 (guint32, mask + 1); /* a gate plus one */
+  g_autofree guint32 *slots = g_new0 (guint32, mask + 1);                  /* a gate plus one */
+  g_autofree guint32 *first_users = g_new0 (guint32, circuit->output + 1); /* the same */
 
   for (guint32 g = 0; g <= circuit->output; g++)
     {
       const LacGate *gate = lac_circuit_get_gate (circuit, g);
-      gsize i;
+      guint32 latest, *slot;
 
       if (g % 65536 == 0 && g_cancellable_is_cancelled (cancellable))
         return NULL;
       if (originals[g] == LAC_UNREACHED)
         continue;
-      i = hash_gate (circuit, originals, gate) & mask;
-      while (
-          slots[i] != 0
-          && !gates_agree (circuit, originals, gate, lac_circuit_get_gate (circuit, slots[i] - 1)))
-        i = (i + 1) & mask;
-      if (slots[i] == 0)
-        slots[i] = g + 1;
-      originals[g] = slots[i] - 1;
+      latest = latest_operand (circuit, originals, gate);
+      slot = latest != LAC_NONE ? first_users + latest : NULL;
+      if (slot == NULL || !is_place_for (circuit, originals, gate, *slot))
+        for (gsize i = hash_gate (circuit, originals, gate);
+             !is_place_for (circuit, originals, gate, *(slot = slots + (i & mask)));)
+          i++;
+      if (*slot == 0)
+        *slot = g + 1;
+      originals[g] = *slot - 1;
     }
   return g_steal_pointer (&originals);
 }

@@ -1,6 +1,7 @@
 /* The compiled box, against a gate-by-gate reading of the same circuit. */
 #include "engine/arith/field.h"
 #include "engine/box/expression.h"
+#include "engine/parse/parse.h"
 #include "tests/support/solving.h"
 
 #include <flint/nmod_mat.h>
@@ -91,22 +92,41 @@ interpret_gate (const LacCircuit *circuit, const LacGate *gate, const ulong *val
 }
 
 static void
+assert_values (const LacCircuit *circuit, guint32 gate, const ulong *found, const ulong *points,
+               slong count, ulong p)
+{
+  g_autofree ulong *values = g_new0 (ulong, gate + 1);
+  nmod_t mod;
+
+  nmod_init (&mod, p);
+  for (slong k = 0; k < count; k++)
+    {
+      for (guint32 g = 0; g <= gate; g++)
+        values[g] = interpret_gate (circuit, lac_circuit_get_gate (circuit, g), values,
+                                    points + k * circuit->n_variables, mod);
+      g_assert_cmpuint (found[k], ==, values[gate]);
+    }
+}
+
+static void
 compare_with_interpreter (const LacCircuit *circuit, LacBox *box, const ulong *points, slong count,
                           ulong p)
 {
   g_autofree ulong *found = g_new (ulong, count);
-  g_autofree ulong *values = g_new0 (ulong, circuit->gates->len);
-  nmod_t mod;
 
-  nmod_init (&mod, p);
   g_assert_true (lac_box_evaluate (box, found, points, count, p, NULL, NULL));
-  for (slong k = 0; k < count; k++)
-    {
-      for (guint32 g = 0; g < circuit->gates->len; g++)
-        values[g] = interpret_gate (circuit, lac_circuit_get_gate (circuit, g), values,
-                                    points + k * circuit->n_variables, mod);
-      g_assert_cmpuint (found[k], ==, values[circuit->output]);
-    }
+  assert_values (circuit, circuit->output, found, points, count, p);
+}
+
+static gboolean
+evaluate_unless_bad (LacBox *box, ulong *values, const ulong *points, slong count, ulong p)
+{
+  g_autoptr (GError) error = NULL;
+
+  if (lac_box_evaluate (box, values, points, count, p, NULL, &error))
+    return TRUE;
+  g_assert_error (error, LAC_BOX_ERROR, LAC_BOX_ERROR_BAD_PRIME);
+  return FALSE;
 }
 
 static void
@@ -132,6 +152,85 @@ test_random_circuits (void)
             points[k] = lac_random_word (rand, primes[j]);
           compare_with_interpreter (circuit, box, points, 4, primes[j]);
         }
+    }
+}
+
+/* a·b/b is a, also where b vanishes, which at these primes it often does. */
+static void
+test_random_quotients (void)
+{
+  static const ulong primes[] = { 2, 3, 5, 7, 17 };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (2);
+  int cases = solving_count_cases (400), answered = 0;
+
+  for (int i = 0; i < cases; i++)
+    {
+      g_autoptr (LacCircuit) circuit = lac_circuit_new ();
+      g_autoptr (LacBox) box = NULL;
+      ulong p = primes[i % G_N_ELEMENTS (primes)], points[8 * MAX_VARIABLES], found[8];
+      guint32 a = lac_circuit_variable (circuit, 0), b;
+
+      for (int size = g_rand_int_range (rand, 0, 30); size > 0; size--)
+        a = append_random_gate (rand, circuit);
+      b = lac_circuit_binary (circuit, LAC_GATE_ADD, random_gate (rand, circuit), 0);
+      circuit->output = lac_circuit_binary (circuit, LAC_GATE_MULTIPLY,
+                                            lac_circuit_binary (circuit, LAC_GATE_DIVIDE, a, b), b);
+      box = lac_expression_box_new (circuit);
+      for (gsize k = 0; k < G_N_ELEMENTS (points); k++)
+        points[k] = lac_random_word (rand, p);
+      if (evaluate_unless_bad (box, found, points, 8, p))
+        {
+          assert_values (circuit, a, found, points, 8, p);
+          answered++;
+        }
+    }
+  g_assert_cmpint (answered, >, cases * 9 / 10);
+}
+
+static char *
+write_monomials (GRand *rand, int terms)
+{
+  static const char *const bases[] = { "(x - 1)", "(2y + 1)", "z", "(x - 1)" };
+  GString *text = g_string_new ("0");
+
+  for (int i = 0; i < terms; i++)
+    {
+      g_string_append_printf (text, " %c %d/11", "+-"[g_rand_boolean (rand)],
+                              g_rand_int_range (rand, 0, 9));
+      for (gsize v = 0; v < G_N_ELEMENTS (bases); v++)
+        if (g_rand_int_range (rand, 0, 4) > 0)
+          g_string_append_printf (text, "*%s^(%d^%d)", bases[v], g_rand_int_range (rand, 0, 5),
+                                  terms % 2 == 0 ? 1 : g_rand_int_range (rand, 1, 60));
+    }
+  return g_string_free (g_string_append (text, " + x*y*z"), FALSE);
+}
+
+/* Each variable stays fixed, runs through a progression about its shift, or moves at random. */
+static void
+test_monomials (void)
+{
+  static const ulong primes[] = { 3, 101, UWORD (9223372036854775783) };
+  g_autoptr (GRand) rand = g_rand_new_with_seed (3);
+
+  for (int i = 0; i < solving_count_cases (200); i++)
+    {
+      g_autofree char *sum = write_monomials (rand, g_rand_int_range (rand, 5, 60));
+      g_autofree char *text = g_strconcat (sum, i % 2 == 0 ? "" : " - x*y*z", NULL);
+      g_autoptr (LacExpression) expression = lac_parse (text, NULL, NULL, NULL, NULL);
+      g_autoptr (LacBox) box = lac_expression_box_new (expression->circuit);
+      ulong p = primes[i % 3], shifts[] = { 1, p / 2, 0 }, points[3 * 40];
+
+      for (int v = 0; v < 3; v++)
+        {
+          int pattern = g_rand_int_range (rand, 0, 5);
+          ulong offset = lac_random_word (rand, p),
+                ratio = pattern < 2 ? 1 : lac_random_word (rand, p);
+
+          for (int k = 0; k < 40; k++, offset = n_mulmod2 (offset, ratio, p))
+            points[3 * k + v] =
+                pattern == 4 ? lac_random_word (rand, p) : n_addmod (shifts[v], offset, p);
+        }
+      compare_with_interpreter (expression->circuit, box, points, 40, p);
     }
 }
 
@@ -190,6 +289,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/box/random-circuits", test_random_circuits);
+  g_test_add_func ("/box/random-quotients", test_random_quotients);
+  g_test_add_func ("/box/monomials", test_monomials);
   g_test_add_func ("/box/table-agrees-with-single-points", test_table_agrees_with_single_points);
   g_test_add_func ("/box/bad-primes", test_bad_primes);
   g_test_add_func ("/box/usable-after-cancelling", test_usable_after_cancelling);

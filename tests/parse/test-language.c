@@ -62,13 +62,34 @@ static const Refusal refusals[] = {
   { "u = x + y; f(y) = u; f(2)", "u", "depends on the variable" },
   { "x + sin(x)", "sin", "“sin”" },
   { "sqrt(2)", "sqrt", "“sqrt”" },
-  { "foo(1 + 2)", "foo", "known function" },
+  { "foo(1 + 2)", "foo", "not supported" },
+  { "GegenbauerC[5, 2, x]", "GegenbauerC", "not supported" },
+  { "lengendre(5, x)", "lengendre", "Did you mean “legendre”" },
+  { "Polcyclo(5)", "Polcyclo", "Did you mean “polcyclo”" },
+  { "x^2 + 1 (mod 7)", "mod", "rational" },
+  { "y = x^2 + y", "y", "also defined" },
+  { "x^2 + nan", "nan", "cannot be part" },
+  { "e^2 + 2e+1", "2e+1", "hold the variable" },
+  { "0x1F*t", "0x1F", "another notation" },
+  { "1.5D+03*t", "1.5D+03", "another notation" },
+  { "x^2, x", ",", "keep one" },
+  { "x/(x - x)", "(x - x)", "zero" },
+  { "(x^2 - 1)/(x - 1) + x/(x^2 + 1)", "(x^2 + 1)", "not exact" },
+  { "(x^(10^18) + 1)/(x - 1)", "(x - 1)", "not exact" },
+  { "(x^2 + y^2)/(x - y)", "(x - y)", "not exact" },
+  { "diff(1/x, x)", "x", "not exact" },
+  { "diff(x y)", "diff(x y)", "needs a variable" },
+  { "f(t) = diff(t^2, t); f(x + 1)", "diff(t^2, t)", "needs a variable" },
+  { "diff(x, x, -1)", "diff(x, x, -1)", "order" },
+  { "legendre(x, 5)", "x", "index" },
+  { "polchebyshev(5, 3)", "3", "kind" },
+  { "polcyclo(0)", "0", "from 1" },
   { "S(S + 1)", "S", "known function" },
   { "x + x[1]", "x[1]", "index" },
   { "x^(1/2)", "(1/2)", "exponent" },
   { "x^x", "x", "exponent" },
   { "x^-1", "-1", "negative exponent" },
-  { "1/(x + 1)", "(x + 1)", "divisor contains the variable" },
+  { "1/(x + 1)", "(x + 1)", "not exact" },
   { "x/0", "0", "zero" },
   { "x/(1/2 - 0.5)", "(1/2 - 0.5)", "zero" },
   { "x*0^-1", "0", "zero" },
@@ -163,13 +184,24 @@ parse_in (const char *text, const char *variables, GError **error)
   return lac_parse (text, &options, NULL, NULL, error);
 }
 
+/* At 2, 3, 5, 7. */
+static ulong
+value_of (const LacExpression *expression)
+{
+  g_autoptr (LacBox) box = lac_expression_box_new (expression->circuit);
+  ulong value;
+
+  g_assert_true (lac_box_evaluate (box, &value, (ulong[]){ 2, 3, 5, 7 }, 1, 1000003, NULL, NULL));
+  return value;
+}
+
 static void
 test_variables (void)
 {
   static const struct
   {
     const char *text, *given, *variables;
-    ulong value; /* at 2, 3, 5, 7 */
+    ulong value;
     guint notes;
   } cases[] = {
     { "7", "", "x", 7, 0 },
@@ -213,14 +245,12 @@ test_variables (void)
     {
       g_autoptr (GError) error = NULL;
       g_autoptr (LacExpression) expression = parse_in (cases[i].text, cases[i].given, &error);
-      g_autoptr (LacBox) box = NULL;
       g_autofree char *variables = NULL;
       ulong value;
 
       g_assert_no_error (error);
-      box = lac_expression_box_new (expression->circuit);
       variables = g_strjoinv (",", expression->variables);
-      g_assert_true (lac_box_evaluate (box, &value, (ulong[]){ 2, 3, 5, 7 }, 1, 1009, NULL, NULL));
+      value = value_of (expression);
       if (!g_str_equal (variables, cases[i].variables) || value != cases[i].value
           || expression->notes->len != cases[i].notes)
         g_test_fail_printf ("%s is %lu in %s, with %u notes", cases[i].text, value, variables,
@@ -235,6 +265,88 @@ test_variable_not_given (void)
 
   g_assert_null (parse_in ("x + z", "x,y", &error));
   g_assert_cmpstr (error->message, ==, "“z” is not among the variables that were given: x, y.");
+}
+
+static void
+test_notes (void)
+{
+  static const Case cases[] = {
+    { "1 + 1/2x", "“1/2x” only the first factor" },
+    { "x^1/2", "“x^1/2” the exponent is 1" },
+    { "x^2^3", "“x^2^3” the powers" },
+    { "x + I", "“I” is a variable" },
+    { "1/2 x + x^2/3 + \\frac{1}{2}x", NULL },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LacExpression) expression = parse_in (cases[i].text, "", NULL);
+      GPtrArray *notes = expression->notes;
+
+      if (cases[i].expected == NULL
+              ? notes->len > 0
+              : notes->len == 0 || strstr (notes->pdata[notes->len - 1], cases[i].expected) == NULL)
+        g_test_fail_printf ("%s has the wrong notes", cases[i].text);
+    }
+}
+
+static void
+test_rounded (void)
+{
+  static const Case cases[] = {
+    { "3.333333333", "\\frac{10}{3}" },
+    { "0.9876543210", "\\frac{80}{81}" },
+    { "8.868312757", "\\frac{2155}{243}" },
+    { "0.6666666666", "\\frac{2}{3}" },
+    { "0.3333", "\\frac{1}{3}" },
+    { "1.693508781e-5", "\\frac{1}{59049}" },
+    { "0.30000000000000004", "\\frac{3}{10}" },
+    { "1.9999999999999998", "2" },
+    { "0.333", NULL },
+    { "2.0001", NULL },
+    { "1.9999", NULL },
+    { "0.12500000", NULL },
+    { "3.14159265358979", NULL },
+    { "1.414213562", NULL },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *text = g_strconcat (cases[i].text, "*x", NULL);
+      g_autofree char *reading =
+          g_strconcat (cases[i].expected != NULL ? cases[i].expected : cases[i].text, " x", NULL);
+      g_autoptr (LacExpression) exact = parse_in (text, "", NULL);
+      g_autoptr (LacExpression) rounded =
+          lac_parse (text, &(LacReadOptions){ .rounded = TRUE }, NULL, NULL, NULL);
+      g_autoptr (LacExpression) fraction = parse_in (reading, "", NULL);
+
+      g_assert_cmpstr (rounded->reading, ==, reading);
+      g_assert_cmpint (exact->looks_rounded, ==, cases[i].expected != NULL);
+      g_assert_cmpuint (value_of (rounded), ==, value_of (fraction));
+      g_assert_cmpint (value_of (exact) != value_of (fraction), ==, exact->looks_rounded);
+    }
+}
+
+/* Only the ends of such a sum stay in the tree. */
+static void
+test_long_sum (void)
+{
+  g_autoptr (GString) text = g_string_new ("a = 3\nf = 0");
+  g_autoptr (LacExpression) expression = NULL;
+  g_autofree char *variables = NULL;
+
+  for (int i = 0; i < 3000; i++)
+    g_string_append (text, i == 1000    ? " + a y"
+                           : i == 2000  ? " + det([[z]])"
+                           : i % 3 == 0 ? " - x^2"
+                                        : " + 2x");
+  expression = parse_in (g_string_append (text, " + 7")->str, "", NULL);
+  variables = g_strjoinv (",", expression->variables);
+  g_assert_cmpstr (variables, ==, "x,y,z");
+  g_assert_cmpuint (value_of (expression), ==, 1998 * 4 - 1000 * 4 + 9 + 5 + 7);
+  g_assert_true (g_str_has_prefix (expression->reading, "0 - x^{2} + 2 x"));
+  g_assert_true (g_str_has_suffix (expression->reading, " + \\cdots + 7"));
+  g_assert_cmpuint (expression->circuit->gates->len, <, 3100);
 }
 
 static void
@@ -317,6 +429,9 @@ main (int argc, char **argv)
   g_test_add_func ("/language/readings", test_readings);
   g_test_add_func ("/language/variables", test_variables);
   g_test_add_func ("/language/variable-not-given", test_variable_not_given);
+  g_test_add_func ("/language/notes", test_notes);
+  g_test_add_func ("/language/rounded", test_rounded);
+  g_test_add_func ("/language/long-sum", test_long_sum);
   g_test_add_func ("/language/place", test_place);
   g_test_add_func ("/language/random", test_random);
   return g_test_run ();

@@ -143,6 +143,16 @@ test_unrolling (void)
 }
 
 static void
+test_functions (void)
+{
+  g_assert_cmpuint (assert_accepted ("chebyshevu(2^1000, x)"), <, 13000);
+  assert_past_limit ("chebyshevt(2^65536, x)", "65536 bits");
+  assert_past_limit ("legendre(10001, x)", "degree 10000");
+  assert_past_limit ("polcyclo(100!)", "16 different primes");
+  assert_past_limit ("polcyclo((2^89 - 1)*(2^107 - 1))", "too hard to factor");
+}
+
+static void
 test_variables (void)
 {
   g_autoptr (GString) text = g_string_new ("1");
@@ -185,6 +195,7 @@ main (int argc, char **argv)
   g_test_add_func ("/limits/constants", test_constants);
   g_test_add_func ("/limits/unrolling", test_unrolling);
   g_test_add_func ("/limits/variables", test_variables);
+  g_test_add_func ("/limits/functions", test_functions);
   g_test_add_func ("/limits/cancel", test_cancel);
   return g_test_run ();
 }

@@ -1,16 +1,20 @@
 #include "engine/parse/language/builder.h"
 
 #include "engine/parse/language/lexer.h"
+#include "engine/parse/language/rounding.h"
 
 #include <glib/gi18n-lib.h>
 
+#define RECENT_BITS 14
+
 void
-lac_builder_init (LacBuilder *builder, LacFault *fault)
+lac_builder_init (LacBuilder *builder, gboolean rounded, LacFault *fault)
 {
+  *builder = (LacBuilder){ .fault = fault, .rounded = rounded };
   builder->circuit = lac_circuit_new ();
   builder->constants = lac_constants_new (builder->circuit, fault);
-  builder->fault = fault;
-  builder->unrolled = 0;
+  builder->recent = g_new0 (guint32, 1 << RECENT_BITS);
+  builder->divisions = g_array_new (FALSE, FALSE, sizeof (LacDivision));
   for (guint i = 0; i < G_N_ELEMENTS (builder->small); i++)
     builder->small[i] = LAC_NONE;
 }
@@ -20,6 +24,8 @@ lac_builder_clear (LacBuilder *builder)
 {
   lac_constants_free (builder->constants);
   lac_circuit_unref (builder->circuit);
+  g_free (builder->recent);
+  g_array_unref (builder->divisions);
 }
 
 gboolean
@@ -61,6 +67,61 @@ lac_builder_get_integer (LacBuilder *builder, fmpz_t value, LacOperand operand,
   return TRUE;
 }
 
+gboolean
+lac_builder_get_natural (LacBuilder *builder, fmpz_t value, LacOperand operand,
+                         const char *complaint)
+{
+  return lac_builder_get_integer (builder, value, operand, complaint)
+         && (fmpz_sgn (value) >= 0 || lac_fail (builder->fault, operand.span, "%s", _ (complaint)));
+}
+
+/* A slot holds a gate plus one. */
+static guint32 *
+find_recent (const LacBuilder *builder, LacGateKind kind, guint32 left, guint64 right)
+{
+  guint64 hash = ((guint64) left << 32 ^ right << 4 ^ kind) * UWORD (0x9e3779b97f4a7c15);
+
+  return builder->recent + (hash >> (64 - RECENT_BITS));
+}
+
+guint32
+lac_build_shared (LacBuilder *builder, LacGateKind kind, guint32 left, guint32 right)
+{
+  guint32 *slot = find_recent (builder, kind, left, right);
+  const LacGate *gate = *slot > 0 ? lac_circuit_get_gate (builder->circuit, *slot - 1) : NULL;
+
+  if (gate == NULL || gate->kind != kind || gate->left != left || gate->right != right)
+    *slot = 1
+            + (kind == LAC_GATE_NEGATE ? lac_circuit_negate (builder->circuit, left)
+                                       : lac_circuit_binary (builder->circuit, kind, left, right));
+  return *slot - 1;
+}
+
+static guint32
+share_power (LacBuilder *builder, guint32 base, const fmpz_t exponent)
+{
+  guint32 *slot = find_recent (builder, LAC_GATE_POWER, base,
+                               fmpz_abs_fits_ui (exponent) ? fmpz_get_ui (exponent) : 0);
+  const LacGate *gate = *slot > 0 ? lac_circuit_get_gate (builder->circuit, *slot - 1) : NULL;
+
+  if (gate == NULL || gate->kind != LAC_GATE_POWER || gate->left != base
+      || !fmpz_equal (lac_circuit_get_integer (builder->circuit, gate->right), exponent))
+    *slot = 1 + lac_circuit_power (builder->circuit, base, exponent);
+  return *slot - 1;
+}
+
+guint32
+lac_build_term (LacBuilder *builder, guint32 total, guint32 coefficient, guint32 base,
+                ulong exponent)
+{
+  g_auto (fmpz_t) value = LAC_FMPZ_INIT;
+
+  fmpz_set_ui (value, exponent);
+  return lac_circuit_binary (builder->circuit, LAC_GATE_ADD, total,
+                             lac_build_shared (builder, LAC_GATE_MULTIPLY, coefficient,
+                                               share_power (builder, base, value)));
+}
+
 guint32
 lac_build_integer (LacBuilder *builder, const fmpz_t value)
 {
@@ -99,7 +160,7 @@ raise_to (LacBuilder *builder, guint32 base, const fmpz_t exponent, LacSpan span
       && !lac_constants_charge (builder->constants, exponent, span))
     return LAC_NONE;
   fmpz_abs (size, exponent);
-  return lac_circuit_power (builder->circuit, base, size);
+  return share_power (builder, base, size);
 }
 
 guint32
@@ -107,31 +168,50 @@ lac_build_number (LacBuilder *builder, const char *text, LacSpan span)
 {
   g_auto (fmpz_t) mantissa = LAC_FMPZ_INIT;
   g_auto (fmpz_t) exponent = LAC_FMPZ_INIT;
+  g_auto (fmpq_t) fraction = LAC_FMPQ_INIT;
   guint32 digits, scale;
 
   if (!lac_number_read (mantissa, exponent, text, span, builder->fault))
     return LAC_NONE;
+  if ((builder->rounded || builder->first_rounded.end == 0)
+      && lac_unround (fraction, mantissa, exponent))
+    {
+      if (builder->first_rounded.end == 0)
+        builder->first_rounded = span;
+      if (builder->rounded)
+        {
+          digits = lac_build_integer (builder, fmpq_numref (fraction));
+          return lac_build_shared (builder, LAC_GATE_DIVIDE, digits,
+                                   lac_build_integer (builder, fmpq_denref (fraction)));
+        }
+    }
   digits = lac_build_integer (builder, mantissa);
   if (fmpz_is_zero (exponent))
     return digits;
   scale = raise_to (builder, lac_build_small (builder, 10), exponent, span);
   if (scale == LAC_NONE)
     return LAC_NONE;
-  return lac_circuit_binary (builder->circuit,
-                             fmpz_sgn (exponent) > 0 ? LAC_GATE_MULTIPLY : LAC_GATE_DIVIDE, digits,
-                             scale);
+  return lac_build_shared (builder, fmpz_sgn (exponent) > 0 ? LAC_GATE_MULTIPLY : LAC_GATE_DIVIDE,
+                           digits, scale);
+}
+
+static guint32
+divide (LacBuilder *builder, guint32 top, LacOperand bottom, gboolean by_exponent)
+{
+  guint32 gate;
+
+  if (is_constant (builder, bottom) && lac_constants_is_zero (builder->constants, bottom.gate))
+    return refuse (builder, bottom.span, _ ("This divisor is zero."));
+  gate = lac_build_shared (builder, LAC_GATE_DIVIDE, top, bottom.gate);
+  if (!is_constant (builder, bottom))
+    LAC_PUSH (builder->divisions, LacDivision) = (LacDivision){ gate, bottom.span, by_exponent };
+  return gate;
 }
 
 guint32
 lac_build_quotient (LacBuilder *builder, LacOperand top, LacOperand bottom)
 {
-  if (!is_constant (builder, bottom))
-    return refuse (
-        builder, bottom.span,
-        _ ("This divisor contains the variable: a polynomial is divided by constants only."));
-  if (lac_constants_is_zero (builder->constants, bottom.gate))
-    return refuse (builder, bottom.span, _ ("This divisor is zero."));
-  return lac_circuit_binary (builder->circuit, LAC_GATE_DIVIDE, top.gate, bottom.gate);
+  return divide (builder, top.gate, bottom, FALSE);
 }
 
 guint32
@@ -143,21 +223,12 @@ lac_build_power (LacBuilder *builder, LacOperand base, LacOperand exponent)
   if (!lac_builder_get_integer (builder, value, exponent,
                                 N_ ("An exponent must be a constant whole number.")))
     return LAC_NONE;
-  if (fmpz_sgn (value) < 0 && !is_constant (builder, base))
-    return refuse (builder, exponent.span,
-                   _ ("A negative exponent divides by the variable, so this is no polynomial."));
   power = raise_to (builder, base.gate, value, exponent.span);
   if (power == LAC_NONE || fmpz_sgn (value) >= 0)
     return power;
-  return lac_build_quotient (builder, (LacOperand){ lac_build_small (builder, 1) },
-                             (LacOperand){ power, base.span });
-}
-
-static gboolean
-get_natural (LacBuilder *builder, fmpz_t value, LacOperand operand, const char *complaint)
-{
-  return lac_builder_get_integer (builder, value, operand, complaint)
-         && (fmpz_sgn (value) >= 0 || lac_fail (builder->fault, operand.span, "%s", _ (complaint)));
+  return divide (builder, lac_build_small (builder, 1),
+                 (LacOperand){ power, is_constant (builder, base) ? base.span : exponent.span },
+                 TRUE);
 }
 
 guint32
@@ -166,7 +237,8 @@ lac_build_factorial (LacBuilder *builder, LacOperand n)
   g_auto (fmpz_t) count = LAC_FMPZ_INIT;
   g_auto (fmpz_t) value = LAC_FMPZ_INIT;
 
-  if (!get_natural (builder, count, n, N_ ("A factorial needs a constant whole number from 0 up."))
+  if (!lac_builder_get_natural (builder, count, n,
+                                N_ ("A factorial needs a constant whole number from 0 up."))
       || !lac_constants_factorial (builder->constants, value, count, n.span))
     return LAC_NONE;
   return lac_build_integer (builder, value);

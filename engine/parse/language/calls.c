@@ -1,58 +1,7 @@
 #include "engine/parse/language/calls.h"
 
-#include "engine/parse/language/lexer.h"
-
 #include <glib/gi18n-lib.h>
 #include <string.h>
-
-static const char rewriting_names[] =
-    "expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
-    " rat normal Together factor Factor horner HornerForm print Print lprint"
-    " InputForm latex printtex tex grind string Integer S QQ ZZ";
-static const char transcendental_names[] =
-    "sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan exp log ln sqrt"
-    " cbrt abs floor ceil Sin Cos Tan Sinh Cosh Tanh ArcSin ArcCos ArcTan Exp Log Sqrt Abs Floor";
-
-static const char *const builtin_names[] = {
-  [LAC_BUILTIN_NONE] = "",
-  [LAC_BUILTIN_SUM] = "sum Sum add summation",
-  [LAC_BUILTIN_PRODUCT] = "prod product Product mul",
-  [LAC_BUILTIN_DET] = "det Det matdet determinant Determinant",
-  [LAC_BUILTIN_MATRIX] = "matrix Matrix",
-  [LAC_BUILTIN_BINOMIAL] = "binomial Binomial binom comb",
-  [LAC_BUILTIN_FACTORIAL] = "factorial Factorial",
-  [LAC_BUILTIN_QUOTIENT] = "Rational Fraction",
-  [LAC_BUILTIN_POWER] = "pow Pow Power",
-  [LAC_BUILTIN_ADD] = "Add Plus",
-  [LAC_BUILTIN_MULTIPLY] = "Mul Times",
-  [LAC_BUILTIN_SAME] = rewriting_names,
-  [LAC_BUILTIN_POLY] = "Poly PurePoly collect Collect sort",
-  [LAC_BUILTIN_DESCENDING] = "Pol",
-  [LAC_BUILTIN_ASCENDING] = "Polrev fmpz_poly fmpq_poly",
-  [LAC_BUILTIN_SERIES] = "O Order SeriesData",
-  [LAC_BUILTIN_MODULAR] = "Mod mod modp PolynomialMod",
-  [LAC_BUILTIN_TRANSCENDENTAL] = transcendental_names,
-};
-
-LacBuiltin
-lac_builtin_find (const char *name)
-{
-  for (guint i = 0; i < G_N_ELEMENTS (builtin_names); i++)
-    if (lac_words_contain (builtin_names[i], name))
-      return i;
-  return LAC_BUILTIN_NONE;
-}
-
-gboolean
-lac_refuse_function (const LacTree *tree, guint32 name, LacFault *fault)
-{
-  g_autofree char *quote = lac_tree_quote_name (tree, name);
-
-  return lac_fail (
-      fault, lac_tree_node (tree, name)->span,
-      _ ("“%s” is neither a known function nor clearly the variable; write * for a product."),
-      quote);
-}
 
 LacBuiltin
 lac_call_get_builtin (const LacTree *tree, const LacNode *call)
@@ -185,7 +134,9 @@ static gboolean
 get_coefficients (GArray *operands, const LacTree *tree, const LacNode *list, gboolean ascending)
 {
   const LacNode *coefficients = item (tree, list, 0);
-  guint32 variable = list->right > 1 ? lac_tree_item (tree, list, 1) : tree->x;
+  guint32 variable = list->right > 1 && item (tree, list, 1)->kind != LAC_NODE_EQUALS
+                         ? lac_tree_item (tree, list, 1)
+                         : tree->x;
 
   if (coefficients->kind != LAC_NODE_LIST)
     append_items (operands, tree, list, 1);
@@ -199,7 +150,31 @@ get_coefficients (GArray *operands, const LacTree *tree, const LacNode *list, gb
         }
       g_array_append_val (operands, variable);
     }
-  return list->right <= 2 && lac_tree_node (tree, variable)->kind == LAC_NODE_NAME;
+  return list->right <= 2 && lac_tree_node (tree, variable)->kind == LAC_NODE_NAME
+         && item (tree, list, list->right - 1)->kind != LAC_NODE_EQUALS;
+}
+
+/* The items of a pair such as {x, 2}, or else the node. */
+static void
+append_flattened (GArray *operands, const LacTree *tree, guint32 index)
+{
+  const LacNode *node = lac_tree_node (tree, index);
+
+  if (node->kind == LAC_NODE_LIST && node->right == 2)
+    append_items (operands, tree, node, 2);
+  else
+    g_array_append_val (operands, index);
+}
+
+static gboolean
+get_family_operands (GArray *operands, const LacTree *tree, const LacNode *list, LacBuiltin family)
+{
+  guint32 full = family == LAC_BUILTIN_CHEBYSHEV ? 3 : 2;
+
+  append_items (operands, tree, list, list->right);
+  if (list->right < full)
+    g_array_append_val (operands, tree->x);
+  return list->right <= full;
 }
 
 static gboolean
@@ -245,11 +220,24 @@ lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *cal
              || lac_fail (fault, call->span,
                           _ ("A determinant needs a square matrix, as in det([[x, 1], [1, x]])."));
     case LAC_BUILTIN_POLY:
-      append_items (operands, tree, list, 1);
+      get_coefficients (operands, tree, list, FALSE);
+      if (operands->len > 1
+          && (!g_str_has_suffix (symbol->name, "Poly")
+              || (list->right > 2 && item (tree, list, 2)->kind != LAC_NODE_EQUALS)))
+        break;
       return check_options (tree, list, fault);
     case LAC_BUILTIN_DESCENDING:
     case LAC_BUILTIN_ASCENDING:
       if (get_coefficients (operands, tree, list, symbol->builtin == LAC_BUILTIN_ASCENDING))
+        return TRUE;
+      break;
+    case LAC_BUILTIN_DERIVATIVE:
+      append_items (operands, tree, list, 1);
+      for (guint32 i = 1; i < list->right; i++)
+        append_flattened (operands, tree, lac_tree_item (tree, list, i));
+      return TRUE;
+    case LAC_BUILTIN_CHEBYSHEV ... LAC_BUILTIN_CYCLOTOMIC:
+      if (get_family_operands (operands, tree, list, symbol->builtin))
         return TRUE;
       break;
     case LAC_BUILTIN_MATRIX:

@@ -1,7 +1,7 @@
-/* The built-in functions: their names in each system, and the ways to write their arguments. */
+/* The ways to write the arguments of the built-in functions. */
 #pragma once
 
-#include "engine/parse/language/tree.h"
+#include "engine/parse/language/builtins.h"
 
 /* A sum or product; all four are nodes. */
 typedef struct
@@ -12,11 +12,6 @@ typedef struct
   guint32 last;
 } LacLoop;
 
-LacBuiltin lac_builtin_find (const char *name);
-
-/* Says why the name at this node, which is used as a function, cannot be one. Returns FALSE. */
-gboolean lac_refuse_function (const LacTree *tree, guint32 name, LacFault *fault);
-
 /* LAC_BUILTIN_NONE for a function of the user's. */
 LacBuiltin lac_call_get_builtin (const LacTree *tree, const LacNode *call);
 
@@ -25,6 +20,6 @@ gboolean lac_call_get_loop (LacLoop *loop, const LacTree *tree, guint32 argument
 
 /* Appends the nodes whose values a call needs, or says why the call is wrong. They are the bounds
  * of a loop, the entries of a matrix, the coefficients of a list (highest first) and then its
- * variable, and otherwise the arguments. */
+ * variable, and otherwise the arguments, with a family's variable if that is left out. */
 gboolean lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *call,
                                 LacFault *fault);

@@ -279,9 +279,8 @@ lac_constants_evaluate (LacConstants *constants, fmpq_t value, guint32 gate, Lac
   return TRUE;
 }
 
-/* With p = 2q + 1, no smooth exponent makes a power look like 1. */
-static ulong
-random_safe_prime (void)
+ulong
+lac_random_safe_prime (void)
 {
   g_autoptr (GRand) rand = g_rand_new ();
   ulong q = (UWORD (1) << 60) | ((ulong) g_rand_int (rand) << 27) | 1;
@@ -358,7 +357,7 @@ lac_constants_is_zero (LacConstants *constants, guint32 gate)
       && !fmpz_is_zero (lac_circuit_get_integer (circuit, base->left)))
     return FALSE;
   if (constants->modulus.n == 0)
-    nmod_init (&constants->modulus, random_safe_prime ());
+    nmod_init (&constants->modulus, lac_random_safe_prime ());
   while (constants->residues->len <= gate)
     {
       const LacGate *next = lac_circuit_get_gate (circuit, constants->residues->len);

@@ -1,7 +1,13 @@
 /* An operator-precedence parser whose stacks are on the heap. */
 #include "engine/parse/language/grammar.h"
 
+#include "engine/parse/language/builtins.h"
+#include "engine/parse/language/doubts.h"
+
 #include <glib/gi18n-lib.h>
+
+/* The terms of a piece of a long sum. The first piece is more than a reading shows. */
+#define PIECE_TERMS 256
 
 /* An operator that waits for its right operand, or (LIST and CALL) an open bracket. */
 typedef struct
@@ -23,6 +29,11 @@ typedef struct
   GArray *pending;  /* Pending */
   GArray *operands; /* guint32 */
   guint depth;
+  LacLowering *lowering;
+  guint32 terms;       /* outside all brackets */
+  guint32 first_piece; /* its node, and the length of the tree's items after it */
+  guint32 first_items;
+  guint32 kept_nodes;
   guint32 run_end; /* of the latest name that is read a letter at a time */
 } Parser;
 
@@ -224,8 +235,9 @@ refuse_token (Parser *parser)
 
 /* x[1] and x(1) are an indexed name or a value, and hardly ever a product. */
 static gboolean
-check_no_index (Parser *parser, LacName *symbol)
+check_no_index (Parser *parser, guint32 name)
 {
+  LacName *symbol = lac_tree_symbol (parser->tree, name);
   const char *text = parser->tree->text;
   LacToken inside = lac_token_at (text, parser->token.span.end);
   LacToken close = lac_token_at (text, inside.span.end);
@@ -234,9 +246,21 @@ check_no_index (Parser *parser, LacName *symbol)
   if (inside.kind != LAC_TOKEN_NUMBER || close.kind != LAC_TOKEN_CLOSE
       || parser->previous.span.end != parser->token.span.start)
     return TRUE;
+  if (!symbol->stands_alone && symbol->body == LAC_NONE
+      && strlen (lac_skip_letter (symbol->name)) > 1)
+    return lac_refuse_function (parser->tree, name, parser->fault);
   refuse (parser, (LacSpan){ parser->previous.span.start, close.span.end },
           _ ("“%s” looks like an index or a call of an unknown function; write * for a product."));
   return FALSE;
+}
+
+/* Mathematica's D takes square brackets, and before round ones the letter is a variable. */
+static gboolean
+opens_builtin (const Parser *parser, const LacName *symbol)
+{
+  return symbol->builtin != LAC_BUILTIN_NONE && symbol->body == LAC_NONE
+         && (!g_str_equal (symbol->name, "D")
+             || parser->tree->text[parser->token.span.start] == '[');
 }
 
 static State
@@ -252,16 +276,22 @@ read_name (Parser *parser)
   symbol->mentioned |= parser->token.span.end > parser->run_end;
   push_operand (parser, node);
   advance (parser);
+  if (symbol->builtin == LAC_BUILTIN_MODULAR
+      && (parser->token.kind == LAC_TOKEN_NUMBER || parser->token.kind == LAC_TOKEN_NAME))
+    {
+      lac_refuse_function (parser->tree, node, parser->fault);
+      return FINISHED;
+    }
   if (parser->token.kind != LAC_TOKEN_OPEN || (parser->token.starts_line && parser->depth == 0))
     symbol->stands_alone = TRUE;
   else if (symbol->parameters != LAC_NONE)
     return open_bracket (parser, LAC_NODE_CALL);
-  else if (symbol->builtin != LAC_BUILTIN_NONE && symbol->body == LAC_NONE)
+  else if (opens_builtin (parser, symbol))
     {
       symbol->called = TRUE;
       return open_bracket (parser, LAC_NODE_CALL);
     }
-  else if (phrase->mention == LAC_NONE && !check_no_index (parser, symbol))
+  else if (phrase->mention == LAC_NONE && !check_no_index (parser, node))
     return FINISHED;
   return WANT_OPERATOR;
 }
@@ -283,7 +313,9 @@ expect_operand (Parser *parser)
   switch (parser->token.kind)
     {
     case LAC_TOKEN_NUMBER:
-      return read_literal (parser, LAC_NODE_NUMBER, 0);
+      return lac_doubts_check_number (parser->tree, parser->token.span, parser->fault)
+                 ? read_literal (parser, LAC_NODE_NUMBER, 0)
+                 : FINISHED;
     case LAC_TOKEN_STRING:
       return read_literal (parser, LAC_NODE_STRING, 1);
     case LAC_TOKEN_NAME:
@@ -314,6 +346,34 @@ expect_operand (Parser *parser)
     }
 }
 
+static gboolean
+is_pending (Parser *parser, LacNodeKind kind)
+{
+  return parser->pending->len > 0 && top_pending (parser)->kind == kind;
+}
+
+/* From the left operand of the pending operator up to `end`. */
+static void
+doubt (Parser *parser, LacDoubt kind, guint32 end)
+{
+  lac_doubts_add (
+      parser->tree, kind,
+      (LacSpan){ lac_tree_node (parser->tree, top_operand (parser)[-1])->span.start, end });
+}
+
+static State
+read_divide_or_power (Parser *parser, LacNodeKind kind)
+{
+  LacSpan last = parser->previous.span;
+
+  if (is_pending (parser, LAC_NODE_POWER)
+      && (kind == LAC_NODE_POWER
+          || (parser->tree->text[last.start] == '1' && last.end == last.start + 1)))
+    doubt (parser, kind == LAC_NODE_POWER ? LAC_DOUBT_TOWER : LAC_DOUBT_ROOT,
+           lac_token_at (parser->tree->text, parser->token.span.end).span.end);
+  return read_operator (parser, kind);
+}
+
 static State
 juxtapose (Parser *parser)
 {
@@ -322,13 +382,48 @@ juxtapose (Parser *parser)
   if (parser->token.starts_line && parser->depth == 0)
     return FINISHED;
   if (parser->token.kind != LAC_TOKEN_NUMBER)
-    return push_operator (parser, LAC_NODE_MULTIPLY);
+    {
+      reduce (parser, precedence[LAC_NODE_NEGATE]);
+      /* All agree on 1/2 x, with its space. */
+      if (is_pending (parser, LAC_NODE_DIVIDE)
+          && (parser->previous.span.end == parser->token.span.start
+              || lac_tree_node (parser->tree, *top_operand (parser))->kind != LAC_NODE_NUMBER))
+        doubt (parser, LAC_DOUBT_DIVISOR, parser->token.span.end);
+      return push_operator (parser, LAC_NODE_MULTIPLY);
+    }
   if (parser->previous.kind == LAC_TOKEN_NUMBER)
     return refuse (
         parser, both,
         _ ("There are two numbers in a row in “%s”: join them, or put an operator between them."));
   return refuse (parser, parser->token.span,
                  _ ("The number %s could be a factor or an exponent: put * or ^ before it."));
+}
+
+static void
+lower_piece (Parser *parser)
+{
+  LacTree *tree = parser->tree;
+  guint unknowns = lac_lowering_get_unknowns (parser->lowering)->len;
+  guint32 *sum, gate;
+  LacSpan span;
+
+  reduce (parser, 1);
+  sum = top_operand (parser);
+  span = lac_tree_node (tree, *sum)->span;
+  if (parser->terms == PIECE_TERMS)
+    {
+      parser->first_piece = *sum;
+      parser->first_items = tree->items->len;
+    }
+  gate = lac_lowering_run (parser->lowering, *sum);
+  if (gate == LAC_NONE)
+    return;
+  /* An unknown refers to the node of its first mention. */
+  if (parser->terms == PIECE_TERMS || lac_lowering_get_unknowns (parser->lowering)->len > unknowns)
+    parser->kept_nodes = tree->nodes->len;
+  tree->nodes->len = parser->kept_nodes;
+  tree->items->len = parser->first_items;
+  *sum = lac_tree_add (tree, LAC_NODE_LOWERED, parser->first_piece, gate, span);
 }
 
 static State
@@ -339,6 +434,9 @@ read_sign (Parser *parser, LacNodeKind kind)
       parser->phrase->sign_lines++;
       parser->phrase->sign_line = parser->token.span.start;
     }
+  if (parser->lowering != NULL && parser->depth == 0 && parser->phrase->mention == LAC_NONE
+      && ++parser->terms % PIECE_TERMS == 0)
+    lower_piece (parser);
   return read_operator (parser, kind);
 }
 
@@ -368,6 +466,20 @@ read_separator (Parser *parser)
 }
 
 static State
+refuse_comma (Parser *parser)
+{
+  LacSpan span = parser->token.span;
+
+  if (parser->previous.kind == LAC_TOKEN_NUMBER && parser->previous.span.end == span.start
+      && g_ascii_isdigit (parser->tree->text[span.end]))
+    return refuse (
+        parser, span,
+        _ ("“%s” only separates arguments: write decimals with a point, and digits without separators."));
+  return refuse (parser, span,
+                 _ ("“%s” makes this a list of several things: keep one polynomial."));
+}
+
+static State
 expect_operator (Parser *parser)
 {
   gboolean inside = parser->depth > 0;
@@ -382,9 +494,9 @@ expect_operator (Parser *parser)
     case LAC_TOKEN_TIMES:
       return read_operator (parser, LAC_NODE_MULTIPLY);
     case LAC_TOKEN_DIVIDE:
-      return read_operator (parser, LAC_NODE_DIVIDE);
+      return read_divide_or_power (parser, LAC_NODE_DIVIDE);
     case LAC_TOKEN_POWER:
-      return read_operator (parser, LAC_NODE_POWER);
+      return read_divide_or_power (parser, LAC_NODE_POWER);
     case LAC_TOKEN_FACTORIAL:
       return read_factorial (parser);
     case LAC_TOKEN_NUMBER:
@@ -402,11 +514,7 @@ expect_operator (Parser *parser)
                      parser, span,
                      _ ("This is an equation: keep one side of “%s”, or put only a name before it."));
     case LAC_TOKEN_COMMA:
-      return inside
-                 ? read_separator (parser)
-                 : refuse (
-                     parser, span,
-                     _ ("“%s” only separates arguments: write decimals with a point, and digits without separators."));
+      return inside ? read_separator (parser) : refuse_comma (parser);
     case LAC_TOKEN_SEMICOLON:
       return inside ? read_separator (parser) : FINISHED;
     case LAC_TOKEN_END:
@@ -418,7 +526,7 @@ expect_operator (Parser *parser)
 
 gboolean
 lac_grammar_parse (LacPhrase *phrase, LacTree *tree, guint32 offset, guint32 stop, guint32 defined,
-                   LacFault *fault)
+                   LacLowering *lowering, LacFault *fault)
 {
   g_autoptr (GArray) pending = g_array_new (FALSE, FALSE, sizeof (Pending));
   g_autoptr (GArray) operands = g_array_new (FALSE, FALSE, sizeof (guint32));
@@ -427,6 +535,7 @@ lac_grammar_parse (LacPhrase *phrase, LacTree *tree, guint32 offset, guint32 sto
     .fault = fault,
     .phrase = phrase,
     .defined = defined,
+    .lowering = lowering,
     .token = { .span = { offset - (offset > 0), offset } },
     .pending = pending,
     .operands = operands,

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/parse/language/lexer.h"
-#include "engine/parse/language/tree.h"
+#include "engine/parse/language/lower.h"
 
 typedef struct
 {
@@ -15,6 +15,7 @@ typedef struct
 } LacPhrase;
 
 /* Parses one expression from `offset` on, and not past the token at `stop`. `defined` is the
- * symbol whose definition it is, or LAC_NONE. Uses no recursion. */
+ * symbol whose definition it is, or LAC_NONE. With a lowering, a very long sum goes to it piece by
+ * piece, and only its ends stay in the tree. Uses no recursion. */
 gboolean lac_grammar_parse (LacPhrase *phrase, LacTree *tree, guint32 offset, guint32 stop,
-                            guint32 defined, LacFault *fault);
+                            guint32 defined, LacLowering *lowering, LacFault *fault);

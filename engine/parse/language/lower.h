@@ -1,6 +1,7 @@
 /* Syntax trees to gates: names are looked up, and sums, products and calls are written out. */
 #pragma once
 
+#include "engine/parse/language/builder.h"
 #include "engine/parse/language/variables.h"
 
 typedef struct LacLowering LacLowering;
@@ -12,9 +13,13 @@ void lac_lowering_free (LacLowering *lowering);
 gboolean lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters,
                               guint32 body);
 
-/* The polynomial that a node stands for, in variables that are numbered as the unknowns are. The
- * lowering owns it. Uses no recursion. */
-LacCircuit *lac_lowering_finish (LacLowering *lowering, guint32 root);
+/* The node's gate under the definitions so far, or LAC_NONE. Uses no recursion. */
+guint32 lac_lowering_run (LacLowering *self, guint32 root);
+
+/* Makes a node the output of the circuit, whose variables are numbered as the unknowns are. */
+gboolean lac_lowering_finish (LacLowering *lowering, guint32 root);
+
+LacBuilder *lac_lowering_get_builder (LacLowering *lowering);
 
 /* Each LacUnknown that was met so far. */
 const GArray *lac_lowering_get_unknowns (const LacLowering *lowering);

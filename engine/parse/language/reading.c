@@ -2,6 +2,7 @@
 
 #include "engine/parse/language/calls.h"
 #include "engine/parse/language/lexer.h"
+#include "engine/parse/language/rounding.h"
 #include "engine/text/spell.h"
 
 #include <string.h>
@@ -72,7 +73,9 @@ plain_node (const Writer *writer, guint32 index)
       LacBuiltin builtin = builtin_of (writer, node);
       guint32 count = builtin != LAC_BUILTIN_NONE ? node_at (writer, node->right)->right : 0;
 
-      if (builtin == LAC_BUILTIN_SAME || builtin == LAC_BUILTIN_POLY
+      if (builtin == LAC_BUILTIN_SAME
+          || (builtin == LAC_BUILTIN_POLY
+              && node_at (writer, argument (writer, node, 0))->kind != LAC_NODE_LIST)
           || (builtin == LAC_BUILTIN_QUOTIENT && count == 1))
         index = argument (writer, node, 0);
       else if (builtin == LAC_BUILTIN_FACTORIAL)
@@ -108,6 +111,34 @@ is_signed (const Writer *writer, LacNode node)
          == LAC_NODE_NEGATE;
 }
 
+/* Whether a number is read as a fraction that differs from it. */
+static gboolean
+is_unrounded (const Writer *writer, const LacNode *number, fmpq_t fraction)
+{
+  g_auto (fmpz_t) mantissa = LAC_FMPZ_INIT;
+  g_auto (fmpz_t) exponent = LAC_FMPZ_INIT;
+  LacFault fault = { 0 };
+  gboolean read = writer->tree->rounded
+                  && lac_number_read (mantissa, exponent, writer->tree->text,
+                                      (LacSpan){ number->left, number->right }, &fault);
+
+  g_clear_error (&fault.error);
+  return read && lac_unround (fraction, mantissa, exponent);
+}
+
+static Level
+level_of_number (const Writer *writer, const LacNode *node)
+{
+  g_auto (fmpq_t) fraction = LAC_FMPQ_INIT;
+
+  if (is_unrounded (writer, node, fraction))
+    return LEVEL_POWER;
+  for (guint32 i = node->left; i < node->right; i++)
+    if (g_ascii_isalpha (writer->tree->text[i]))
+      return LEVEL_PRODUCT;
+  return LEVEL_ATOM;
+}
+
 static Level
 level_of (const Writer *writer, const LacNode *node)
 {
@@ -128,10 +159,7 @@ level_of (const Writer *writer, const LacNode *node)
     case LAC_NODE_FACTORIAL:
       return LEVEL_POWER;
     case LAC_NODE_NUMBER:
-      for (guint32 i = node->left; i < node->right; i++)
-        if (g_ascii_isalpha (writer->tree->text[i]))
-          return LEVEL_PRODUCT;
-      return LEVEL_ATOM;
+      return level_of_number (writer, node);
     default:
       return LEVEL_ATOM;
     }
@@ -151,7 +179,13 @@ write_number (Writer *writer, const LacNode *node)
 {
   g_autofree char *text = g_strndup (writer->tree->text + node->left, node->right - node->left);
   gsize mantissa = strcspn (text, "eE");
+  g_auto (fmpq_t) fraction = LAC_FMPQ_INIT;
 
+  if (is_unrounded (writer, node, fraction))
+    {
+      put_owned (writer, lac_spell_rational (fraction, MAX_DIGITS));
+      return;
+    }
   write_digits (writer, text, mantissa);
   if (text[mantissa] != '\0')
     {
@@ -209,6 +243,8 @@ write_chain (Writer *writer, const LacNode *last)
     {
       links[count++ % G_N_ELEMENTS (links)] = link;
       first = link->left;
+      if (node_at (writer, first)->kind == LAC_NODE_LOWERED)
+        first = node_at (writer, first)->left;
       link = node_at (writer, first);
     }
   while (sum ? is_sum (link) : link->kind == LAC_NODE_MULTIPLY);
@@ -241,6 +277,15 @@ write_list (Writer *writer, const LacNode *list, const char *open, const char *c
 }
 
 static void
+write_operator_name (Writer *writer, const char *name)
+{
+  put (writer, "\\operatorname{");
+  for (; *name != '\0'; name++)
+    g_string_append_printf (writer->out, *name == '_' ? "\\%c" : "%c", *name);
+  put (writer, "}");
+}
+
+static void
 write_call (Writer *writer, const LacNode *call)
 {
   LacBuiltin builtin = builtin_of (writer, call);
@@ -268,9 +313,10 @@ write_call (Writer *writer, const LacNode *call)
     {
       if (builtin == LAC_BUILTIN_NONE)
         write_symbol (writer, symbol);
+      else if (builtin == LAC_BUILTIN_DET)
+        put (writer, "\\det");
       else
-        g_string_append_printf (
-            writer->out, builtin == LAC_BUILTIN_DET ? "\\det" : "\\operatorname{%s}", symbol->name);
+        write_operator_name (writer, symbol->name);
       write_list (writer, arguments, "\\left(", "\\right)");
     }
 }

@@ -1,5 +1,7 @@
 #include "engine/parse/language/statements.h"
 
+#include "engine/parse/language/divisions.h"
+#include "engine/parse/language/doubts.h"
 #include "engine/parse/language/grammar.h"
 #include "engine/parse/language/lower.h"
 #include "engine/parse/language/reading.h"
@@ -13,8 +15,8 @@ typedef struct
 {
   guint32 name;       /* the node of the name that it defines, or LAC_NONE */
   guint32 parameters; /* a list of names, or LAC_NONE */
-  guint32 start;      /* its first node */
-  guint32 first_node; /* of its body */
+  guint32 start;      /* its offset, and that of its body */
+  guint32 body_start;
   LacPhrase body;
 } Statement;
 
@@ -67,13 +69,14 @@ read_head (Statement *statement, LacTree *tree, guint32 *offset)
 /* A line that starts with a sign continues a definition, unless it goes on to use the name that is
  * being defined: "u = x − 3" and then "−u^5" are two statements. */
 static gboolean
-read_statement (Statement *statement, LacTree *tree, guint32 offset, LacFault *fault)
+read_statement (Statement *statement, LacTree *tree, guint32 offset, LacLowering *lowering,
+                LacFault *fault)
 {
   LacPhrase *body = &statement->body;
   guint32 defined = LAC_NONE;
 
   statement->name = statement->parameters = LAC_NONE;
-  statement->start = tree->nodes->len;
+  statement->start = offset;
   /* In "y = f(x) = …", the first name is only a label. */
   if (read_head (statement, tree, &offset))
     {
@@ -89,27 +92,17 @@ read_statement (Statement *statement, LacTree *tree, guint32 offset, LacFault *f
         }
       defined = lac_tree_node (tree, statement->name)->left;
     }
-  statement->first_node = tree->nodes->len;
-  if (!lac_grammar_parse (body, tree, offset, LAC_NONE, defined, fault))
+  statement->body_start = offset;
+  if (statement->parameters != LAC_NONE)
+    lowering = NULL;
+  if (!lac_grammar_parse (body, tree, offset, LAC_NONE, defined, lowering, fault))
     return FALSE;
   if (body->mention == LAC_NONE)
     return TRUE;
   if (body->sign_lines > 1 || lac_tree_symbol (tree, statement->name)->body != LAC_NONE)
     return lac_fail (fault, (LacSpan){ body->sign_line, body->sign_line + 1 },
                      _ ("It is unclear where the definition above ends: end it with a semicolon."));
-  g_array_set_size (tree->nodes, statement->first_node);
-  return lac_grammar_parse (body, tree, offset, body->sign_line, defined, fault);
-}
-
-/* Whether one of the nodes from `first` to `last` has the same name as the node `name`. */
-static gboolean
-mentions (const LacTree *tree, guint32 first, guint32 last, guint32 name)
-{
-  for (guint32 i = first; i <= last; i++)
-    if (lac_tree_node (tree, i)->kind == LAC_NODE_NAME
-        && lac_tree_node (tree, i)->left == lac_tree_node (tree, name)->left)
-      return TRUE;
-  return FALSE;
+  return lac_grammar_parse (body, tree, offset, body->sign_line, defined, lowering, fault);
 }
 
 static gboolean
@@ -135,7 +128,7 @@ check_not_afterthought (const LacTree *tree, const Statement *last, LacFault *fa
 {
   const LacName *symbol = lac_tree_symbol (tree, last->name);
 
-  if (symbol->body != LAC_NONE || !mentions (tree, tree->x + 1, last->start - 1, last->name))
+  if (symbol->body != LAC_NONE || symbol->first_at >= last->start)
     return TRUE;
   return lac_fail (
       fault, lac_tree_node (tree, last->name)->span,
@@ -150,7 +143,7 @@ check_not_wrapped (const LacTree *tree, const Statement *before, const Statement
   g_autofree char *name = NULL;
 
   if (before->name == LAC_NONE || before->body.next.kind == LAC_TOKEN_SEMICOLON
-      || mentions (tree, last->first_node, last->body.root, before->name))
+      || lac_tree_symbol (tree, before->name)->last_at >= last->body_start)
     return TRUE;
   name = lac_tree_quote_name (tree, before->name);
   return lac_fail (
@@ -193,7 +186,7 @@ read_statements (LacTree *tree, LacLowering *lowering, LacFault *fault)
   do
     {
       before = statement;
-      if (!read_statement (&statement, tree, token.span.start, fault))
+      if (!read_statement (&statement, tree, token.span.start, lowering, fault))
         return LAC_NONE;
       token = skip_semicolons (text, statement.body.next);
       if (statement.name != LAC_NONE)
@@ -217,6 +210,33 @@ read_statements (LacTree *tree, LacLowering *lowering, LacFault *fault)
   return polynomial_of (tree, statement.name != LAC_NONE ? statement.name : statement.body.root);
 }
 
+static LacExpression *
+make_expression (const LacTree *tree, guint32 root, LacLowering *lowering,
+                 const LacReadContext *context, LacFault *fault)
+{
+  const LacBuilder *builder = lac_lowering_get_builder (lowering);
+  g_autoptr (LacExpression) expression = g_new0 (LacExpression, 1);
+
+  expression->circuit = lac_circuit_ref (builder->circuit);
+  expression->notes = g_ptr_array_new_with_free_func (g_free);
+  expression->reading = lac_reading_write (tree, root);
+  expression->looks_rounded = builder->first_rounded.end > 0;
+  lac_unknowns_name (lac_lowering_get_unknowns (lowering), tree, context, expression);
+  if (expression->looks_rounded && tree->rounded)
+    {
+      g_autofree char *quote = lac_span_quote (tree->text, builder->first_rounded);
+
+      g_ptr_array_add (
+          expression->notes,
+          g_strdup_printf (_ ("Rounded decimals such as %s are read as short fractions."), quote));
+    }
+  if (!lac_doubts_settle (tree, (const char *const *) expression->variables, expression->notes,
+                          fault)
+      || !lac_builder_check_divisions (builder))
+    return NULL;
+  return g_steal_pointer (&expression);
+}
+
 /* Which runs of letters are products is known only once the names without a definition are. */
 LacExpression *
 lac_statements_read (const char *text, const LacReadContext *context, LacFault *fault)
@@ -225,15 +245,15 @@ lac_statements_read (const char *text, const LacReadContext *context, LacFault *
   g_auto (LacTree) tree;
 
   lac_tree_init (&tree, text, given != NULL ? given[0] : "x");
+  tree.rounded = context->options != NULL && context->options->rounded;
   for (int pass = 1;; pass++)
     {
       g_autoptr (LacLowering) lowering = lac_lowering_new (&tree, fault);
       guint32 root = read_statements (&tree, lowering, fault);
-      LacCircuit *circuit = root != LAC_NONE ? lac_lowering_finish (lowering, root) : NULL;
+      gboolean finished = root != LAC_NONE && lac_lowering_finish (lowering, root);
       const GArray *unknowns = lac_lowering_get_unknowns (lowering);
-      LacExpression *expression;
 
-      if ((circuit != NULL
+      if ((finished
            || (pass < MAX_PASSES
                && g_error_matches (fault->error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_SYNTAX)))
           && lac_unknowns_split (unknowns, &tree, context))
@@ -245,11 +265,6 @@ lac_statements_read (const char *text, const LacReadContext *context, LacFault *
         }
       if (!lac_unknowns_check (unknowns, &tree, context, fault))
         return NULL;
-      expression = g_new0 (LacExpression, 1);
-      expression->circuit = lac_circuit_ref (circuit);
-      expression->notes = g_ptr_array_new_with_free_func (g_free);
-      expression->reading = lac_reading_write (&tree, root);
-      lac_unknowns_name (unknowns, &tree, context, expression);
-      return expression;
+      return make_expression (&tree, root, lowering, context, fault);
     }
 }

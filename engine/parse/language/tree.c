@@ -1,6 +1,6 @@
 #include "engine/parse/language/tree.h"
 
-#include "engine/parse/language/calls.h"
+#include "engine/parse/language/builtins.h"
 
 #include <string.h>
 
@@ -46,6 +46,7 @@ intern (LacTree *tree, const char *name, gsize length)
   *symbol = (LacName){
     .name = g_strdup (tree->key->str),
     .builtin = lac_builtin_find (tree->key->str),
+    .first_at = LAC_NONE,
     .body = LAC_NONE,
     .parameters = LAC_NONE,
   };
@@ -93,6 +94,8 @@ lac_tree_rewind (LacTree *tree)
       LacName *symbol = g_ptr_array_index (tree->symbols, i);
 
       symbol->body = symbol->parameters = LAC_NONE;
+      symbol->running = FALSE;
+      symbol->last_at = 0;
     }
 }
 
@@ -107,7 +110,10 @@ guint32
 lac_tree_add_name (LacTree *tree, LacSpan span)
 {
   guint32 symbol = intern (tree, tree->text + span.start, span.end - span.start);
+  LacName *name = g_ptr_array_index (tree->symbols, symbol);
 
+  name->first_at = MIN (name->first_at, span.start);
+  name->last_at = span.start;
   return lac_tree_add (tree, LAC_NODE_NAME, symbol, 0, span);
 }
 
@@ -116,6 +122,15 @@ lac_tree_add_list (LacTree *tree, const guint32 *items, guint32 count, LacSpan s
 {
   g_array_append_vals (tree->items, items, count);
   return lac_tree_add (tree, LAC_NODE_LIST, tree->items->len - count, count, span);
+}
+
+guint32
+lac_tree_refuse (const LacTree *tree, guint32 node, const char *format, LacFault *fault)
+{
+  g_autofree char *quote = lac_span_quote (tree->text, lac_tree_node (tree, node)->span);
+
+  lac_fail (fault, lac_tree_node (tree, node)->span, format, quote);
+  return LAC_NONE;
 }
 
 char *

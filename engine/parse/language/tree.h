@@ -1,20 +1,8 @@
 /* The syntax tree of a text, and the names in it. */
 #pragma once
 
+#include "engine/circuit/push.h"
 #include "engine/parse/language/fault.h"
-
-/* No node, symbol or gate. */
-#define LAC_NONE G_MAXUINT32
-
-/* Appends an element to assign to, which is faster than g_array_append_val()'s copy. */
-static inline gpointer
-lac_array_push (GArray *array, gsize element_size)
-{
-  g_array_set_size (array, array->len + 1);
-  return array->data + (array->len - 1) * element_size;
-}
-
-#define LAC_PUSH(array, type) (*(type *) lac_array_push (array, sizeof (type)))
 
 typedef enum
 {
@@ -28,10 +16,11 @@ typedef enum
   LAC_NODE_MULTIPLY,
   LAC_NODE_DIVIDE,
   LAC_NODE_POWER,
-  LAC_NODE_EQUALS, /* left = right, inside brackets */
-  LAC_NODE_RANGE,  /* left .. right */
-  LAC_NODE_LIST,   /* `right` nodes, from items[left] on */
-  LAC_NODE_CALL,   /* the name `left` applied to the list `right` */
+  LAC_NODE_EQUALS,  /* left = right, inside brackets */
+  LAC_NODE_RANGE,   /* left .. right */
+  LAC_NODE_LOWERED, /* a long sum that starts with the sum `left`, and has the gate `right` */
+  LAC_NODE_LIST,    /* `right` nodes, from items[left] on */
+  LAC_NODE_CALL,    /* the name `left` applied to the list `right` */
 } LacNodeKind;
 
 typedef struct
@@ -59,6 +48,14 @@ typedef enum
   LAC_BUILTIN_POLY,       /* the same, but may go on to name a variable and a domain */
   LAC_BUILTIN_DESCENDING, /* the polynomial with a list of coefficients, highest first */
   LAC_BUILTIN_ASCENDING,
+  LAC_BUILTIN_DERIVATIVE,
+  LAC_BUILTIN_CHEBYSHEV, /* of the kind that an argument gives */
+  LAC_BUILTIN_CHEBYSHEV_T,
+  LAC_BUILTIN_CHEBYSHEV_U,
+  LAC_BUILTIN_LEGENDRE,
+  LAC_BUILTIN_HERMITE,
+  LAC_BUILTIN_HERMITE_E, /* the probabilists' */
+  LAC_BUILTIN_CYCLOTOMIC,
   LAC_BUILTIN_SERIES, /* this and the following are known only to be refused by name */
   LAC_BUILTIN_MODULAR,
   LAC_BUILTIN_TRANSCENDENTAL,
@@ -74,9 +71,23 @@ typedef struct
   gboolean bound;        /* somewhere, by a definition or as a parameter or an index */
   gboolean applied;      /* somewhere to a lone name, as the p of p(x) */
   gboolean split;        /* into letters, which are its factors */
-  guint32 body;          /* of its latest definition, or LAC_NONE */
-  guint32 parameters;    /* a list of names if that defines a function, or LAC_NONE */
+  gboolean running;      /* as a function that is being written out */
+  guint32 first_at;      /* the offsets of its first mention and its latest */
+  guint32 last_at;
+  guint32 body;       /* of its latest definition, or LAC_NONE */
+  guint32 parameters; /* a list of names if that defines a function, or LAC_NONE */
 } LacName;
+
+/* Ways of writing that some people mean otherwise than the grammar reads them. */
+typedef enum
+{
+  LAC_DOUBT_DIVISOR, /* 1/2x */
+  LAC_DOUBT_ROOT,    /* x^1/2 */
+  LAC_DOUBT_TOWER,   /* x^2^3 */
+  LAC_DOUBT_SMALL_E, /* 2e+1 */
+  LAC_DOUBT_CAPITAL_E,
+  LAC_N_DOUBTS,
+} LacDoubt;
 
 typedef struct
 {
@@ -86,9 +97,11 @@ typedef struct
   GPtrArray *symbols;  /* LacName */
   GHashTable *indices; /* name → index in `symbols` */
   GString *key;
-  guint32 x;          /* a node for the variable that a list of coefficients implies */
-  guint32 parameters; /* of the function that the text stands for, or LAC_NONE */
-  gboolean has_runs;  /* whether any symbol is split */
+  guint32 x;                    /* a node for the variable that a list of coefficients implies */
+  guint32 parameters;           /* of the function that the text stands for, or LAC_NONE */
+  gboolean has_runs;            /* whether any symbol is split */
+  gboolean rounded;             /* as in LacReadOptions */
+  LacSpan doubts[LAC_N_DOUBTS]; /* the first of each kind, or an empty span */
 } LacTree;
 
 void lac_tree_init (LacTree *tree, const char *text, const char *implied_variable);
@@ -107,6 +120,10 @@ guint32 lac_tree_find (const LacTree *tree, const char *name);
 
 /* The symbol that a piece of text spells, or NULL. */
 LacName *lac_tree_find_symbol (const LacTree *tree, const char *start, const char *end);
+
+/* Fails at a node with a message that has one %s, for its text. Returns LAC_NONE. */
+guint32 lac_tree_refuse (const LacTree *tree, guint32 node, const char *format, LacFault *fault)
+    G_GNUC_PRINTF (3, 0);
 
 /* A name, or that of a name node, abridged for a message. */
 char *lac_name_quote (const char *name);

@@ -1,6 +1,6 @@
 #include "engine/parse/language/variables.h"
 
-#include "engine/parse/language/calls.h"
+#include "engine/parse/language/builtins.h"
 #include "engine/parse/language/lexer.h"
 #include "engine/text/symbol.h"
 
@@ -9,6 +9,7 @@
 
 /* Before a bracket, and nowhere else, these are functions far more often than factors. */
 #define FUNCTION_LETTERS "fgFGHLPTUΓΦζ"
+#define NO_NUMBERS "inf Inf infinity Infinity oo zoo nan NaN NA Indeterminate ComplexInfinity"
 #define MAX_NOTED_RUNS 3
 
 static const LacUnknown *
@@ -145,25 +146,38 @@ check_unknown (const LacUnknown *unknown, const LacTree *tree, const LacReadCont
   const LacName *symbol = lac_tree_symbol (tree, unknown->node);
   LacSpan span = lac_tree_node (tree, unknown->node)->span;
   g_autofree char *name = lac_tree_quote_name (tree, unknown->node);
-  g_autofree char *listed = NULL;
 
   if (is_declared (context, symbol->name))
-    ;
-  else if (symbol->called || (!symbol->stands_alone && !(several && looks_like_factor (symbol))))
+    return;
+  if (symbol->called || (several && symbol->builtin == LAC_BUILTIN_MODULAR)
+      || (!symbol->stands_alone && !(several && looks_like_factor (symbol))))
     lac_refuse_function (tree, unknown->node, fault);
-  else if (several && symbol->builtin == LAC_BUILTIN_MODULAR)
-    lac_refuse_function (tree, unknown->node, fault);
+  else if (several && lac_words_contain (NO_NUMBERS, symbol->name))
+    lac_fail (fault, span, _ ("“%s” cannot be part of a polynomial."), name);
+  else if (several && symbol->body != LAC_NONE && !unknown->is_parameter)
+    lac_fail (
+        fault, span,
+        _ ("“%s” is a variable here, but is also defined. Put definitions first, and move all of an equation to one side."),
+        name);
   else if ((unknown->may_be_product && !(several && is_greek (symbol->name)))
            || (several && may_split (symbol, context) && is_word (symbol->name)
                && is_product_by_style (symbol->name, context, starless)))
     lac_fail (fault, span,
               _ ("“%s” could be one name or a product: put * or a space between the factors."),
               name);
-  if (lac_read_context_get_variables (context) == NULL
-      || is_listed (lac_read_context_get_variables (context), symbol->name))
+}
+
+static void
+check_given (guint32 name, const LacTree *tree, const char *const *given, LacFault *fault)
+{
+  g_autofree char *quote = NULL, *list = NULL;
+
+  if (given == NULL || g_strv_contains (given, lac_tree_symbol (tree, name)->name))
     return;
-  listed = g_strjoinv (", ", context->options->variables);
-  lac_fail (fault, span, _ ("“%s” is not among the variables that were given: %s."), name, listed);
+  quote = lac_tree_quote_name (tree, name);
+  list = g_strjoinv (", ", (GStrv) given);
+  lac_fail (fault, lac_tree_node (tree, name)->span,
+            _ ("“%s” is not among the variables that were given: %s."), quote, list);
 }
 
 gboolean
@@ -181,7 +195,11 @@ lac_unknowns_check (const GArray *unknowns, const LacTree *tree, const LacReadCo
       lac_fail_limit (&own, lac_tree_node (tree, unknown_at (unknowns, i)->node)->span,
                       _ ("There are too many variables: the limit is %d."), LAC_MAX_VARIABLES);
     else
-      check_unknown (unknown_at (unknowns, i), tree, context, unknowns->len > 1, starless, &own);
+      {
+        check_unknown (unknown_at (unknowns, i), tree, context, unknowns->len > 1, starless, &own);
+        check_given (unknown_at (unknowns, i)->node, tree, lac_read_context_get_variables (context),
+                     &own);
+      }
   if (own.error != NULL)
     {
       g_clear_error (&fault->error);

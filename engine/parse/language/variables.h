@@ -10,6 +10,7 @@ typedef struct
   guint32 node; /* its first mention */
   guint32 gate;
   gboolean may_be_product; /* with a name that has a value there */
+  gboolean is_parameter;   /* of the function that the text stands for */
 } LacUnknown;
 
 /* Marks the unknowns that are products of their letters. If there are new ones, it returns TRUE and
