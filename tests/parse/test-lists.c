@@ -37,6 +37,8 @@ static const Case lists[] = {
   { "\"1,234.5\",\"2,000\",3", "1234.5x^2 + 2000x + 3" },
   { "c\n1,5\n-2\n0,25", "1.5x^2 - 2x + 0.25" },
   { "\t1,5\t-2", "1.5x - 2" },
+  { "coefficient\n1,5\n2,5", "1.5x + 2.5" },
+  { ",coefficient,remark\n0,3,first\n1,4,", "3x + 4" },
   { "| 1 | −2 |", "x - 2" },
 };
 
@@ -73,6 +75,11 @@ static const Case sums[] = {
 static const Refusal faults[] = {
   { "1, 2, 3, …", "…", "truncated" },
   { "1,2,3,#N/A,4", "#N/A", "not a number" },
+  { "coefficient\nNaN\n1\n2", "NaN", "not a number" },
+  { "coefficient\nabout 1\n1\n2", "about", "not a number" },
+  { "a,b,c\n1,2,", ",", "missing" },
+  { "a,b,c\n,1,2", ",", "missing" },
+  { "index,coefficient\n1,5\n2,6", "2", "head two columns" },
   { "1,,3", ",,", "missing" },
   { "0 1\n1 12\n2 -6", "1", "head two columns" },
   { "0,1,\n1,12,\n", "1", "head two columns" },
@@ -88,6 +95,8 @@ static const Refusal faults[] = {
 static const Refusal faults_when_ascending[] = {
   { "x^2 + 1", "x^2 + 1", "not a list" },
   { "1\n-2\n-x", "-x", "not a number" },
+  { "inf,1,2", "inf", "not a number" },
+  { "Degree: 2\n1\n2\n3", "Degree: 2", "not a list" },
   { "[1 2; 3 4]", "1 2", "not a number" },
   { "1,000,000", "000", "thousands" },
   { "poly1d([1, 2])", "poly1d(", "opposite order" },

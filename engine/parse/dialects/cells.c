@@ -5,6 +5,27 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
+static const char *const words[LAC_HEADINGS] = {
+  [LAC_HEADING_OTHER] = "",
+  [LAC_HEADING_EXPONENT] =
+      "exponent exponents exp expo power powers pow degree degrees deg exposant exposants"
+      " puissance degré exponenten potenz grad",
+  [LAC_HEADING_COEFFICIENT] =
+      "coefficient coefficients coef coefs coeff coeffs koeffizient koeffizienten",
+};
+
+LacHeading
+lac_heading_find (const char *at)
+{
+  const char *start = at + strspn (at, "# \t\"|");
+  g_autofree char *word = g_utf8_strdown (start, MIN (lac_skip_name (start) - start, 40));
+
+  for (LacHeading heading = LAC_HEADING_EXPONENT; heading < LAC_HEADINGS; heading++)
+    if (lac_words_contain (words[heading], word))
+      return heading;
+  return LAC_HEADING_OTHER;
+}
+
 char
 lac_cells_find_separator (const char *start, const char *end)
 {
@@ -48,7 +69,7 @@ start_line (LacCells *cells, const char *line)
 
   cells->wrapped |= at != line;
   if ((rule - lac_skip_blanks (line) >= 3 && (*rule == '\n' || *rule == '\0'))
-      || (line[0] == '#' && line[1] == ' ' && cells->rows > 0))
+      || g_str_has_prefix (line, "```") || (line[0] == '#' && line[1] == ' ' && cells->rows > 0))
     return lac_skip_line (line);
   return at;
 }

@@ -29,6 +29,17 @@ typedef struct
   gboolean comma;
 } LacCells;
 
+typedef enum
+{
+  LAC_HEADING_OTHER,
+  LAC_HEADING_EXPONENT,
+  LAC_HEADING_COEFFICIENT,
+  LAC_HEADINGS,
+} LacHeading;
+
+/* What the heading at `at` stands over, by its first word, as in "Power of x". */
+LacHeading lac_heading_find (const char *at);
+
 /* The separator that [start, end) uses outside brackets. */
 char lac_cells_find_separator (const char *start, const char *end);
 

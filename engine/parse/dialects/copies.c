@@ -10,8 +10,10 @@
 
 #define LONGEST_COPY (256 << 10)
 #define MAX_COPIES 3
+#define FULL_STOP "{\\text{.}}"
 
 static const char note_copies[] = N_ ("The formula was repeated, and one copy of it was read.");
+static const char note_both[] = N_ ("The text repeats itself, and all of it was read.");
 
 /* A character that every spelling of a formula has. */
 typedef struct
@@ -96,6 +98,8 @@ lac_pass_wikipedia (LacDraft *draft)
         lac_draft_note (draft, note_copies);
       lac_draft_replace (draft, at, open + 1, "$");
       at = close + 1 + strspn (close + 1, ".,");
+      if (g_str_has_prefix (close - strlen (FULL_STOP), FULL_STOP))
+        close -= strlen (FULL_STOP);
       lac_draft_replace (draft, close, at, "$");
     }
 }
@@ -143,7 +147,7 @@ find_shape (const Glyph *glyphs, guint length)
       shape.signs += i > 0 && depth == 0 && (c == '+' || c == '-' || c == '=');
       shape.brackets += depth == 0 && c == ')';
       shape.digit_after_base |=
-          g_unichar_isdigit (c) && (g_unichar_isalpha (before) || before == ')');
+          (c >= '2' && c <= '9') && (g_unichar_isalpha (before) || before == ')');
     }
   return shape;
 }
@@ -186,12 +190,16 @@ choose_copy (LacDraft *draft, const Glyph *glyphs, guint length, guint copies)
       lac_draft_replace (draft, bounds[best + 1], draft->end, "");
       lac_draft_note (draft, note_copies);
     }
+  /* As in 2x + 12x + 1, which may well be an exercise in adding like terms. */
+  else if (shape.signs == 1 && !shape.digit_after_base && copies == 2
+           && glyphs[length - 1].end == glyphs[length].start && strchr (draft->text, ' ') != NULL)
+    lac_draft_note (draft, note_both);
   else if (shape.signs > 0)
     lac_draft_refuse (
         draft, glyphs[length].start, glyphs[2 * length - 1].end,
         _ ("The formula seems to be repeated, as when it is pasted twice: delete the copy, or put brackets around the whole if it is meant."));
   else if (shape.brackets > 1)
-    lac_draft_note (draft, N_ ("The factors are repeated, and all of them were multiplied."));
+    lac_draft_note (draft, note_both);
 }
 
 void

@@ -148,6 +148,11 @@ append_word (GString *word, const char *at, const char *end)
       }
     else if (g_ascii_isalnum (*at) || *at == '_' || (guchar) *at >= 0x80)
       g_string_append_c (word, *at++);
+    else if (*at == ',' && word->len > 0)
+      {
+        g_string_append_c (word, '_');
+        at++;
+      }
     else if (lac_is_one_of (*at, "{} "))
       at++;
     else
@@ -400,7 +405,8 @@ read_brace (Reader *reader, const char *at)
   if (g_str_has_prefix (inside, "\\it "))
     return read_word (reader, at, at, skip_group (at), " ");
   /* In x{-}1 and x{+1}, nothing is multiplied. Nor is it in 1{,}5, which the grammar explains. */
-  if (call || (reader->after_operand && !script && lac_is_one_of (*inside, "+-,"))
+  if (call || g_str_has_prefix (inside, "\\begin{align")
+      || (reader->after_operand && !script && lac_is_one_of (*inside, "+-,"))
       || (lac_is_one_of (*inside, "+-") && inside[1] == '}'))
     return open_unseen (reader, at, at);
   enter (reader, script ? ROLE_BRACKET : ROLE_GROUP);

@@ -13,13 +13,39 @@
 static const char wrappers[] =
     "array asarray vector Vector Vec Vecsmall list List tuple matrix Matrix c";
 
+static const char missing_values[] = "nan inf infinity na n/a null none -inf - ?";
+
+/* What stands for a number that could not be had is an entry, and no title. */
+static gboolean
+is_missing_value (const char *at)
+{
+  const char *start = at + strspn (at, " \t,;\"");
+  g_autofree char *word = g_ascii_strdown (start, MIN (strcspn (start, "\t,;\"\n"), 16));
+
+  return *start == '#' || lac_words_contain (missing_values, word);
+}
+
+/* Nor can a title follow the heading of a single column. */
+static gboolean
+is_under_heading (const LacListFrame *frame, const char *line)
+{
+  const char *end;
+
+  if (frame->header == NULL || lac_heading_find (frame->header) != LAC_HEADING_COEFFICIENT)
+    return FALSE;
+  end = lac_skip_name (frame->header + (*frame->header == '"'));
+  return end + (*end == '"') + 1 == line && lac_heading_find (line) == LAC_HEADING_OTHER
+         && strcspn (line, LAC_DIGITS "\n") < strcspn (line, "\n")
+         && strcspn (line, "\t,;\n") == strcspn (line, "\n");
+}
+
 /* Past "p =", or the label in "Coefficients: 1, 2" and "coefficient;1;2". Else `line`. */
 static const char *
 skip_head (const char *line)
 {
   const char *at = line + strspn (line, " \t;\"");
 
-  if (lac_skip_name (at) == at)
+  if (lac_skip_name (at) == at || is_missing_value (at))
     return line;
   while (lac_skip_name (at) > at)
     at = lac_skip_name (at) + strspn (lac_skip_name (at), " ");
@@ -90,7 +116,8 @@ take_title (LacListFrame *frame, const char *line, const char *end)
   gsize length = end - line;
   gboolean word = has_word (line, end), operators = strcspn (line, "^*+=/\n") < length;
 
-  frame->titled = TRUE;
+  frame->header = line;
+  frame->labelled = TRUE;
   frame->doubtful |= !word || operators || memchr (line, '-', length) != NULL;
   return !lac_is_one_of (lac_rewind_spaces (line, end)[-1], "+*/^([{")
          && (word || !operators || strcspn (line, "\t,;\n") < length);
@@ -105,13 +132,21 @@ is_factor (const char *at, const char *end)
   return g_str_has_prefix (at, "1.0") && *star == '*' && lac_skip_blanks (star + 1) == end;
 }
 
-/* "Degree: 3" is a title if more words follow, and otherwise the start of the list. */
-static gboolean
-is_followed_by_words (const char *end)
+static const char *
+next_entry (const char *end)
 {
-  const char *next = end + strspn (end, " \t\n,;\"");
+  return end + strspn (end, " \t\n,;\"");
+}
 
-  return lac_skip_name (next) > next;
+/* "Degree: 3" is a title above more words. Above more numbers, there is no telling. */
+static gboolean
+start_entries (LacListFrame *frame, const char *line, const char *start, const char *end)
+{
+  frame->start = start;
+  if (start == line || start[-1] == '=')
+    return TRUE;
+  frame->labelled = TRUE;
+  return *next_entry (end) == '\0' || lac_rewind_spaces (line, end)[-1] == ',';
 }
 
 gboolean
@@ -128,14 +163,14 @@ lac_list_frame_find (LacListFrame *frame, const LacDraft *draft)
       if (is_factor (first, end))
         frame->factor = first;
       else if (first == end)
-        frame->titled |= start > line;
+        frame->named |= start > line;
       else if (find_brackets (frame, draft, start))
         return TRUE;
-      else if (lac_cells_start_at (start) && (start == line || !is_followed_by_words (end)))
-        {
-          frame->start = start;
-          return TRUE;
-        }
+      else if (is_missing_value (line) || is_under_heading (frame, line))
+        return start_entries (frame, line, line, end);
+      else if (lac_cells_start_at (start)
+               && (start == line || lac_skip_name (next_entry (end)) == next_entry (end)))
+        return start_entries (frame, line, start, end);
       else if (end - line > LONGEST_TITLE || !take_title (frame, line, end))
         return FALSE;
       line = end + (end < draft->end);

@@ -8,7 +8,9 @@ typedef struct
   const char *start; /* of the entries */
   const char *end;
   gboolean bracketed;
-  gboolean titled;
+  gboolean named;     /* as in "p =" */
+  const char *header; /* the last line of the title, or NULL */
+  gboolean labelled;  /* words were left out, above the entries or before them */
   gboolean doubtful;  /* the title could also be the start of a sum */
   const char *factor; /* the number by which MATLAB says to multiply them all, or NULL */
 } LacListFrame;

@@ -44,7 +44,9 @@ is_column_with_commas (const LacListFrame *frame)
           return FALSE;
         comma = TRUE;
       }
-  return whole;
+  return whole
+         || (frame->header != NULL && lac_heading_find (frame->header) == LAC_HEADING_COEFFICIENT
+             && strchrnul (frame->header, ',') > lac_skip_line (frame->header));
 }
 
 static char
@@ -58,6 +60,62 @@ find_separator (LacListFrame *frame)
     frame->end--;
   separator = lac_cells_find_separator (frame->start, frame->end);
   return separator == ',' && is_column_with_commas (frame) ? LAC_CELLS_LINES : separator;
+}
+
+/* Keeps only the column under "coefficient", if the others hold remarks or number the rows. */
+static void
+select_column (LacCells *cells, const LacCells *header)
+{
+  g_autoptr (GString) number = g_string_new (NULL);
+  const LacCell *heading = NULL;
+  guint kept = 0;
+
+  for (guint i = 0; i < header->cells->len; i++)
+    if (lac_heading_find (lac_cells_get (header, i)->start) == LAC_HEADING_COEFFICIENT)
+      heading = lac_cells_get (header, i);
+  for (guint i = 0; heading != NULL && i < cells->cells->len; i++)
+    {
+      const LacCell *cell = lac_cells_get (cells, i);
+
+      kept += cell->column == heading->column;
+      if (cell->column != heading->column && cell->column >= lac_cells_get (header, 0)->column
+          && lac_cell_read (number, cells, cell) != LAC_CELL_OTHER)
+        return;
+    }
+  if (kept < cells->rows)
+    return;
+  for (guint i = kept = 0; i < cells->cells->len; i++)
+    if (lac_cells_get (cells, i)->column == heading->column)
+      *lac_cells_get (cells, kept++) = *lac_cells_get (cells, i);
+  g_array_set_size (cells->cells, kept);
+}
+
+static void
+refuse_gap (const LacCells *cells, const char *start, const char *end)
+{
+  lac_draft_refuse (cells->draft, start, end,
+                    _ ("A coefficient is missing here: write 0 if it is zero."));
+}
+
+/* A header tells which column counts, or that a row ends in an empty cell. */
+static void
+apply_header (LacCells *cells, const char *line)
+{
+  g_auto (LacCells) header = { cells->draft, cells->separator };
+  const LacCell *last = lac_cells_get (cells, cells->cells->len - 1);
+  const char *after = last->end + (*last->end == '"');
+
+  lac_cells_read (&header, line, lac_skip_line (line));
+  if (header.rows == 0)
+    return;
+  if (cells->rows > 1)
+    select_column (cells, &header);
+  else if (*after == cells->separator
+           && lac_cells_get (&header, header.cells->len - 1)->column > last->column)
+    refuse_gap (cells, after, after + 1);
+  else if (header.cells->len > cells->cells->len
+           && lac_cells_get (&header, 0)->column < lac_cells_get (cells, 0)->column)
+    refuse_gap (cells, lac_cells_get (cells, 0)->start - 1, lac_cells_get (cells, 0)->start);
 }
 
 /* Without brackets or a title, 0,5 is rather a decimal, and 1 000 a thousand. */
@@ -74,13 +132,15 @@ looks_like_list (const LacCells *cells, const LacListFrame *frame)
       LacCellKind kind = lac_cell_read (number, cells, cell);
 
       if (kind == LAC_CELL_OTHER)
-        return separated && i >= CONVINCING && !g_ascii_isdigit (*cell->start);
+        return (separated && i >= CONVINCING && !g_ascii_isdigit (*cell->start))
+               || (count > 1 && !frame->doubtful && frame->header != NULL
+                   && lac_heading_find (frame->header) == LAC_HEADING_COEFFICIENT);
       if (kind == LAC_CELL_AMBIGUOUS && lac_is_one_of (cells->separator, ", ")
           && lac_draft_before (cells->draft, cell->start) != '"')
         return FALSE;
       all_signed &= lac_is_one_of (*cell->start, "+-");
     }
-  if (count == 2 && cells->separator == ',' && !frame->titled
+  if (count == 2 && cells->separator == ',' && !frame->named && !frame->labelled
       && lac_cells_get (cells, 0)->end + 1 == lac_cells_get (cells, 1)->start
       && g_ascii_isdigit (*lac_cells_get (cells, 1)->start)
       && (!frame->bracketed || frame->start[-1] == '('))
@@ -109,8 +169,10 @@ check_shape (const LacCells *cells)
       const LacCell *next = cell + 1;
 
       if (next->row == cell->row && next->column > cell->column + 1)
-        return lac_fail (cells->draft->fault, lac_draft_span (cells->draft, cell->end, next->start),
-                         _ ("A coefficient is missing here: write 0 if it is zero."));
+        {
+          refuse_gap (cells, cell->end, next->start);
+          return FALSE;
+        }
       if (next->row > cell->row && !cells->wrapped && !(column && next->column == cell->column)
           && !(flowing && is_continued (cells, cell)))
         return lac_fail (
@@ -180,6 +242,9 @@ lac_pass_lists (LacDraft *draft)
       cells.separator = find_separator (&frame);
       lac_cells_read (&cells, frame.start, frame.end);
       lac_cells_find_decimal_sign (&cells);
+      if (cells.rows > 0 && frame.header != NULL && !frame.bracketed
+          && lac_is_one_of (cells.separator, ",;\t|"))
+        apply_header (&cells, frame.header);
     }
   if (cells.rows == 0 && order != LAC_ORDER_UNKNOWN)
     lac_draft_refuse (draft, lac_skip_spaces (draft->text),
@@ -192,6 +257,8 @@ lac_pass_lists (LacDraft *draft)
     ask_for_order (&cells);
   else
     write_out (&cells, &frame, order);
+  if (frame.labelled)
+    lac_draft_note (draft, N_ ("The words before the numbers were taken for a title."));
   if (cells.skipped_rows && !cells.wrapped)
     lac_draft_note (draft, N_ ("Empty rows were skipped, and do not count as zeros."));
 }

@@ -59,7 +59,9 @@ weigh_monomial (Evidence *evidence, const char *text, LacToken before, LacToken 
       /* Nobody prints the exponents 0 and 1. */
       evidence->named |= at[0] == '0' || (at[0] == '1' && !g_ascii_isdigit (at[1]));
       at += strspn (at, LAC_DIGITS);
-      evidence->powered |= at < end && *at != text[token.span.start];
+      evidence->powered |= at < end;
+      /* Nor a letter twice, as in x2x3. */
+      evidence->named |= at < end && g_ascii_isalpha (*at) && *at == text[token.span.start];
     }
 }
 

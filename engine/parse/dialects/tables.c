@@ -11,34 +11,6 @@
 #define MAX_TITLE_LINES 40
 #define LONGEST_HEADER 300
 
-typedef enum
-{
-  OTHER,
-  EXPONENT,
-  COEFFICIENT,
-  HEADINGS,
-} Heading;
-
-static const char *const words[HEADINGS] = {
-  [OTHER] = "",
-  [EXPONENT] = "exponent exponents exp expo power powers pow degree degrees deg exposant exposants"
-               " puissance degré exponenten potenz grad",
-  [COEFFICIENT] = "coefficient coefficients coef coefs coeff coeffs koeffizient koeffizienten",
-};
-
-/* By its first word, as in "Power of x". */
-static Heading
-find_heading (const char *at)
-{
-  const char *start = at + strspn (at, "# \t\"|");
-  g_autofree char *word = g_utf8_strdown (start, MIN (lac_skip_name (start) - start, 40));
-
-  for (Heading heading = EXPONENT; heading < HEADINGS; heading++)
-    if (lac_words_contain (words[heading], word))
-      return heading;
-  return OTHER;
-}
-
 static const char *
 next_line (const char *line)
 {
@@ -50,30 +22,32 @@ static gboolean
 is_header (LacDraft *draft, const char *line, char separator)
 {
   g_auto (LacCells) cells = { draft, separator };
-  guint count[HEADINGS] = { 0 };
+  guint count[LAC_HEADINGS] = { 0 };
 
   lac_cells_read (&cells, line, lac_skip_line (line));
   for (guint i = 0; i < cells.cells->len; i++)
-    count[find_heading (lac_cells_get (&cells, i)->start)]++;
+    count[lac_heading_find (lac_cells_get (&cells, i)->start)]++;
   /* Blanks also separate the words of a title, and a comma its phrases. */
-  return count[EXPONENT] == 1 && count[COEFFICIENT] == 1
-         && (separator != LAC_CELLS_BLANKS || count[OTHER] == 0)
+  return count[LAC_HEADING_EXPONENT] == 1 && count[LAC_HEADING_COEFFICIENT] == 1
+         && (separator != LAC_CELLS_BLANKS || count[LAC_HEADING_OTHER] == 0)
          && strcspn (line, LAC_DIGITS "=\n") == strcspn (line, "\n");
 }
 
 static gboolean
-heads_row (const char *line, Heading heading)
+heads_row (const char *line, LacHeading heading)
 {
   const char *end = lac_skip_name (line + strspn (line, "# \t\"|"));
 
-  return find_heading (line) == heading && lac_cells_start_at (end + (*end == ':'));
+  return lac_heading_find (line) == heading && lac_cells_start_at (end + (*end == ':'));
 }
 
 static gboolean
 is_on_its_side (const char *line)
 {
-  return (heads_row (line, EXPONENT) && heads_row (next_line (line), COEFFICIENT))
-         || (heads_row (line, COEFFICIENT) && heads_row (next_line (line), EXPONENT));
+  return (heads_row (line, LAC_HEADING_EXPONENT)
+          && heads_row (next_line (line), LAC_HEADING_COEFFICIENT))
+         || (heads_row (line, LAC_HEADING_COEFFICIENT)
+             && heads_row (next_line (line), LAC_HEADING_EXPONENT));
 }
 
 static int
@@ -117,16 +91,16 @@ read_row (const LacCell **found, const LacCells *cells, guint *index, const LacC
   g_autoptr (GString) number = g_string_new (NULL);
 
   for (; *index < cells->cells->len && cell->row == first->row; ++*index, cell++)
-    if (cell->column == header[EXPONENT]->column)
-      found[EXPONENT] = cell;
-    else if (cell->column == header[COEFFICIENT]->column)
-      found[COEFFICIENT] = cell;
+    if (cell->column == header[LAC_HEADING_EXPONENT]->column)
+      found[LAC_HEADING_EXPONENT] = cell;
+    else if (cell->column == header[LAC_HEADING_COEFFICIENT]->column)
+      found[LAC_HEADING_COEFFICIENT] = cell;
     else if (cell->column >= lac_cells_get (cells, 0)->column
              && lac_cell_read (number, cells, cell) != LAC_CELL_OTHER)
       return lac_fail (
           cells->draft->fault, lac_draft_span (cells->draft, cell->start, cell->end),
           _ ("This number is neither an exponent nor a coefficient: remove its column."));
-  if (found[EXPONENT] != NULL && found[COEFFICIENT] != NULL)
+  if (found[LAC_HEADING_EXPONENT] != NULL && found[LAC_HEADING_COEFFICIENT] != NULL)
     return TRUE;
   lac_draft_refuse (cells->draft, first->start, first->end,
                     _ ("Each term of the table needs an exponent and a coefficient."));
@@ -138,7 +112,7 @@ write_out (LacCells *cells)
 {
   LacDraft *draft = cells->draft;
   g_autoptr (GString) exponent = g_string_new (NULL);
-  const LacCell *header[HEADINGS] = { NULL };
+  const LacCell *header[LAC_HEADINGS] = { NULL };
   const char *done = draft->text;
   gboolean started = FALSE;
   guint index = 0;
@@ -146,18 +120,20 @@ write_out (LacCells *cells)
   for (; index < cells->cells->len
          && lac_cells_get (cells, index)->row == lac_cells_get (cells, 0)->row;
        index++)
-    header[find_heading (lac_cells_get (cells, index)->start)] = lac_cells_get (cells, index);
-  if (header[EXPONENT] == NULL || header[COEFFICIENT] == NULL || index == cells->cells->len)
+    header[lac_heading_find (lac_cells_get (cells, index)->start)] = lac_cells_get (cells, index);
+  if (header[LAC_HEADING_EXPONENT] == NULL || header[LAC_HEADING_COEFFICIENT] == NULL
+      || index == cells->cells->len)
     return;
   lac_cells_find_decimal_sign (cells);
   lac_draft_note (draft, N_ ("The table was read as a term for each exponent and coefficient."));
   while (index < cells->cells->len && lac_fault_tick (draft->fault))
     {
-      const LacCell *found[HEADINGS] = { NULL };
+      const LacCell *found[LAC_HEADINGS] = { NULL };
 
       if (read_row (found, cells, &index, header)
-          && read_exponent (exponent, cells, found[EXPONENT]))
-        done = lac_cell_write_term (cells, done, found[COEFFICIENT], exponent->str, &started);
+          && read_exponent (exponent, cells, found[LAC_HEADING_EXPONENT]))
+        done = lac_cell_write_term (cells, done, found[LAC_HEADING_COEFFICIENT], exponent->str,
+                                    &started);
     }
   lac_draft_replace (draft, done, draft->end, started ? "" : "0");
   draft->listed = TRUE;
