@@ -43,7 +43,10 @@ check_expression (const LacExpression *expression)
   g_assert_cmpuint (expression->circuit->output, <, expression->circuit->gates->len);
   for (guint32 i = 0; i < expression->circuit->gates->len; i++)
     check_gate (expression->circuit, i);
-  g_assert_true (g_utf8_validate (expression->variables[0], -1, NULL));
+  for (GStrv name = expression->variables; *name != NULL; name++)
+    g_assert_true (g_utf8_validate (*name, -1, NULL));
+  for (guint i = 0; i < expression->notes->len; i++)
+    g_assert_true (g_utf8_validate (expression->notes->pdata[i], -1, NULL));
   g_assert_true (g_utf8_validate (expression->reading, -1, NULL));
   g_assert_cmpuint (strlen (expression->reading), <, LONGEST_READING);
 }
@@ -60,22 +63,38 @@ check_refusal (const char *text, const LacPlace *place, const GError *error)
   g_assert_true (place->line > 0 || error->code != LAC_PARSE_ERROR_SYNTAX);
 }
 
-int
-LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
+static void
+check_text (const char *text, const LacReadOptions *options)
 {
-  g_autofree char *text = lac_decode ((const char *) data, size, NULL);
-  g_autoptr (LacExpression) expression = NULL;
   g_autoptr (GError) error = NULL;
   LacPlace place;
+  g_autoptr (LacExpression) expression = lac_parse (text, options, &place, NULL, &error);
 
-  if (text == NULL)
-    return 0;
-  g_assert_true (g_utf8_validate (text, -1, NULL));
-  expression = lac_parse (text, NULL, &place, NULL, &error);
   g_assert_true ((expression == NULL) != (error == NULL));
   if (expression != NULL)
     check_expression (expression);
   else
     check_refusal (text, &place, error);
+  if (options != NULL && options->coefficients != LAC_ORDER_UNKNOWN)
+    g_assert_false (g_error_matches (error, LAC_PARSE_ERROR, LAC_PARSE_ERROR_ORDER));
+}
+
+int
+LLVMFuzzerTestOneInput (const uint8_t *data, size_t size)
+{
+  g_autofree char *text = lac_decode ((const char *) data, size, NULL);
+  g_auto (GStrv) variables = g_strsplit ("y x x2", " ", -1);
+  /* The length picks them, so that every file of the corpus is plain text. */
+  LacReadOptions options = {
+    .coefficients = size % 3,
+    .rounded = size / 3 % 2,
+    .variables = size / 6 % 2 ? variables : NULL,
+  };
+
+  if (text == NULL)
+    return 0;
+  g_assert_true (g_utf8_validate (text, -1, NULL));
+  check_text (text, NULL);
+  check_text (text, &options);
   return 0;
 }

@@ -80,6 +80,7 @@ static const Refusal faults[] = {
   { "a,b,c\n1,2,", ",", "missing" },
   { "a,b,c\n,1,2", ",", "missing" },
   { "index,coefficient\n1,5\n2,6", "2", "head two columns" },
+  { "coefficient\n1\n\"\"\n2", "\"\"", "not a number" },
   { "1,,3", ",,", "missing" },
   { "0 1\n1 12\n2 -6", "1", "head two columns" },
   { "0,1,\n1,12,\n", "1", "head two columns" },

@@ -108,10 +108,17 @@ trim (LacCell *cell)
 }
 
 static gboolean
+is_alone (const LacCells *cells, const LacCell *cell)
+{
+  return lac_draft_before (cells->draft, cell->start) == '\n' && *cell->end == '\n';
+}
+
+static gboolean
 add_cell (LacCells *cells, LacCell cell)
 {
   trim (&cell);
-  if (cell.end - cell.start >= 2 && lac_is_one_of (*cell.start, "\"'")
+  /* An empty row has no quotation marks: these stand for a single column's empty cell. */
+  if (cell.end - cell.start > 1 + is_alone (cells, &cell) && lac_is_one_of (*cell.start, "\"'")
       && cell.end[-1] == *cell.start)
     {
       cell.start++;

@@ -22,7 +22,8 @@ is_missing_value (const char *at)
   const char *start = at + strspn (at, " \t,;\"");
   g_autofree char *word = g_ascii_strdown (start, MIN (strcspn (start, "\t,;\"\n"), 16));
 
-  return *start == '#' || lac_words_contain (missing_values, word);
+  return *start == '#' || g_str_has_prefix (at, "\"\"\n")
+         || lac_words_contain (missing_values, word);
 }
 
 /* Nor can a title follow the heading of a single column. */
@@ -120,7 +121,8 @@ take_title (LacListFrame *frame, const char *line, const char *end)
   frame->labelled = TRUE;
   frame->doubtful |= !word || operators || memchr (line, '-', length) != NULL;
   return !lac_is_one_of (lac_rewind_spaces (line, end)[-1], "+*/^([{")
-         && (word || !operators || strcspn (line, "\t,;\n") < length);
+         && (word || !operators
+             || (strcspn (line, "\t,;\n") < length && memchr (line, '=', length) == NULL));
 }
 
 /* As in "1.0e+03 *". */

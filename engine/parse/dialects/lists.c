@@ -90,32 +90,26 @@ select_column (LacCells *cells, const LacCells *header)
   g_array_set_size (cells->cells, kept);
 }
 
-static void
+static gboolean
 refuse_gap (const LacCells *cells, const char *start, const char *end)
 {
   lac_draft_refuse (cells->draft, start, end,
                     _ ("A coefficient is missing here: write 0 if it is zero."));
+  return FALSE;
 }
 
-/* A header tells which column counts, or that a row ends in an empty cell. */
-static void
-apply_header (LacCells *cells, const char *line)
+/* Only a header shows that a row starts or ends with an empty cell. */
+static gboolean
+check_ends (const LacCells *cells, const LacCells *header)
 {
-  g_auto (LacCells) header = { cells->draft, cells->separator };
-  const LacCell *last = lac_cells_get (cells, cells->cells->len - 1);
+  const LacCell *first = lac_cells_get (cells, 0), *last = first + cells->cells->len - 1;
   const char *after = last->end + (*last->end == '"');
 
-  lac_cells_read (&header, line, lac_skip_line (line));
-  if (header.rows == 0)
-    return;
-  if (cells->rows > 1)
-    select_column (cells, &header);
-  else if (*after == cells->separator
-           && lac_cells_get (&header, header.cells->len - 1)->column > last->column)
-    refuse_gap (cells, after, after + 1);
-  else if (header.cells->len > cells->cells->len
-           && lac_cells_get (&header, 0)->column < lac_cells_get (cells, 0)->column)
-    refuse_gap (cells, lac_cells_get (cells, 0)->start - 1, lac_cells_get (cells, 0)->start);
+  if (header->rows == 0 || cells->rows > 1 || header->cells->len <= cells->cells->len)
+    return TRUE;
+  if (lac_cells_get (header, 0)->column < first->column)
+    return refuse_gap (cells, first->start - 1, first->start);
+  return *after != cells->separator || refuse_gap (cells, after, after + 1);
 }
 
 /* Without brackets or a title, 0,5 is rather a decimal, and 1 000 a thousand. */
@@ -169,10 +163,7 @@ check_shape (const LacCells *cells)
       const LacCell *next = cell + 1;
 
       if (next->row == cell->row && next->column > cell->column + 1)
-        {
-          refuse_gap (cells, cell->end, next->start);
-          return FALSE;
-        }
+        return refuse_gap (cells, cell->end, next->start);
       if (next->row > cell->row && !cells->wrapped && !(column && next->column == cell->column)
           && !(flowing && is_continued (cells, cell)))
         return lac_fail (
@@ -210,53 +201,59 @@ write_out (const LacCells *cells, const LacListFrame *frame, LacOrder order)
   draft->listed = TRUE;
 }
 
-/* A fault of the list itself comes first, since no order would mend it. */
-static void
-ask_for_order (const LacCells *cells)
+static gboolean
+check_numbers (const LacCells *cells)
 {
-  LacDraft *draft = cells->draft;
   g_autoptr (GString) number = g_string_new (NULL);
-  guint count = cells->cells->len;
 
-  for (guint i = 0; i < count; i++)
-    if (!lac_cell_require_number (number, cells, lac_cells_get (cells, i)))
-      return;
-  lac_draft_refuse (
-      draft, lac_cells_get (cells, 0)->start, lac_cells_get (cells, count - 1)->end,
-      _ ("This is a list of coefficients, and nothing tells whether the constant comes first or last."));
-  draft->fault->error->code = LAC_PARSE_ERROR_ORDER;
+  for (guint i = 0; i < cells->cells->len && lac_fault_tick (cells->draft->fault); i++)
+    lac_cell_require_number (number, cells, lac_cells_get (cells, i));
+  return cells->draft->fault->error == NULL;
+}
+
+static void
+read_cells (LacCells *cells, LacCells *header, LacListFrame *frame)
+{
+  cells->bracketed = frame->bracketed;
+  header->separator = cells->separator = find_separator (frame);
+  lac_cells_read (cells, frame->start, frame->end);
+  lac_cells_find_decimal_sign (cells);
+  if (frame->header == NULL || frame->bracketed || !lac_is_one_of (cells->separator, ",;\t|"))
+    return;
+  lac_cells_read (header, frame->header, lac_skip_line (frame->header));
+  if (cells->rows > 1)
+    select_column (cells, header);
 }
 
 void
 lac_pass_lists (LacDraft *draft)
 {
   LacOrder order = draft->options->coefficients;
-  g_auto (LacCells) cells = { draft };
+  const char *start = lac_skip_spaces (draft->text);
+  g_auto (LacCells) cells = { draft }, header = { draft };
   LacListFrame frame;
 
-  if (draft->listed || *lac_skip_spaces (draft->text) == '\0')
+  if (draft->listed || *start == '\0')
     return;
   if (lac_list_frame_find (&frame, draft))
-    {
-      cells.bracketed = frame.bracketed;
-      cells.separator = find_separator (&frame);
-      lac_cells_read (&cells, frame.start, frame.end);
-      lac_cells_find_decimal_sign (&cells);
-      if (cells.rows > 0 && frame.header != NULL && !frame.bracketed
-          && lac_is_one_of (cells.separator, ",;\t|"))
-        apply_header (&cells, frame.header);
-    }
+    read_cells (&cells, &header, &frame);
   if (cells.rows == 0 && order != LAC_ORDER_UNKNOWN)
-    lac_draft_refuse (draft, lac_skip_spaces (draft->text),
-                      lac_skip_line (lac_skip_spaces (draft->text)),
+    lac_draft_refuse (draft, start, lac_skip_line (start),
                       _ ("An order of coefficients was given, but this is not a list of numbers."));
+  /* A fault of the list itself comes first, since no order would mend it. */
   if (cells.rows == 0 || (order == LAC_ORDER_UNKNOWN && !looks_like_list (&cells, &frame))
-      || !check_shape (&cells) || draft->fault->error != NULL)
+      || !check_numbers (&cells) || !check_shape (&cells) || !check_ends (&cells, &header))
     return;
   if (order == LAC_ORDER_UNKNOWN)
-    ask_for_order (&cells);
-  else
-    write_out (&cells, &frame, order);
+    {
+      lac_draft_refuse (
+          draft, lac_cells_get (&cells, 0)->start,
+          lac_cells_get (&cells, cells.cells->len - 1)->end,
+          _ ("This is a list of coefficients, and nothing tells whether the constant comes first or last."));
+      draft->fault->error->code = LAC_PARSE_ERROR_ORDER;
+      return;
+    }
+  write_out (&cells, &frame, order);
   if (frame.labelled)
     lac_draft_note (draft, N_ ("The words before the numbers were taken for a title."));
   if (cells.skipped_rows && !cells.wrapped)
