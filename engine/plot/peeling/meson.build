@@ -1,0 +1,6 @@
+engine_sources += files(
+  'lifting.c',
+  'peeled.c',
+  'stairs.c',
+  'top.c',
+)

@@ -1,0 +1,6 @@
+/* The steps of a search for several shifts. */
+#pragma once
+
+#include "engine/story/script.h"
+
+gboolean lac_tell_shifts (LacScript *script);
