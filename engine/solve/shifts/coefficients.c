@@ -1,8 +1,8 @@
 #include "engine/solve/shifts/coefficients.h"
 
 #include "engine/arith/field.h"
+#include "engine/solve/fast/lifting.h"
 #include "engine/solve/shifts/sum.h"
-#include "engine/solve/steps/residues.h"
 
 #include <glib/gi18n-lib.h>
 #include <flint/nmod_mat.h>
@@ -24,6 +24,7 @@ typedef struct
 {
   LacForm *form;
   LacResidues table;
+  LacScaleSearch scales;
   gboolean lifted;
 } Piece;
 
@@ -168,23 +169,29 @@ new_pieces (const LacForm *powers, slong rest)
   for (slong i = 0; i < rest; i++)
     fmpz_set_si (pieces[powers->n_parts].form->parts->exponents + i, i + 1);
   for (slong k = 0; k <= powers->n_parts; k++)
-    lac_residues_init (&pieces[k].table, pieces[k].form->parts->length + 1);
+    {
+      pieces[k].scales = (LacScaleSearch) LAC_SCALE_SEARCH_INIT;
+      lac_residues_init (&pieces[k].table, pieces[k].form->parts->length + 1);
+    }
   return pieces;
 }
 
 static gboolean
-lift_pieces (Piece *pieces, slong n_pieces, slong limit, GCancellable *cancellable)
+lift_pieces (Piece *pieces, slong n_pieces, LacRun *run, slong limit)
 {
   gboolean all = TRUE;
 
   for (Piece *piece = pieces; piece < pieces + n_pieces; piece++)
     {
-      if (!piece->lifted && lac_residues_are_due (&piece->table, limit))
+      LacResidues *table = &piece->table;
+
+      if (!piece->lifted && lac_residues_are_due (table, limit))
         piece->lifted =
-            piece == pieces + n_pieces - 1
-                ? lac_residues_lift (piece->form, &piece->table, LAC_COEFFICIENT_MARGIN,
-                                     cancellable)
-                : lac_residues_lift_at_some_scale (piece->form, &piece->table, cancellable);
+            piece == pieces + n_pieces - 1 || piece->form->parts->length == 0
+                ? lac_residues_lift (piece->form, table, LAC_COEFFICIENT_MARGIN, run->cancellable)
+                : lac_lift_at_some_scale (piece->form, &piece->scales, run, table,
+                                          LAC_COEFFICIENT_MARGIN,
+                                          lac_residues_are_full (table, limit));
       all = all && piece->lifted;
     }
   return all;
@@ -204,7 +211,7 @@ lac_find_coefficients (LacRun *run, const LacForm *powers, slong rest)
   lac_run_emit_phase (run, LAC_PHASE_COEFFICIENTS, (LacPhaseEvent){ run->bounds });
   while (form == NULL && lac_run_goes_on (run)
          && use_prime (pieces, run, powers, rest, p = n_nextprime (p, 1)))
-    if (lift_pieces (pieces, n_pieces, limit, run->cancellable))
+    if (lift_pieces (pieces, n_pieces, run, limit))
       {
         form = lac_form_new (0);
         for (slong k = 0; k < n_pieces; k++)
@@ -222,6 +229,7 @@ lac_find_coefficients (LacRun *run, const LacForm *powers, slong rest)
     {
       lac_form_free (pieces[k].form);
       lac_residues_clear (&pieces[k].table);
+      lac_scale_search_clear (&pieces[k].scales);
     }
   g_free (pieces);
   return form;

@@ -7,8 +7,8 @@
 
 #define MAX_ORDER 512
 
-/* Berlekamp and Massey's algorithm. FLINT's does not tell the order after each value, nor the
- * multiplicity of the root 0. */
+/* Berlekamp and Massey's algorithm, one value at a time and in place. LacRecurrence works in
+ * blocks, and its set-up would outweigh these short sequences. */
 typedef struct
 {
   slong count; /* of the values so far */
