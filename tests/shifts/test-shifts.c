@@ -174,9 +174,9 @@ test_refusals (void)
   g_autoptr (LacSummary) none = solve_within ("(x^3 + 2*x + 5)^" LARGE, 50, NULL);
   g_autoptr (LacSummary) shifts = planted_solve (three, 2, 1);
   g_autoptr (LacSummary) terms = solve_within (three, 2, NULL);
-  g_autoptr (LacSummary) exponent = solve_within (three, 50, "auto,auto,auto,20");
+  g_autoptr (LacSummary) exponent = solve_within (three, 50, ",,,20");
   g_autoptr (LacSummary) height =
-      solve_within ("(x + 1)^" LARGE " + 3^500*(x - 2)^(3^37)", 50, "auto,auto,100,auto");
+      solve_within ("(x + 1)^" LARGE " + 3^500*(x - 2)^(3^37)", 50, ",,100,");
 
   solving_assert_failure (none, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
                           "enough for about 50 terms");
