@@ -2,6 +2,7 @@
 
 #include "engine/solve/fast/fast.h"
 #include "engine/solve/paper/paper.h"
+#include "engine/solve/shifts/shifts.h"
 #include "engine/solve/variables/variables.h"
 
 void
@@ -17,6 +18,8 @@ lac_solve (LacTrace *trace, LacBox *box, GCancellable *cancellable)
     lac_solve_variables (&run);
   else if (run.settings->method == LAC_METHOD_PAPER)
     lac_solve_by_paper (&run);
+  else if (run.settings->max_shifts > 1 && run.settings->about == NULL)
+    lac_solve_shifts (&run);
   else
     lac_solve_fast (&run);
   if (run.error != NULL)

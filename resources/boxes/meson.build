@@ -1,4 +1,5 @@
 boxes = files(
+  'bipartite.py',
   'colourings.py',
   'determinant.c',
   'iterate.gp',

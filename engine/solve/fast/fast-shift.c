@@ -156,6 +156,11 @@ use_prime (LacFastShift *self, LacRun *run)
   self->refutations += refutes;
   lac_shift_residues_judge (&self->residues, run, self->p, verdict, 0);
 
+  if (run->watch_image != NULL)
+    run->watch_image (run, image, verdict.verdict, run->watch_data);
+  if (run->error != NULL)
+    return FALSE;
+
   self->last_degree = NO_DEGREE;
   if (verdict.verdict == LAC_VERDICT_GOOD)
     {
@@ -233,7 +238,7 @@ lac_fast_find_shift (LacFastShift *self, LacRun *run)
       if (use_prime (self, run))
         return LAC_FAST_LOW_DEGREE;
 
-      if (is_stable (&self->residues))
+      if (run->error == NULL && is_stable (&self->residues))
         {
           lac_run_emit_shift (run, self->residues.guess);
           return LAC_FAST_FOUND;

@@ -26,7 +26,11 @@ struct LacRun
   LacSlice slice;           /* of the events from here on */
   guint refusals;           /* primes in a row at which the box has failed */
   double probe_nanoseconds; /* as last measured; decides only whether to use threads */
-  GError *error;            /* once set, every part returns as soon as it can */
+  /* If set, sees each image of the automatic shift phase once it is judged, and may fail the run.
+   */
+  void (*watch_image) (LacRun *run, const nmod_poly_t image, LacVerdict verdict, gpointer data);
+  gpointer watch_data;
+  GError *error;           /* once set, every part returns as soon as it can */
   GHashTable *drawn;       /* each prime that it has recorded, and the phase in which it last did */
   LacEvidence evidence;    /* for the next restart: set where it is seen */
   LacRestartEvent restart; /* the latest */
