@@ -56,21 +56,20 @@ set_power_of_ten (fmpq_t q, double level)
 }
 
 void
-lac_span_zoom (LacSpan *span, const fmpq_t pivot, double factor)
+lac_span_move (LacSpan *span, double share)
 {
+  /* The step is rounded, so that the middle does not grow longer with every move. */
+  slong power = (slong) floor (span->level) - 6;
   g_auto (fmpq_t) step = LAC_FMPQ_INIT;
-  g_auto (fmpq_t) unit = LAC_FMPQ_INIT;
-  double level = span->level;
-  slong power;
 
-  set_level (span, level + log10 (factor));
-  /* The step is rounded, so that the middle does not grow longer with every zoom. */
-  power = (slong) floor (level) - 6;
-  lac_set_decimal (unit, 1, power);
-  fmpq_sub (step, span->middle, pivot);
-  fmpq_div (step, step, unit);
-  lac_set_decimal (step, round (fmpq_get_d (step) * (pow (10, span->level - level) - 1)), power);
+  lac_set_decimal (step, round (2 * share * pow (10, span->level - power)), power);
   fmpq_add (span->middle, span->middle, step);
+}
+
+void
+lac_span_zoom (LacSpan *span, double factor)
+{
+  set_level (span, span->level + log10 (factor));
 }
 
 void

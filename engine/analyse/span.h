@@ -15,8 +15,10 @@ void lac_set_decimal (fmpq_t q, double mantissa, slong power);
 /* log10|q| for q ≠ 0, roughly. */
 double lac_count_decades (const fmpq_t q);
 
-/* Multiplies its length by `factor`, and keeps `pivot` where it is. */
-void lac_span_zoom (LacSpan *span, const fmpq_t pivot, double factor);
+/* By a share of its length. */
+void lac_span_move (LacSpan *span, double share);
+/* Multiplies its length. */
+void lac_span_zoom (LacSpan *span, double factor);
 
 /* Where a variable's terms outweigh each other in turn, and where the shifts and the roots are.
  * `roots` may be NULL. */

@@ -76,8 +76,8 @@ test_charts (void)
 static void
 test_formula (void)
 {
-  g_autoptr (LacFigure) figure =
-      lac_figure_new_for_formula ("f(x) = \\frac{2}{3}\\left(x - \\frac{5}{7}\\right)^{10^{30}}");
+  g_autoptr (LacFigure) figure = lac_figure_new_for_formula (
+      "Formula", "f(x) = \\frac{2}{3}\\left(x - \\frac{5}{7}\\right)^{10^{30}}", NULL);
 
   g_assert_false (lac_figure_supports (figure, LAC_FIGURE_PGFPLOTS));
   assert_spans (figure, LAC_FIGURE_SVG, "<?xml", "</svg>\n");

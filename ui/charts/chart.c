@@ -18,6 +18,7 @@ struct _LacChart
   LacMark cursor;
   gboolean has_cursor;
   gboolean by_keyboard;
+  gint64 used; /* when it was last clicked or focused, or 0 */
 };
 
 G_DEFINE_FINAL_TYPE (LacChart, lac_chart, GTK_TYPE_WIDGET)
@@ -96,6 +97,7 @@ on_pressed (LacChart *self, int presses, double x, double y)
   const LacMark *mark =
       self->plot != NULL ? lac_frame_pick (lac_chart_get_frame (self), x, y) : NULL;
 
+  self->used = g_get_monotonic_time ();
   if (mark == NULL)
     return;
   gtk_widget_grab_focus (GTK_WIDGET (self));
@@ -169,6 +171,8 @@ static void
 on_focus_changed (LacChart *self)
 {
   self->by_keyboard = FALSE;
+  if (gtk_widget_has_focus (GTK_WIDGET (self)))
+    self->used = g_get_monotonic_time ();
   if (self->plot != NULL)
     update_accessible_name (self);
   gtk_widget_queue_draw (GTK_WIDGET (self));
@@ -218,6 +222,12 @@ lac_chart_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 }
 
 static void
+lac_chart_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  g_clear_pointer (&LAC_CHART (widget)->frame, lac_frame_free);
+}
+
+static void
 forget_plot (LacChart *self)
 {
   g_clear_pointer (&self->frame, lac_frame_free);
@@ -238,6 +248,7 @@ lac_chart_class_init (LacChartClass *class)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
 
   G_OBJECT_CLASS (class)->finalize = lac_chart_finalize;
+  widget_class->size_allocate = lac_chart_size_allocate;
   widget_class->snapshot = lac_chart_snapshot;
   widget_class->query_tooltip = lac_chart_query_tooltip;
   g_signal_new ("picked", LAC_TYPE_CHART, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3,
@@ -291,4 +302,25 @@ LacPlot *
 lac_chart_get_plot (LacChart *self)
 {
   return self->plot;
+}
+
+static LacChart *
+find_latest (GtkWidget *widget, LacChart *latest)
+{
+  if (!gtk_widget_get_mapped (widget))
+    return latest;
+  if (LAC_IS_CHART (widget) && (latest == NULL || LAC_CHART (widget)->used > latest->used))
+    return LAC_CHART (widget);
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    latest = find_latest (child, latest);
+  return latest;
+}
+
+const LacPlot *
+lac_chart_find_in_view (GtkWidget *widget)
+{
+  const LacChart *chart = find_latest (widget, NULL);
+
+  return chart != NULL ? chart->plot : NULL;
 }

@@ -15,3 +15,6 @@ LacPlot *lac_chart_get_plot (LacChart *self);
 
 /* Its layout at the present size; NULL without a plot. */
 const LacFrame *lac_chart_get_frame (LacChart *self);
+
+/* Of the charts on screen within a widget: the plot of the one used last, or else of the first. */
+const LacPlot *lac_chart_find_in_view (GtkWidget *widget);

@@ -1,17 +1,22 @@
 #include "ui/typeset/formula.h"
 
+#include "engine/text/display.h"
 #include "engine/text/markup.h"
 #include "ui/typeset/fonts.h"
 #include "ui/typeset/typeset.h"
 
+#include <adwaita.h>
 #include <math.h>
 
-#define NARROWEST 6 /* ems */
+#define NARROWEST 6     /* ems */
+#define GENEROSITY 1.08 /* of lac_display_measure () */
 
 struct _LacFormula
 {
   GtkWidget parent_instance;
   char *markup;
+  GStrv choices; /* or NULL */
+  GArray *parts; /* int: of each summand, −1 for the constant; or NULL */
   float xalign;
   LacTypeset *typeset;
   guint serial; /* of the Pango context that it was set in */
@@ -35,6 +40,8 @@ get_typeset (LacFormula *self, int width)
       g_clear_pointer (&self->typeset, lac_typeset_free);
       self->typeset =
           lac_typeset_new (context, self->markup, LAC_MATH_SCALE * lac_context_get_em (context));
+      if (self->parts != NULL)
+        lac_typeset_mark_parts (self->typeset, self->parts);
       self->serial = pango_context_get_serial (context);
     }
   lac_typeset_set_width (self->typeset, width);
@@ -53,11 +60,16 @@ lac_formula_measure (GtkWidget *widget, GtkOrientation orientation, int for_size
 {
   LacFormula *self = LAC_FORMULA (widget);
   int line_height;
+  double em = lac_context_get_em (gtk_widget_get_pango_context (widget));
 
+  /* It takes the room it is given, and the style sheet its height. */
+  if (self->choices != NULL)
+    {
+      *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? NARROWEST * em : em;
+      return;
+    }
   if (orientation == GTK_ORIENTATION_HORIZONTAL)
     {
-      double em = lac_context_get_em (gtk_widget_get_pango_context (widget));
-
       *natural = ceil (lac_typeset_get_width (get_typeset (self, -1)));
       *minimum = MIN (*natural, NARROWEST * em);
       return;
@@ -69,19 +81,59 @@ lac_formula_measure (GtkWidget *widget, GtkOrientation orientation, int for_size
 }
 
 static void
+keep_markup (LacFormula *self, const char *markup)
+{
+  g_autofree char *prose = g_strconcat ("$", markup, "$", NULL);
+  g_autofree char *plain = lac_prose_to_plain (prose);
+
+  g_free (self->markup);
+  self->markup = g_strdup (markup);
+  g_clear_pointer (&self->typeset, lac_typeset_free);
+  g_clear_pointer (&self->parts, g_array_unref);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, plain, -1);
+}
+
+/* By an estimate of the widths, since setting each would be too slow for a drag. */
+static void
+choose (LacFormula *self)
+{
+  GtkWidget *widget = GTK_WIDGET (self);
+  double room = gtk_widget_get_width (widget)
+                / (LAC_MATH_SCALE * lac_context_get_em (gtk_widget_get_pango_context (widget)));
+  const char *chosen = self->choices[0] != NULL ? self->choices[0] : "";
+
+  for (guint i = 0;
+       self->choices[i] != NULL && lac_display_measure (self->choices[i]) <= GENEROSITY * room; i++)
+    chosen = self->choices[i];
+  if (!g_str_equal (chosen, self->markup))
+    keep_markup (self, chosen);
+}
+
+static void
+lac_formula_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  if (LAC_FORMULA (widget)->choices != NULL)
+    choose (LAC_FORMULA (widget));
+}
+
+static void
 lac_formula_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
 {
   LacFormula *self = LAC_FORMULA (widget);
   int width = gtk_widget_get_width (widget);
   int height = gtk_widget_get_height (widget);
-  LacTypeset *typeset = get_typeset (self, width);
+  LacTypeset *typeset = get_typeset (self, self->choices != NULL ? -1 : width);
   cairo_t *cr = gtk_snapshot_append_cairo (snapshot, &GRAPHENE_RECT_INIT (0, 0, width, height));
   GdkRGBA colour;
 
+  if (self->choices != NULL)
+    lac_typeset_shrink (typeset, width);
   gtk_style_context_get_color (gtk_widget_get_style_context (widget), &colour);
   gdk_cairo_set_source_rgba (cr, &colour);
   lac_typeset_draw (typeset, cr, self->xalign * (width - lac_typeset_get_width (typeset)),
-                    (height - lac_typeset_get_height (typeset)) / 2);
+                    (height - lac_typeset_get_height (typeset)) / 2,
+                    adw_style_manager_get_dark (
+                        adw_style_manager_get_for_display (gtk_widget_get_display (widget))));
   cairo_destroy (cr);
 }
 
@@ -114,6 +166,8 @@ lac_formula_finalize (GObject *object)
   LacFormula *self = LAC_FORMULA (object);
 
   g_clear_pointer (&self->typeset, lac_typeset_free);
+  g_clear_pointer (&self->parts, g_array_unref);
+  g_strfreev (self->choices);
   g_free (self->markup);
   G_OBJECT_CLASS (lac_formula_parent_class)->finalize (object);
 }
@@ -130,6 +184,7 @@ lac_formula_class_init (LacFormulaClass *class)
   object_class->finalize = lac_formula_finalize;
   widget_class->get_request_mode = lac_formula_get_request_mode;
   widget_class->measure = lac_formula_measure;
+  widget_class->size_allocate = lac_formula_size_allocate;
   widget_class->snapshot = lac_formula_snapshot;
 
   g_object_class_install_property (
@@ -156,22 +211,35 @@ lac_formula_new (void)
 void
 lac_formula_set_markup (LacFormula *self, const char *markup)
 {
-  g_autofree char *prose = NULL;
-  g_autofree char *plain = NULL;
-
   if (markup == NULL)
     markup = "";
-  if (g_str_equal (markup, self->markup))
+  if (g_str_equal (markup, self->markup) && self->choices == NULL)
     return;
-  g_free (self->markup);
-  self->markup = g_strdup (markup);
-  g_clear_pointer (&self->typeset, lac_typeset_free);
-
-  prose = g_strconcat ("$", markup, "$", NULL);
-  plain = lac_prose_to_plain (prose);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (self), GTK_ACCESSIBLE_PROPERTY_LABEL, plain, -1);
+  keep_markup (self, markup);
+  g_clear_pointer (&self->choices, g_strfreev);
   gtk_widget_queue_resize (GTK_WIDGET (self));
   g_object_notify (G_OBJECT (self), "markup");
+}
+
+void
+lac_formula_set_choices (LacFormula *self, const char *const *choices)
+{
+  if (self->choices == NULL)
+    gtk_widget_queue_resize (GTK_WIDGET (self));
+  g_strfreev (self->choices);
+  self->choices = g_strdupv ((GStrv) choices);
+  choose (self);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+void
+lac_formula_mark_parts (LacFormula *self, const LacForm *form)
+{
+  g_clear_pointer (&self->parts, g_array_unref);
+  g_clear_pointer (&self->typeset, lac_typeset_free);
+  gtk_widget_queue_resize (GTK_WIDGET (self));
+  if (form != NULL && form->n_parts > 1)
+    self->parts = lac_list_summand_parts (form);
 }
 
 const char *

@@ -1,6 +1,8 @@
 #include "ui/typeset/typeset.h"
 
+#include "engine/text/notation.h"
 #include "ui/typeset/glyphs.h"
+#include "ui/typeset/shapes.h"
 
 #include <math.h>
 
@@ -9,6 +11,8 @@
 #define LEADING 0.35
 #define INDENT 1.5
 #define MARGIN 0.12
+#define SHAPE_RADIUS 0.13
+#define SHAPE_DROP 0.27 /* below its term */
 
 #define LONGEST_RUN 24 /* characters */
 
@@ -29,6 +33,8 @@ typedef struct
   char *text;
   double gap; /* before it, unless it begins a line */
   int penalty;
+  int part;
+  gboolean shaped; /* whether the shape of its part is drawn below it */
 } Atom;
 
 typedef struct
@@ -69,7 +75,7 @@ clear_atom (gpointer data)
 static void
 add_atom (LacTypeset *typeset, LacGlyphs *glyphs, const char *text, double gap, int penalty)
 {
-  Atom atom = { glyphs, g_strdup (text != NULL ? text : ""), gap, penalty };
+  Atom atom = { glyphs, g_strdup (text != NULL ? text : ""), gap, penalty, -1 };
 
   g_array_append_val (typeset->atoms, atom);
 }
@@ -141,7 +147,7 @@ add_fence (LacTypeset *typeset, const LacMath *fence, double gap, int penalty, i
 {
   guint first = typeset->atoms->len;
   LacGlyphs inside = { 0 };
-  Atom open = { NULL, g_strdup (fence->text), gap, penalty };
+  Atom open = { NULL, g_strdup (fence->text), gap, penalty, -1 };
 
   add_node (typeset, fence->children->pdata[0], 0, NEVER, depth + 1);
   for (guint i = first; i < typeset->atoms->len; i++)
@@ -237,6 +243,12 @@ find_break (const LacTypeset *typeset, guint first, double room)
   return typeset->atoms->len;
 }
 
+static double
+get_shape_depth (const LacTypeset *typeset, const Atom *atom)
+{
+  return fmax (atom->glyphs->descent, 0.2 * typeset->style.em) + SHAPE_DROP * typeset->style.em;
+}
+
 static void
 add_line (LacTypeset *typeset, Line line)
 {
@@ -250,7 +262,9 @@ add_line (LacTypeset *typeset, Line line)
 
       x += atom->gap + atom->glyphs->width;
       ascent = MAX (ascent, atom->glyphs->ascent);
-      descent = MAX (descent, atom->glyphs->descent);
+      descent = MAX (descent, atom->shaped ? get_shape_depth (typeset, atom)
+                                                 + 1.4 * SHAPE_RADIUS * typeset->style.em
+                                           : atom->glyphs->descent);
     }
   line.baseline =
       ceil (typeset->height + (line.first > 0 ? LEADING : MARGIN) * typeset->style.em + ascent);
@@ -278,6 +292,85 @@ lac_typeset_set_width (LacTypeset *typeset, double width)
   typeset->scale = typeset->width > room ? room / typeset->width : 1;
 }
 
+void
+lac_typeset_shrink (LacTypeset *typeset, double width)
+{
+  typeset->scale = fmin (typeset->scale, width / fmax (typeset->width, 1));
+}
+
+GArray *
+lac_list_summand_parts (const LacForm *form)
+{
+  GArray *parts = g_array_new (FALSE, FALSE, sizeof (int));
+
+  for (slong i = 0; i < lac_count_summands (form); i++)
+    {
+      LacTerm term = lac_get_summand (form, i);
+      int part = term.exponents != NULL ? (int) term.part : -1;
+
+      g_array_append_val (parts, part);
+    }
+  return parts;
+}
+
+/* The first atom of each summand after its sign, and then one past the end. */
+static GArray *
+find_summands (const LacTypeset *typeset)
+{
+  GArray *starts = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i <= typeset->atoms->len + 1; i++)
+    {
+      const Atom *before = i > 0 && i <= typeset->atoms->len ? get_atom (typeset, i - 1) : NULL;
+
+      if (before != NULL && before->penalty != BETWEEN_TERMS)
+        continue;
+      if (before != NULL && g_str_equal (before->text, "="))
+        g_array_set_size (starts, 0);
+      g_array_append_val (starts, i);
+    }
+  return starts;
+}
+
+void
+lac_typeset_mark_parts (LacTypeset *typeset, const GArray *parts)
+{
+  g_autoptr (GArray) starts = find_summands (typeset);
+  guint shown = starts->len - 1;
+  guint skipped = 0;
+
+  for (guint i = 0; i < shown && shown <= parts->len && typeset->atoms->len > 0; i++)
+    {
+      guint first = g_array_index (starts, guint, i);
+      guint end = g_array_index (starts, guint, i + 1) - 1;
+      int part = g_array_index (parts, int, i + skipped);
+
+      if (end == first + 1 && g_str_equal (get_atom (typeset, first)->text, "⋯"))
+        {
+          skipped = parts->len - shown;
+          continue;
+        }
+      for (guint j = first; j < end; j++)
+        get_atom (typeset, j)->part = part;
+      /* Under the last variable, which is that of the base. */
+      for (guint j = end; part >= 0 && j-- > first;)
+        if (j == first || g_unichar_isalpha (g_utf8_get_char (get_atom (typeset, j)->text)))
+          {
+            get_atom (typeset, j)->shaped = TRUE;
+            break;
+          }
+    }
+  lac_typeset_set_width (typeset, -1);
+}
+
+int
+lac_typeset_get_part (const LacTypeset *typeset, guint summand)
+{
+  g_autoptr (GArray) starts = find_summands (typeset);
+
+  return get_atom (typeset, g_array_index (starts, guint, summand))->part;
+}
+
 double
 lac_typeset_get_width (const LacTypeset *typeset)
 {
@@ -302,8 +395,25 @@ lac_typeset_get_line_start (const LacTypeset *typeset, guint line)
   return get_atom (typeset, g_array_index (typeset->lines, Line, line).first)->text;
 }
 
+static void
+draw_atom (const LacTypeset *typeset, const Atom *atom, cairo_t *cr, double x, double baseline,
+           gboolean dark)
+{
+  guint32 rgb = lac_ink_get_rgb (lac_part_get_ink (atom->part), dark);
+
+  cairo_save (cr);
+  if (atom->part >= 0)
+    cairo_set_source_rgb (cr, (rgb >> 16) / 255.0, (rgb >> 8 & 255) / 255.0, (rgb & 255) / 255.0);
+  lac_glyphs_draw (atom->glyphs, cr, x, baseline);
+  cairo_new_path (cr);
+  if (atom->shaped)
+    lac_paint_shape (cr, lac_part_get_shape (atom->part), x + atom->glyphs->width / 2,
+                     baseline + get_shape_depth (typeset, atom), SHAPE_RADIUS * typeset->style.em);
+  cairo_restore (cr);
+}
+
 void
-lac_typeset_draw (const LacTypeset *typeset, cairo_t *cr, double x, double y)
+lac_typeset_draw (const LacTypeset *typeset, cairo_t *cr, double x, double y, gboolean dark)
 {
   cairo_save (cr);
   cairo_translate (cr, round (x), round (y));
@@ -317,7 +427,7 @@ lac_typeset_draw (const LacTypeset *typeset, cairo_t *cr, double x, double y)
         {
           const Atom *atom = get_atom (typeset, j);
 
-          lac_glyphs_draw (atom->glyphs, cr, pen + atom->gap, line->baseline);
+          draw_atom (typeset, atom, cr, pen + atom->gap, line->baseline, dark);
           pen += atom->gap + atom->glyphs->width;
         }
     }

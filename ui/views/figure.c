@@ -2,7 +2,7 @@
 
 #include "engine/export/pgfplots.h"
 #include "engine/text/markup.h"
-#include "ui/charts/paint.h"
+#include "ui/charts/chart.h"
 #include "ui/typeset/fonts.h"
 #include "ui/typeset/typeset.h"
 #include "ui/views/view-page.h"
@@ -25,16 +25,24 @@
 struct LacFigure
 {
   char *title;
-  LacPlot *plot; /* or NULL, for a formula */
+  const char *name;
+  /* One of these three. An exploration is plotted only when it is exported, which may take long. */
+  LacPlot *plot;
+  LacExploration *exploration;
   char *markup;
+  gboolean coefficients; /* of the exploration, and not its graph */
+  GArray *parts;         /* of the formula, or NULL */
 };
 
 LacFigure *
-lac_figure_new_for_formula (const char *markup)
+lac_figure_new_for_formula (const char *title, const char *markup, const LacForm *form)
 {
   LacFigure *figure = g_new0 (LacFigure, 1);
 
-  figure->title = g_strdup (_ ("The formula"));
+  figure->title = g_strdup (title);
+  figure->name = "formula";
+  if (form != NULL && form->n_parts > 1)
+    figure->parts = lac_list_summand_parts (form);
   figure->markup = g_strdup (markup);
   return figure;
 }
@@ -43,33 +51,78 @@ void
 lac_figure_free (LacFigure *figure)
 {
   g_clear_pointer (&figure->plot, lac_plot_unref);
+  g_clear_pointer (&figure->exploration, lac_exploration_free);
+  g_clear_pointer (&figure->parts, g_array_unref);
   g_free (figure->markup);
   g_free (figure->title);
   g_free (figure);
+}
+
+/* Takes the plot, which may be NULL. */
+static void
+add_plot (GPtrArray *figures, LacPlot *plot)
+{
+  if (plot != NULL)
+    {
+      LacFigure figure = { lac_prose_to_plain (plot->title), lac_plot_get_name (plot), plot };
+
+      g_ptr_array_add (figures, g_memdup2 (&figure, sizeof figure));
+    }
+}
+
+static void
+add_exploration (GPtrArray *figures, const LacExploration *exploration)
+{
+  gboolean map = exploration->of->form->n_variables > 1;
+  LacFigure graph = { g_strdup (map ? _ ("The sign map") : _ ("The graph")),
+                      map ? "sign-map" : "graph",
+                      .exploration = lac_exploration_copy (exploration) };
+  LacFigure bars = { g_strdup (_ ("The coefficients about the centre")), "coefficients",
+                     .exploration = lac_exploration_copy (exploration), .coefficients = TRUE };
+
+  g_ptr_array_add (figures, g_memdup2 (&graph, sizeof graph));
+  g_ptr_array_add (figures, g_memdup2 (&bars, sizeof bars));
+}
+
+static void
+add_view (GPtrArray *figures, LacViews *views, LacView view)
+{
+  const LacExploration *exploration = lac_explorer_get_exploration (lac_views_get_explorer (views));
+  LacScene scene = lac_views_get_scene (views);
+  g_autoptr (GPtrArray) plots = NULL;
+
+  if (view == LAC_VIEW_EXPLORE && exploration != NULL)
+    add_exploration (figures, exploration);
+  if (view == LAC_VIEW_EXPLORE || scene.summary == NULL)
+    return;
+  if (scene.picture != NULL && view == lac_views_get_view (views))
+    add_plot (figures, lac_plot_build (scene.picture, &scene));
+  plots = lac_view_dup_plots (view, &scene);
+  for (guint i = 0; i < plots->len; i++)
+    add_plot (figures, lac_plot_ref (plots->pdata[i]));
 }
 
 GPtrArray *
 lac_views_dup_figures (LacViews *self)
 {
   GPtrArray *figures = g_ptr_array_new_with_free_func ((GDestroyNotify) lac_figure_free);
-  LacScene scene = lac_views_get_scene (self);
-  int visible = 0;
 
-  for (LacPlotKind kind = 0; scene.summary != NULL && kind < LAC_N_PLOTS; kind++)
-    {
-      LacPlot *plot = lac_plot_new (kind, &scene);
-      LacFigure *figure;
-
-      if (plot == NULL)
-        continue;
-      figure = g_new0 (LacFigure, 1);
-      figure->plot = plot;
-      figure->title = lac_prose_to_plain (plot->title);
-      g_ptr_array_insert (
-          figures, lac_plot_kind_get_view (kind) == lac_views_get_view (self) ? visible++ : -1,
-          figure);
-    }
+  add_view (figures, self, lac_views_get_view (self));
+  for (LacView view = LAC_VIEW_PRIMES; view <= LAC_VIEW_EXPLORE; view++)
+    if (view != lac_views_get_view (self))
+      add_view (figures, self, view);
   return figures;
+}
+
+guint
+lac_views_find_figure (LacViews *self, const GPtrArray *figures)
+{
+  const LacPlot *plot = lac_chart_find_in_view (GTK_WIDGET (self));
+
+  for (guint i = 0; plot != NULL && i < figures->len; i++)
+    if (g_str_equal (lac_figure_get_name (figures->pdata[i]), lac_plot_get_name (plot)))
+      return i;
+  return 0;
 }
 
 const char *
@@ -81,13 +134,13 @@ lac_figure_get_title (const LacFigure *figure)
 const char *
 lac_figure_get_name (const LacFigure *figure)
 {
-  return figure->plot != NULL ? lac_plot_get_name (figure->plot) : "formula";
+  return figure->name;
 }
 
 gboolean
 lac_figure_supports (const LacFigure *figure, LacFigureFormat format)
 {
-  return figure->plot != NULL || format != LAC_FIGURE_PGFPLOTS;
+  return figure->markup == NULL || format != LAC_FIGURE_PGFPLOTS;
 }
 
 /* Text that is not fitted to any pixel grid. */
@@ -181,21 +234,46 @@ draw_chart (const LacPlot *plot, PangoContext *context, LacFigureFormat format, 
 }
 
 static cairo_t *
-draw_formula (const char *markup, PangoContext *context, LacFigureFormat format, GByteArray *bytes)
+draw_formula (const LacFigure *figure, PangoContext *context, LacFigureFormat format,
+              GByteArray *bytes)
 {
-  g_autoptr (LacTypeset) typeset = lac_typeset_new (context, markup, FORMULA_EM * UNITS_A_POINT);
+  g_autoptr (LacTypeset) typeset =
+      lac_typeset_new (context, figure->markup, FORMULA_EM * UNITS_A_POINT);
   cairo_t *cr;
 
+  if (figure->parts != NULL)
+    lac_typeset_mark_parts (typeset, figure->parts);
   lac_typeset_set_width (typeset, FORMULA_WIDTH * UNITS_A_POINT);
   cr = begin_page (format, bytes, lac_typeset_get_width (typeset) / UNITS_A_POINT,
                    lac_typeset_get_height (typeset) / UNITS_A_POINT);
-  lac_typeset_draw (typeset, cr, 0, 0);
+  lac_typeset_draw (typeset, cr, 0, 0, FALSE);
   return cr;
+}
+
+/* NULL for a formula. */
+static LacPlot *
+dup_plot (const LacFigure *figure)
+{
+  g_autoptr (LacExploration) exploration = NULL;
+  g_autoptr (LacForm) about = NULL;
+
+  if (figure->exploration == NULL)
+    return figure->plot != NULL ? lac_plot_ref (figure->plot) : NULL;
+  exploration = lac_exploration_copy (figure->exploration);
+  if (figure->coefficients)
+    {
+      exploration->tallest = 0;
+      about = lac_exploration_dup_about (exploration);
+      return lac_exploration_plot_coefficients (exploration, about);
+    }
+  lac_exploration_prepare_print (exploration);
+  return lac_exploration_plot_graph (exploration, NULL);
 }
 
 GBytes *
 lac_figure_export (const LacFigure *figure, LacFigureFormat format, GError **error)
 {
+  g_autoptr (LacPlot) plot = dup_plot (figure);
   PangoContext *context;
   g_autoptr (GByteArray) bytes = NULL;
   cairo_status_t status;
@@ -203,15 +281,15 @@ lac_figure_export (const LacFigure *figure, LacFigureFormat format, GError **err
   g_return_val_if_fail (lac_figure_supports (figure, format), NULL);
   if (format == LAC_FIGURE_PGFPLOTS)
     {
-      char *picture = lac_plot_to_pgfplots (figure->plot, "0.9\\linewidth", "6cm", TRUE);
+      char *picture = lac_plot_to_pgfplots (plot, "0.9\\linewidth", "6cm", TRUE);
 
       return g_bytes_new_take (picture, strlen (picture));
     }
 
   context = new_print_context ();
   bytes = g_byte_array_new ();
-  status = end_page (figure->plot != NULL ? draw_chart (figure->plot, context, format, bytes)
-                                          : draw_formula (figure->markup, context, format, bytes),
+  status = end_page (plot != NULL ? draw_chart (plot, context, format, bytes)
+                                  : draw_formula (figure, context, format, bytes),
                      format, bytes);
   g_object_unref (context);
   if (status == CAIRO_STATUS_SUCCESS)

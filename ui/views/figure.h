@@ -13,11 +13,14 @@ typedef enum
 
 typedef struct LacFigure LacFigure;
 
-LacFigure *lac_figure_new_for_formula (const char *markup);
+/* If the markup spells a form, that may be given to mark its parts. */
+LacFigure *lac_figure_new_for_formula (const char *title, const char *markup, const LacForm *form);
 void lac_figure_free (LacFigure *figure);
 
 /* Every chart that the views have data for, as they stand, those of the visible view first. */
 GPtrArray *lac_views_dup_figures (LacViews *self);
+/* The index among those of the chart that the reader is looking at. */
+guint lac_views_find_figure (LacViews *self, const GPtrArray *figures);
 
 /* Translated plain text. */
 const char *lac_figure_get_title (const LacFigure *figure);

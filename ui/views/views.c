@@ -6,7 +6,7 @@
 
 #include <glib/gi18n-lib.h>
 
-#define N_VIEWS (LAC_VIEW_RESULT + 1)
+#define N_VIEWS (LAC_VIEW_EXPLORE + 1)
 
 struct _LacViews
 {
@@ -60,7 +60,9 @@ update_visible_page (gpointer data)
   LacScene scene = get_scene (self, view == LAC_VIEW_SHIFT, TRUE);
 
   self->pending = 0;
-  lac_view_page_update (LAC_VIEW_PAGE (self->pages[view]), &scene, self->presenting);
+  lac_explorer_set_summary (lac_views_get_explorer (self), self->summary, scene.variables);
+  if (view != LAC_VIEW_EXPLORE)
+    lac_view_page_update (LAC_VIEW_PAGE (self->pages[view]), &scene, self->presenting);
   return G_SOURCE_REMOVE;
 }
 
@@ -127,14 +129,17 @@ static void
 lac_views_init (LacViews *self)
 {
   const char *titles[N_VIEWS] = { C_ ("view", "Primes"), C_ ("view", "Shift"), C_ ("view", "Terms"),
-                                  C_ ("view", "Result") };
+                                  C_ ("view", "Result"), C_ ("view", "Explore") };
   GtkWidget *widget = GTK_WIDGET (self);
 
   gtk_orientable_set_orientation (GTK_ORIENTABLE (gtk_widget_get_layout_manager (widget)),
                                   GTK_ORIENTATION_VERTICAL);
   self->stack = g_object_new (GTK_TYPE_STACK, "vexpand", TRUE, "hhomogeneous", FALSE,
                               "vhomogeneous", FALSE, NULL);
-  for (LacView view = 0; view < N_VIEWS; view++)
+  self->pages[LAC_VIEW_EXPLORE] = g_object_new (LAC_TYPE_EXPLORER, NULL);
+  gtk_stack_add_titled (GTK_STACK (self->stack), self->pages[LAC_VIEW_EXPLORE], NULL,
+                        titles[LAC_VIEW_EXPLORE]);
+  for (LacView view = LAC_VIEW_PRIMES; view <= LAC_VIEW_RESULT; view++)
     {
       self->pages[view] = lac_view_page_new (view);
       gtk_stack_add_titled (GTK_STACK (self->stack), self->pages[view], NULL, titles[view]);
@@ -184,7 +189,7 @@ LacView
 lac_views_get_view (LacViews *self)
 {
   GtkWidget *visible = gtk_stack_get_visible_child (GTK_STACK (self->stack));
-  LacView view = LAC_VIEW_RESULT;
+  LacView view = LAC_VIEW_EXPLORE;
 
   while (view > LAC_VIEW_PRIMES && self->pages[view] != visible)
     view--;
@@ -216,4 +221,10 @@ lac_views_set_presenting (LacViews *self, gboolean presenting)
 {
   self->presenting = presenting;
   queue_update (self);
+}
+
+LacExplorer *
+lac_views_get_explorer (LacViews *self)
+{
+  return LAC_EXPLORER (self->pages[LAC_VIEW_EXPLORE]);
 }

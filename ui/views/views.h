@@ -1,9 +1,10 @@
-/* The Primes, Shift, Terms and Result views with their switcher, linked by one selection. */
+/* The five views with their switcher. Primes, Shift, Terms and Result share one selection. */
 #pragma once
 
 #include "engine/box/box.h"
 #include "engine/plot/scene.h"
 #include "engine/story/story.h"
+#include "ui/explore/explorer.h"
 
 #include <adwaita.h>
 
@@ -32,3 +33,5 @@ void lac_views_set_presenting (LacViews *self, gboolean presenting);
 /* What the views show as they stand; its summary is NULL before a run. It is valid until the next
  * call on the views or the next turn of the main loop. */
 LacScene lac_views_get_scene (LacViews *self);
+
+LacExplorer *lac_views_get_explorer (LacViews *self);

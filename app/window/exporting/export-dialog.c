@@ -2,6 +2,7 @@
 
 #include "app/window/widgets/dialogs.h"
 #include "app/window/widgets/label-text.h"
+#include "engine/document/storage.h"
 #include "ui/base/worker.h"
 #include "ui/views/figure.h"
 
@@ -221,9 +222,8 @@ write_file (gpointer data, GCancellable *cancellable, GError **error)
 {
   const Order *order = data;
 
-  /* Closing the dialog does not cancel this, which would leave a new file half written. */
-  g_file_replace_contents (order->file, g_bytes_get_data (order->bytes, NULL),
-                           g_bytes_get_size (order->bytes), NULL, FALSE, 0, NULL, NULL, error);
+  lac_save_bytes (order->file, g_bytes_get_data (order->bytes, NULL),
+                  g_bytes_get_size (order->bytes), error);
   return NULL;
 }
 
@@ -286,7 +286,7 @@ lac_export_dialog_show_text (GtkWindow *parent, LacExportRequest *request)
     {
       const LacFormatInfo *info = lac_format_get_info (format);
 
-      if (info->needs_result && lac_trace_get_result (request->trace) == NULL)
+      if (info->needs_result ? lac_trace_get_result (request->trace) == NULL : request->only_form)
         continue;
       if (format == request->format)
         selected = self->formats->len;
@@ -297,7 +297,8 @@ lac_export_dialog_show_text (GtkWindow *parent, LacExportRequest *request)
 }
 
 void
-lac_export_dialog_show_figures (GtkWindow *parent, GPtrArray *figures)
+lac_export_dialog_show_figures (GtkWindow *parent, GPtrArray *figures, guint first,
+                                GSettings *settings)
 {
   LacExportDialog *self = g_object_new (LAC_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   g_autoptr (GtkStringList) subjects = gtk_string_list_new (NULL);
@@ -305,7 +306,10 @@ lac_export_dialog_show_figures (GtkWindow *parent, GPtrArray *figures)
   self->figures = figures;
   for (guint i = 0; i < figures->len; i++)
     gtk_string_list_append (subjects, lac_figure_get_title (figures->pdata[i]));
-  present (self, subjects, 0);
+  if (settings != NULL)
+    g_settings_bind (settings, "figure-format", self->format_choice, "selected",
+                     G_SETTINGS_BIND_DEFAULT);
+  present (self, subjects, first);
 }
 
 static void

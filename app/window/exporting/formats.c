@@ -10,8 +10,8 @@ append_item (GMenu *menu, const char *label, const char *action, LacFormat forma
   g_menu_append (menu, label, detailed);
 }
 
-GMenuModel *
-lac_copy_menu_new (void)
+static GMenuModel *
+list_formula_formats (const char *action)
 {
   static const LacFormat formats[] = { LAC_FORMAT_LATEX,  LAC_FORMAT_TEXT,  LAC_FORMAT_PARI,
                                        LAC_FORMAT_MAXIMA, LAC_FORMAT_MAPLE, LAC_FORMAT_MATHEMATICA,
@@ -19,7 +19,26 @@ lac_copy_menu_new (void)
   GMenu *menu = g_menu_new ();
 
   for (gsize i = 0; i < G_N_ELEMENTS (formats); i++)
-    append_item (menu, _ (lac_format_get_info (formats[i])->label), "win.copy", formats[i]);
+    append_item (menu, _ (lac_format_get_info (formats[i])->label), action, formats[i]);
+  return G_MENU_MODEL (menu);
+}
+
+GMenuModel *
+lac_copy_menu_new (void)
+{
+  return list_formula_formats ("win.copy");
+}
+
+GMenuModel *
+lac_about_menu_new (void)
+{
+  GMenu *menu = g_menu_new ();
+  g_autoptr (GMenuModel) copy = list_formula_formats ("win.copy-about");
+  g_autoptr (GMenu) files = g_menu_new ();
+
+  append_item (files, _ ("_Export…"), "win.export-about", LAC_FORMAT_LATEX);
+  g_menu_append_section (menu, _ ("Copy As"), copy);
+  g_menu_append_section (menu, NULL, G_MENU_MODEL (files));
   return G_MENU_MODEL (menu);
 }
 
@@ -58,8 +77,9 @@ lac_format_find (const char *name)
 LacExportRequest *
 lac_export_request_new (LacFormat format, LacProblem *problem, LacRunner *runner)
 {
-  const LacDocument *current = lac_problem_get_document (problem);
   const LacDocument *solved = lac_runner_get_document (runner);
+  const LacDocument *current =
+      lac_problem_matches (problem, solved) ? lac_problem_get_document (problem) : solved;
   LacExportRequest borrowed = {
     .format = format,
     .trace = lac_runner_get_trace (runner),
@@ -84,6 +104,8 @@ lac_export_request_copy (const LacExportRequest *request)
     .note = g_strdup (request->note),
     .reading = g_strdup (request->reading),
     .command = g_strdup (request->command),
+    .form = request->form != NULL ? lac_form_copy (request->form) : NULL,
+    .only_form = request->only_form,
   };
 
   return g_memdup2 (&copy, sizeof copy);
@@ -100,7 +122,21 @@ lac_export_request_free (gpointer data)
   g_free (request->note);
   g_free (request->reading);
   g_free (request->command);
+  g_clear_pointer (&request->form, lac_form_free);
   g_free (request);
+}
+
+/* A run that has nothing but this answer. */
+static LacTrace *
+make_trace (const LacExportRequest *request)
+{
+  LacTrace *trace = lac_trace_new (lac_trace_get_settings (request->trace));
+  LacEvent *event = lac_event_new (LAC_EVENT_RESULT);
+
+  event->result.form = lac_form_copy (request->form);
+  event->result.sparsest = LAC_SPARSEST_GIVEN;
+  lac_trace_append (trace, event);
+  return trace;
 }
 
 gpointer
@@ -109,6 +145,10 @@ lac_export_request_run (gpointer data, GCancellable *cancellable, GError **error
   const LacExportRequest *request = data;
   LacSubject subject = { (LacNames) request->variables, request->title, request->note,
                          request->reading, request->command };
+  g_autoptr (LacTrace) trace =
+      request->form != NULL && lac_format_get_info (request->format)->needs_result
+          ? make_trace (request)
+          : lac_trace_ref (request->trace);
 
-  return lac_export (request->format, request->trace, &subject);
+  return lac_export (request->format, trace, &subject);
 }

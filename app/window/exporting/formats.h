@@ -6,6 +6,8 @@
 /* Items for "win.copy", and for "win.export" and "win.export-figure". */
 GMenuModel *lac_copy_menu_new (void);
 GMenuModel *lac_export_menu_new (void);
+/* Items for "win.copy-about" and "win.export-about". */
+GMenuModel *lac_about_menu_new (void);
 
 /* LAC_N_FORMATS when there is none of that name. */
 LacFormat lac_format_find (const char *name);
@@ -20,9 +22,11 @@ typedef struct
   char *note;
   char *reading;
   char *command;
+  LacForm *form;      /* what the formats of a formula write in place of the answer; or NULL */
+  gboolean only_form; /* whether to offer only those */
 } LacExportRequest;
 
-/* The title and the note are the problem's as they are now. */
+/* The title and the note are the problem's while it is the one that was run, and else the run's. */
 LacExportRequest *lac_export_request_new (LacFormat format, LacProblem *problem, LacRunner *runner);
 LacExportRequest *lac_export_request_copy (const LacExportRequest *request);
 void lac_export_request_free (gpointer data);

@@ -106,6 +106,32 @@ lac_exploration_show_all (LacExploration *self)
     across->level = up->level = fmax (across->level, up->level);
 }
 
+double
+lac_exploration_get_stretch (const LacExploration *self, int axis)
+{
+  return self->of->form->n_variables > 1 ? fmax (axis == 0 ? self->aspect : 1 / self->aspect, 1)
+                                         : 1;
+}
+
+void
+lac_exploration_pan (LacExploration *self, double right, double up)
+{
+  lac_span_move (self->spans + self->axes[0], right * lac_exploration_get_stretch (self, 0));
+  if (self->of->form->n_variables > 1)
+    lac_span_move (self->spans + self->axes[1], up * lac_exploration_get_stretch (self, 1));
+  self->moved = TRUE;
+}
+
+void
+lac_exploration_zoom (LacExploration *self, double factor, double right, double up)
+{
+  lac_exploration_pan (self, right, up);
+  lac_span_zoom (self->spans + self->axes[0], factor);
+  if (self->of->form->n_variables > 1)
+    lac_span_zoom (self->spans + self->axes[1], factor);
+  lac_exploration_pan (self, -right, -up);
+}
+
 gboolean
 lac_exploration_is_at_shift (const LacExploration *self)
 {

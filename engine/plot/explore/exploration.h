@@ -40,6 +40,13 @@ void lac_exploration_free (LacExploration *exploration);
 /* Takes the roots, which may be NULL, and makes room for them unless the reader has moved. */
 void lac_exploration_set_roots (LacExploration *exploration, GArray *roots);
 void lac_exploration_show_all (LacExploration *exploration);
+/* Both take shares of the graph's width and height. A zoom keeps the point that lies so far from
+ * the middle, and a factor below 1 zooms in. */
+void lac_exploration_pan (LacExploration *exploration, double right, double up);
+void lac_exploration_zoom (LacExploration *exploration, double factor, double right, double up);
+/* How much more than its span an axis shows: the longer side of a sign map does. */
+double lac_exploration_get_stretch (const LacExploration *exploration, int axis);
+
 gboolean lac_exploration_is_at_shift (const LacExploration *exploration);
 /* "5/2" or "(2, -3)", as math markup. */
 char *lac_exploration_spell_centre (const LacExploration *exploration);

@@ -28,14 +28,11 @@ free_graph (gpointer data)
   g_free (graph);
 }
 
-/* In a sign map, the longer side shows more than its span. */
 static double
 get_half_length (const LacExploration *exploration, const LacRuler *ruler, int axis)
 {
-  double stretch = axis == 0 ? exploration->aspect : 1 / exploration->aspect;
-
   return pow (10, exploration->spans[exploration->axes[axis]].level - ruler->power)
-         * (count_axes (exploration) > 1 ? fmax (stretch, 1) : 1);
+         * lac_exploration_get_stretch (exploration, axis);
 }
 
 static void
