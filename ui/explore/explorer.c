@@ -59,8 +59,8 @@ on_centre_stepped (LacExplorer *self, int direction)
 static void
 on_root_chosen (LacExplorer *self, int index)
 {
-  lac_span_set_root (self->exploration->spans, self->exploration->of->form,
-                     self->exploration->roots, index);
+  lac_interval_set_root (self->exploration->intervals, self->exploration->of->form,
+                         self->exploration->roots, index);
   self->exploration->moved = TRUE;
   renew_graph (self);
 }
@@ -126,7 +126,8 @@ show_sliver (GSimpleAction *action, GVariant *place, gpointer self)
   int side;
 
   g_variant_get (place, "(ii)", &part, &side);
-  lac_span_set_sliver (exploration->spans, exploration->of->form, part, side, exploration->roots);
+  lac_interval_set_sliver (exploration->intervals, exploration->of->form, part, side,
+                           exploration->roots);
   exploration->moved = TRUE;
   renew_graph (self);
 }

@@ -355,7 +355,10 @@ on_key_pressed (LacGraphView *self, guint key, guint code, GdkModifierType state
 static void
 lac_graph_view_dispose (GObject *object)
 {
-  g_clear_pointer ((GtkWidget **) &LAC_GRAPH_VIEW (object)->chart, gtk_widget_unparent);
+  LacGraphView *self = LAC_GRAPH_VIEW (object);
+
+  if (self->chart != NULL)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->chart)));
   G_OBJECT_CLASS (lac_graph_view_parent_class)->dispose (object);
 }
 

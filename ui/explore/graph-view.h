@@ -7,8 +7,8 @@
 #define LAC_TYPE_GRAPH_VIEW (lac_graph_view_get_type ())
 G_DECLARE_FINAL_TYPE (LacGraphView, lac_graph_view, LAC, GRAPH_VIEW, GtkWidget)
 
-/* Signals: "moved" and "centred", when it has changed the spans or the centre of the exploration;
- * "resized", when it has changed the aspect. */
+/* Signals: "moved" and "centred", when it has changed the intervals or the centre of the
+ * exploration; "resized", when it has changed the aspect. */
 
 /* Borrows the exploration, which may be NULL. The old plot stays until there is a new one. */
 void lac_graph_view_set_exploration (LacGraphView *self, LacExploration *exploration);

@@ -1,6 +1,6 @@
 #include "engine/plot/explore/digits.h"
 
-#include "engine/analyse/span.h"
+#include "engine/analyse/interval.h"
 #include "engine/plot/build.h"
 #include "engine/text/notation.h"
 

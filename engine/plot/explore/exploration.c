@@ -10,7 +10,7 @@
 
 #define STEEP_DEGREE 64
 #define PRINT_ASPECT 1.9
-/* Spans that differ by less than this many decades are drawn to one scale. */
+/* Intervals that differ by less than this many decades are drawn to one scale. */
 #define SIMILAR_LEVELS 0.7
 #define QUICK_ROOT_TERMS 40
 #define QUICK_ROOT_DEGREE 200
@@ -33,9 +33,9 @@ allocate (LacExploration *self)
   slong n = self->of->form->n_variables;
 
   self->centre = _fmpq_vec_init (n);
-  self->spans = g_new0 (LacSpan, n);
+  self->intervals = g_new0 (LacInterval, n);
   for (slong v = 0; v < n; v++)
-    fmpq_init (self->spans[v].middle);
+    fmpq_init (self->intervals[v].middle);
 }
 
 LacExploration *
@@ -72,8 +72,8 @@ lac_exploration_copy (const LacExploration *other)
   for (slong v = 0; v < self->of->form->n_variables; v++)
     {
       fmpq_set (self->centre + v, other->centre + v);
-      fmpq_set (self->spans[v].middle, other->spans[v].middle);
-      self->spans[v].level = other->spans[v].level;
+      fmpq_set (self->intervals[v].middle, other->intervals[v].middle);
+      self->intervals[v].level = other->intervals[v].level;
     }
   return self;
 }
@@ -82,8 +82,8 @@ void
 lac_exploration_free (LacExploration *self)
 {
   for (slong v = 0; v < self->of->form->n_variables; v++)
-    fmpq_clear (self->spans[v].middle);
-  g_free (self->spans);
+    fmpq_clear (self->intervals[v].middle);
+  g_free (self->intervals);
   _fmpq_vec_clear (self->centre, self->of->form->n_variables);
   g_clear_pointer (&self->roots, g_array_unref);
   g_clear_pointer (&self->candidates, g_array_unref);
@@ -94,14 +94,14 @@ lac_exploration_free (LacExploration *self)
 void
 lac_exploration_show_all (LacExploration *self)
 {
-  LacSpan *across = self->spans + self->axes[0];
-  LacSpan *up = self->spans + self->axes[1];
+  LacInterval *across = self->intervals + self->axes[0];
+  LacInterval *up = self->intervals + self->axes[1];
 
   self->moved = FALSE;
-  lac_span_set_overview (across, self->of->form, self->axes[0], self->roots);
+  lac_interval_set_overview (across, self->of->form, self->axes[0], self->roots);
   if (up == across)
     return;
-  lac_span_set_overview (up, self->of->form, self->axes[1], NULL);
+  lac_interval_set_overview (up, self->of->form, self->axes[1], NULL);
   if (fabs (across->level - up->level) < SIMILAR_LEVELS)
     across->level = up->level = fmax (across->level, up->level);
 }
@@ -116,9 +116,10 @@ lac_exploration_get_stretch (const LacExploration *self, int axis)
 void
 lac_exploration_pan (LacExploration *self, double right, double up)
 {
-  lac_span_move (self->spans + self->axes[0], right * lac_exploration_get_stretch (self, 0));
+  lac_interval_move (self->intervals + self->axes[0],
+                     right * lac_exploration_get_stretch (self, 0));
   if (self->of->form->n_variables > 1)
-    lac_span_move (self->spans + self->axes[1], up * lac_exploration_get_stretch (self, 1));
+    lac_interval_move (self->intervals + self->axes[1], up * lac_exploration_get_stretch (self, 1));
   self->moved = TRUE;
 }
 
@@ -126,9 +127,9 @@ void
 lac_exploration_zoom (LacExploration *self, double factor, double right, double up)
 {
   lac_exploration_pan (self, right, up);
-  lac_span_zoom (self->spans + self->axes[0], factor);
+  lac_interval_zoom (self->intervals + self->axes[0], factor);
   if (self->of->form->n_variables > 1)
-    lac_span_zoom (self->spans + self->axes[1], factor);
+    lac_interval_zoom (self->intervals + self->axes[1], factor);
   lac_exploration_pan (self, -right, -up);
 }
 

@@ -2,7 +2,7 @@
  * slow, and returns NULL once it is cancelled. */
 #pragma once
 
-#include "engine/analyse/span.h"
+#include "engine/analyse/interval.h"
 #include "engine/plot/plot.h"
 
 /* What all copies of an exploration share. */
@@ -18,12 +18,12 @@ typedef struct
 typedef struct
 {
   const LacExplored *of;
-  GArray *roots;      /* LacRealRoot; NULL while they are not known */
-  GArray *candidates; /* fmpq: other centres that remove terms; or NULL */
-  fmpq *centre;       /* one for each variable */
-  LacSpan *spans;     /* likewise */
-  slong axes[2];      /* the variables that run across and, if there are several, up */
-  gboolean moved;     /* whether the reader has chosen the spans */
+  GArray *roots;          /* LacRealRoot; NULL while they are not known */
+  GArray *candidates;     /* fmpq: other centres that remove terms; or NULL */
+  fmpq *centre;           /* one for each variable */
+  LacInterval *intervals; /* likewise */
+  slong axes[2];          /* the variables that run across and, if there are several, up */
+  gboolean moved;         /* whether the reader has chosen the intervals */
   gboolean logarithmic;
   gboolean plain;     /* whether to write a scaled base as x − α, where that can be done */
   double aspect;      /* the width of the graph over its height */
@@ -31,7 +31,7 @@ typedef struct
   double tallest; /* the least reach of the coefficients' axis, which keeps it still in a drag */
 } LacExploration;
 
-/* Copies the form. The centre is its first shift, and the spans are the overview. */
+/* Copies the form. The centre is its first shift, and the intervals are the overview. */
 LacExploration *lac_exploration_new (const LacForm *form, LacNames variables);
 /* Cheap, for handing to another thread. */
 LacExploration *lac_exploration_copy (const LacExploration *exploration);
@@ -44,7 +44,7 @@ void lac_exploration_show_all (LacExploration *exploration);
  * the middle, and a factor below 1 zooms in. */
 void lac_exploration_pan (LacExploration *exploration, double right, double up);
 void lac_exploration_zoom (LacExploration *exploration, double factor, double right, double up);
-/* How much more than its span an axis shows: the longer side of a sign map does. */
+/* How much more than its interval an axis shows: the longer side of a sign map does. */
 double lac_exploration_get_stretch (const LacExploration *exploration, int axis);
 
 gboolean lac_exploration_is_at_shift (const LacExploration *exploration);

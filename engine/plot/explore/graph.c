@@ -31,7 +31,7 @@ free_graph (gpointer data)
 static double
 get_half_length (const LacExploration *exploration, const LacRuler *ruler, int axis)
 {
-  return pow (10, exploration->spans[exploration->axes[axis]].level - ruler->power)
+  return pow (10, exploration->intervals[exploration->axes[axis]].level - ruler->power)
          * lac_exploration_get_stretch (exploration, axis);
 }
 
@@ -40,7 +40,7 @@ set_range (LacPlot *plot, const LacExploration *exploration, int i)
 {
   const LacRuler *ruler = lac_graph_get_ruler (plot, i);
   LacAxis *axis = i == 0 ? &plot->x : &plot->y;
-  double middle = lac_ruler_measure (ruler, exploration->spans[exploration->axes[i]].middle);
+  double middle = lac_ruler_measure (ruler, exploration->intervals[exploration->axes[i]].middle);
   double half = get_half_length (exploration, ruler, i);
 
   axis->least = axis->min = middle - half;
@@ -54,13 +54,13 @@ lac_graph_follow (LacPlot *plot, const LacExploration *exploration)
 
   for (int i = 0; i < count_axes (exploration); i++)
     {
-      const LacSpan *span = exploration->spans + exploration->axes[i];
-      const LacSpan *old = graph->exploration->spans + exploration->axes[i];
+      const LacInterval *interval = exploration->intervals + exploration->axes[i];
+      const LacInterval *old = graph->exploration->intervals + exploration->axes[i];
 
       if (exploration->of != graph->exploration->of
           || exploration->axes[i] != graph->exploration->axes[i]
-          || fabs (span->level - old->level) > log10 (FARTHEST_FOLLOWED)
-          || fabs (lac_ruler_measure (graph->rulers + i, span->middle)
+          || fabs (interval->level - old->level) > log10 (FARTHEST_FOLLOWED)
+          || fabs (lac_ruler_measure (graph->rulers + i, interval->middle)
                    - lac_ruler_measure (graph->rulers + i, old->middle))
                  > FARTHEST_FOLLOWED * get_half_length (exploration, graph->rulers + i, i))
         return FALSE;
@@ -118,7 +118,7 @@ lac_graph_new (const LacExploration *exploration)
       slong variable = exploration->axes[i];
       LacAxis *axis = i == 0 ? &plot->x : &plot->y;
 
-      lac_ruler_init (graph->rulers + i, exploration->spans + variable, exploration->of->form,
+      lac_ruler_init (graph->rulers + i, exploration->intervals + variable, exploration->of->form,
                       variable);
       axis->scale = LAC_SCALE_REAL;
       axis->fixed = TRUE;

@@ -25,7 +25,7 @@ lac_graph_get_ruler (const LacPlot *plot, int axis)
   return ((const LacGraph *) plot->data)->rulers + axis;
 }
 
-/* Moves the axes to the spans of a later state of the exploration, until its own plot is made.
+/* Moves the axes to the intervals of a later state of the exploration, until its own plot is made.
  * FALSE, and nothing done, if they are too far off. */
 gboolean lac_graph_follow (LacPlot *plot, const LacExploration *exploration);
 

@@ -9,34 +9,34 @@
 #define FARTHEST 1e300
 
 static gboolean
-is_near (const LacSpan *span, const fmpq_t x, double decades)
+is_near (const LacInterval *interval, const fmpq_t x, double decades)
 {
   g_auto (fmpq_t) distance = LAC_FMPQ_INIT;
 
-  fmpq_sub (distance, span->middle, x);
-  return fmpq_is_zero (distance) || lac_count_decades (distance) < span->level + decades;
+  fmpq_sub (distance, interval->middle, x);
+  return fmpq_is_zero (distance) || lac_count_decades (distance) < interval->level + decades;
 }
 
 static char *
-choose_origin (fmpq_t origin, const LacSpan *span, const LacForm *form, slong variable)
+choose_origin (fmpq_t origin, const LacInterval *interval, const LacForm *form, slong variable)
 {
-  slong power = (slong) floor (span->level) + TICK_DIGITS - 1;
+  slong power = (slong) floor (interval->level) + TICK_DIGITS - 1;
   g_auto (fmpq_t) unit = LAC_FMPQ_INIT;
   g_auto (fmpz_t) count = LAC_FMPZ_INIT;
 
-  if (is_near (span, origin, TICK_DIGITS))
+  if (is_near (interval, origin, TICK_DIGITS))
     return NULL;
   for (slong i = 0; i < 3 * form->n_parts; i++)
     {
       lac_part_get_landmark (origin, form->parts + i / 3, variable, (int) (i + 1) % 3 - 1);
-      if (is_near (span, origin, TICK_DIGITS))
+      if (is_near (interval, origin, TICK_DIGITS))
         return lac_spell_ratio (origin, LAC_CELL_DIGITS);
     }
 
   lac_set_decimal (unit, 1, power);
   fmpq_set_si (origin, 1, 2);
   fmpq_mul (origin, origin, unit);
-  fmpq_add (origin, origin, span->middle);
+  fmpq_add (origin, origin, interval->middle);
   fmpq_div (origin, origin, unit);
   fmpz_fdiv_q (count, fmpq_numref (origin), fmpq_denref (origin));
   fmpq_mul_fmpz (origin, unit, count);
@@ -46,12 +46,12 @@ choose_origin (fmpq_t origin, const LacSpan *span, const LacForm *form, slong va
 }
 
 void
-lac_ruler_init (LacRuler *ruler, const LacSpan *span, const LacForm *form, slong variable)
+lac_ruler_init (LacRuler *ruler, const LacInterval *interval, const LacForm *form, slong variable)
 {
   fmpq_init (ruler->origin);
   fmpq_init (ruler->unit);
-  ruler->origin_text = choose_origin (ruler->origin, span, form, variable);
-  ruler->power = span->level > -3 && span->level < 4 ? 0 : (slong) floor (span->level);
+  ruler->origin_text = choose_origin (ruler->origin, interval, form, variable);
+  ruler->power = interval->level > -3 && interval->level < 4 ? 0 : (slong) floor (interval->level);
   lac_set_decimal (ruler->unit, 1, ruler->power);
 }
 

@@ -1,9 +1,9 @@
-/* Positions on a chart's axis for the numbers of a span, which no double may be able to hold:
+/* Positions on a chart's axis for the numbers of an interval, which no double may be able to hold:
  *
  *   position = (x − origin) / 10^power */
 #pragma once
 
-#include "engine/analyse/span.h"
+#include "engine/analyse/interval.h"
 #include "engine/plot/axis.h"
 
 typedef struct
@@ -14,7 +14,8 @@ typedef struct
   fmpq_t unit; /* 10^power */
 } LacRuler;
 
-void lac_ruler_init (LacRuler *ruler, const LacSpan *span, const LacForm *form, slong variable);
+void lac_ruler_init (LacRuler *ruler, const LacInterval *interval, const LacForm *form,
+                     slong variable);
 void lac_ruler_clear (LacRuler *ruler);
 
 double lac_ruler_measure (const LacRuler *ruler, const fmpq_t x);

@@ -8,7 +8,7 @@ typedef struct
 {
   fmpq_t middle;
   double level; /* log10 of half its length */
-} LacSpan;
+} LacInterval;
 
 /* mantissa·10^power, exactly. */
 void lac_set_decimal (fmpq_t q, double mantissa, slong power);
@@ -16,19 +16,20 @@ void lac_set_decimal (fmpq_t q, double mantissa, slong power);
 double lac_count_decades (const fmpq_t q);
 
 /* By a share of its length. */
-void lac_span_move (LacSpan *span, double share);
+void lac_interval_move (LacInterval *interval, double share);
 /* Multiplies its length. */
-void lac_span_zoom (LacSpan *span, double factor);
+void lac_interval_zoom (LacInterval *interval, double factor);
 
 /* Where a variable's terms outweigh each other in turn, and where the shifts and the roots are.
  * `roots` may be NULL. */
-void lac_span_set_overview (LacSpan *span, const LacForm *form, slong variable,
-                            const GArray *roots);
+void lac_interval_set_overview (LacInterval *interval, const LacForm *form, slong variable,
+                                const GArray *roots);
 /* Around the point where the base of a part in one variable is `side`, which is ±1. */
-void lac_span_set_sliver (LacSpan *span, const LacForm *form, slong part, int side,
-                          const GArray *roots);
+void lac_interval_set_sliver (LacInterval *interval, const LacForm *form, slong part, int side,
+                              const GArray *roots);
 /* Around one root, with room up to its neighbours. */
-void lac_span_set_root (LacSpan *span, const LacForm *form, const GArray *roots, guint index);
+void lac_interval_set_root (LacInterval *interval, const LacForm *form, const GArray *roots,
+                            guint index);
 
 /* Where the base of a part is `side`, which is 0 or ±1. */
 void lac_part_get_landmark (fmpq_t x, const LacPart *part, slong variable, int side);

@@ -1,4 +1,4 @@
-#include "engine/analyse/span.h"
+#include "engine/analyse/interval.h"
 
 #include <math.h>
 
@@ -43,9 +43,9 @@ count_ball_decades (const arb_t x)
 }
 
 static void
-set_level (LacSpan *span, double level)
+set_level (LacInterval *interval, double level)
 {
-  span->level = CLAMP (level, LEAST_LEVEL, GREATEST_LEVEL);
+  interval->level = CLAMP (level, LEAST_LEVEL, GREATEST_LEVEL);
 }
 
 static void
@@ -56,20 +56,20 @@ set_power_of_ten (fmpq_t q, double level)
 }
 
 void
-lac_span_move (LacSpan *span, double share)
+lac_interval_move (LacInterval *interval, double share)
 {
   /* The step is rounded, so that the middle does not grow longer with every move. */
-  slong power = (slong) floor (span->level) - 6;
+  slong power = (slong) floor (interval->level) - 6;
   g_auto (fmpq_t) step = LAC_FMPQ_INIT;
 
-  lac_set_decimal (step, round (2 * share * pow (10, span->level - power)), power);
-  fmpq_add (span->middle, span->middle, step);
+  lac_set_decimal (step, round (2 * share * pow (10, interval->level - power)), power);
+  fmpq_add (interval->middle, interval->middle, step);
 }
 
 void
-lac_span_zoom (LacSpan *span, double factor)
+lac_interval_zoom (LacInterval *interval, double factor)
 {
-  set_level (span, span->level + log10 (factor));
+  set_level (interval, interval->level + log10 (factor));
 }
 
 void
@@ -185,7 +185,8 @@ enclose (fmpq_t from, fmpq_t to, const fmpq_t x)
 }
 
 void
-lac_span_set_overview (LacSpan *span, const LacForm *form, slong variable, const GArray *roots)
+lac_interval_set_overview (LacInterval *interval, const LacForm *form, slong variable,
+                           const GArray *roots)
 {
   /* The reach overstates how far out the roots are, so it counts for less where they are known. */
   double share = form->n_variables > 1 ? 1.3 : roots != NULL && roots->len > 1 ? 0.6 : 1;
@@ -209,14 +210,15 @@ lac_span_set_overview (LacSpan *span, const LacForm *form, slong variable, const
       locate_root (x, form, roots, end * (roots->len - 1));
       enclose (from, to, x);
     }
-  fmpq_add (span->middle, from, to);
-  fmpq_div_2exp (span->middle, span->middle, 1);
+  fmpq_add (interval->middle, from, to);
+  fmpq_div_2exp (interval->middle, interval->middle, 1);
   fmpq_sub (x, to, from);
-  set_level (span, lac_count_decades (x) + log10 (MARGIN / 2));
+  set_level (interval, lac_count_decades (x) + log10 (MARGIN / 2));
 }
 
 void
-lac_span_set_sliver (LacSpan *span, const LacForm *form, slong index, int side, const GArray *roots)
+lac_interval_set_sliver (LacInterval *interval, const LacForm *form, slong index, int side,
+                         const GArray *roots)
 {
   const LacPart *part = form->parts + index;
   double top = lac_count_decades (part->coefficients + part->length - 1);
@@ -232,32 +234,32 @@ lac_span_set_sliver (LacSpan *span, const LacForm *form, slong index, int side, 
   level = least = log10 (G_LN10 * (spread + 1.5))
                   - fmpz_dlog (part->exponents + part->length - 1) / G_LN10
                   - lac_count_decades (part->scales);
-  lac_part_get_landmark (span->middle, part, 0, side);
+  lac_part_get_landmark (interval->middle, part, 0, side);
   for (guint i = 0; roots != NULL && i < roots->len; i++)
     {
-      lac_root_get_offset (offset, &g_array_index (roots, LacRealRoot, i), form, span->middle);
+      lac_root_get_offset (offset, &g_array_index (roots, LacRealRoot, i), form, interval->middle);
       if (count_ball_decades (offset) < least + 2
           && count_ball_decades (offset) < -1 - lac_count_decades (part->scales))
         level = fmax (level, count_ball_decades (offset) + log10 (MARGIN));
     }
-  set_level (span, level);
+  set_level (interval, level);
 }
 
 void
-lac_span_set_root (LacSpan *span, const LacForm *form, const GArray *roots, guint index)
+lac_interval_set_root (LacInterval *interval, const LacForm *form, const GArray *roots, guint index)
 {
   const LacRealRoot *root = &g_array_index (roots, LacRealRoot, index);
   g_auto (fmpq_t) gap = LAC_FMPQ_INIT;
   g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
   double level;
 
-  lac_span_set_overview (span, form, 0, roots);
-  level = span->level - 0.5;
-  locate_root (span->middle, form, roots, index);
+  lac_interval_set_overview (interval, form, 0, roots);
+  level = interval->level - 0.5;
+  locate_root (interval->middle, form, roots, index);
   for (guint i = MAX (index, 1) - 1; i <= index + 1 && i < roots->len; i++)
     {
       locate_root (gap, form, roots, i);
-      fmpq_sub (gap, gap, span->middle);
+      fmpq_sub (gap, gap, interval->middle);
       if (!fmpq_is_zero (gap))
         level = fmin (level, lac_count_decades (gap) + log10 (1.5));
     }
@@ -267,5 +269,5 @@ lac_span_set_root (LacSpan *span, const LacForm *form, const GArray *roots, guin
       && arf_cmpabs_2exp_si (arb_midref (root->logarithm), -6) < 0)
     level = fmin (level, fmax (count_ball_decades (root->logarithm), -fmpz_dlog (degree) / G_LN10)
                              + 0.6 - lac_count_decades (form->parts->scales));
-  set_level (span, level);
+  set_level (interval, level);
 }
