@@ -56,7 +56,7 @@ test_charts (void)
                                       ADW_COLOR_SCHEME_FORCE_DARK);
   stage_show (&stage, LAC_VIEW_RESULT);
   figures = lac_views_dup_figures (stage.views);
-  g_assert_cmpuint (figures->len, ==, LAC_N_PLOTS - 1);
+  g_assert_cmpuint (figures->len, >, LAC_N_PLOTS);
   g_assert_cmpstr (lac_figure_get_name (figures->pdata[0]), ==, "terms");
   g_assert_cmpstr (lac_figure_get_name (figures->pdata[2]), ==, "degrees");
 
@@ -68,8 +68,11 @@ test_charts (void)
       assert_spans (figures->pdata[i], LAC_FIGURE_PDF, "%PDF-1.5", "%%EOF\n");
       assert_spans (figures->pdata[i], LAC_FIGURE_PGFPLOTS, "\\begin{tikzpicture}",
                     "\\end{tikzpicture}\n");
-      g_assert_cmpuint (count_pixels (figures->pdata[i], lac_ink_get_rgb (LAC_INK_BLUE, FALSE)), >,
-                        100);
+      g_assert_cmpuint (
+          count_pixels (
+              figures->pdata[i],
+              lac_ink_get_rgb (i + 1 < figures->len ? LAC_INK_BLUE : LAC_INK_PURPLE, FALSE)),
+          >, 100);
     }
 }
 

@@ -134,10 +134,13 @@ place_ticks (LacFrame *frame, const LacAxis *axis, guint most)
                          lac_frame_map_x (frame, tick->position),
                          lac_frame_map_y (frame, tick->position) };
 
-      if (last == NULL
-          || (across ? next.x - last->x
-                           >= (next.text.width + last->text.width) / 2 + 0.6 * frame->theme.em
-                     : fabs (next.y - last->y) >= 0.9 * frame->theme.em))
+      /* At the very top it would touch the title. */
+      if (!across && axis->fixed && next.y < frame->top + 0.4 * frame->theme.em)
+        lac_text_clear (&next.text);
+      else if (last == NULL
+               || (across ? next.x - last->x
+                                >= (next.text.width + last->text.width) / 2 + 0.6 * frame->theme.em
+                          : fabs (next.y - last->y) >= 0.9 * frame->theme.em))
         g_array_append_val (placed, next);
       else
         lac_text_clear (&next.text);
@@ -183,7 +186,7 @@ place_y_axis (LacFrame *frame)
       MIN ((frame->top + frame->bottom) / 2, frame->height - frame->y_label.text.width / 2);
   /* A chart that is dragged must not jitter as its ticks change. */
   if (plot->y.fixed)
-    widest = 3 * em * ceil (widest / (3 * em));
+    widest = 2 * em * ceil (widest / (2 * em));
   frame->left = plot->y.hidden ? 0 : frame->y_label.text.height + widest + 2 * GAP * em;
 }
 

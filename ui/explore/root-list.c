@@ -33,8 +33,7 @@ list_roots (LacRootList *self, guint most)
       g_autofree char *root = lac_prose_to_markup (prose);
 
       g_string_append_printf (
-          markup, "\u2003<a href=\"root:%u\"><interval allow_breaks=\"false\">%s</interval></a> ",
-          i, root);
+          markup, "\u2003<a href=\"root:%u\"><span allow_breaks=\"false\">%s</span></a> ", i, root);
     }
   if (shown < roots->len)
     {

@@ -307,6 +307,17 @@ mark_centre (LacPlot *plot, const LacExploration *exploration)
       lac_ruler_measure (lac_graph_get_ruler (plot, 0), exploration->centre), 0);
 }
 
+static const char *
+choose_caption (const LacExploration *exploration)
+{
+  if (exploration->of->form->n_parts > 1)
+    return _ (
+        "The thick curve is the whole polynomial. Each thin one is the sum of the terms about one shift.");
+  if (exploration->for_print)
+    return _ ("The dashed line is the shift, and any ring is a real root.");
+  return _ ("Drag $a$ to move the centre. Drag the graph to pan, and scroll to zoom.");
+}
+
 void
 lac_graph_draw_curves (LacPlot *plot, const LacExploration *exploration, GCancellable *cancellable)
 {
@@ -334,11 +345,7 @@ lac_graph_draw_curves (LacPlot *plot, const LacExploration *exploration, GCancel
       g_strdup_printf (graph->heights.logarithmic ? _ ("Graph of $%s$, signed logarithmic scale")
                                                   : _ ("Graph of $%s$"),
                        of->function);
-  plot->caption = g_strdup (
-      of->form->n_parts > 1 ? _ (
-          "The thick curve is the whole polynomial. Each thin one is the sum of the terms about one shift.")
-                            : _ (
-                                "The dashed line is the shift, and the rings are the real roots."));
+  plot->caption = g_strdup (choose_caption (exploration));
   draw_parts (plot, cancellable);
   trace_curve (lac_plot_add_series (plot, NULL, LAC_STYLE_CURVE, LAC_SHAPE_DISC,
                                     of->form->n_parts > 1 ? LAC_INK_TEXT : lac_part_get_ink (0)),
