@@ -153,6 +153,7 @@ lac_views_init (LacViews *self)
   gtk_widget_set_parent (self->stack, widget);
   g_signal_connect_swapped (self->stack, "notify::visible-child", G_CALLBACK (queue_update), self);
   lac_views_set_problem (self, NULL, NULL);
+  lac_views_show (self, LAC_VIEW_PRIMES);
 }
 
 void
