@@ -17,7 +17,7 @@ lac_choose_prime_for (const fmpz_poly_t f)
   p = (UWORD (1) << 61) + (p >> 4);
   do
     p = n_nextprime (p, 1);
-  while (fmpz_fdiv_ui (fmpz_poly_lead (f), p) == 0);
+  while (f->length > 0 && fmpz_fdiv_ui (fmpz_poly_lead (f), p) == 0);
   return p;
 }
 

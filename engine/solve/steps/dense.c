@@ -2,6 +2,7 @@
 
 #include "engine/arith/field.h"
 #include "engine/form/scale.h"
+#include "engine/form/size.h"
 #include "engine/form/uniqueness.h"
 #include "engine/solve/steps/check.h"
 #include "engine/solve/steps/low-degree.h"
@@ -112,32 +113,53 @@ lift_polynomial (fmpq_poly_t f, LacResidues *table, slong margin, GCancellable *
   return TRUE;
 }
 
+/* Much quicker than writing the form out, and no scale changes it. */
+static slong
+get_constant_size (const fmpq_poly_t f, const fmpq_t shift)
+{
+  g_auto (fmpq_t) constant = LAC_FMPQ_INIT;
+
+  fmpq_poly_evaluate_fmpq (constant, f, shift);
+  return lac_size (constant);
+}
+
+static LacForm *
+write_form (LacRun *run, const fmpq_poly_t f, const fmpq_t shift)
+{
+  LacForm *form = lac_form_new_from_dense (f, shift);
+
+  if (run->settings->method == LAC_METHOD_FAST)
+    lac_form_choose_scale (form, lac_run_get_limit (run, LAC_BOUND_HEIGHT), FALSE);
+  return form;
+}
+
 /* The form at the first of the sparsest shifts that keeps to the bounds, which is moved to the
- * front; or, if none does, at the first. */
+ * front; or, if none does, at the first. NULL if that is far too long to write out. */
 static LacForm *
 choose_form (LacRun *run, const fmpq_poly_t f, GArray *candidates)
 {
   LacRationalCandidate *all = (LacRationalCandidate *) candidates->data;
-  LacForm *chosen = NULL;
+  slong first_size = get_constant_size (f, all[0].shift);
+  gboolean tied = candidates->len > 1 && all[1].terms == all[0].terms;
 
-  for (guint i = 0; i < candidates->len && all[i].terms == all[0].terms; i++)
+  for (guint i = 0; tied && i < candidates->len && all[i].terms == all[0].terms; i++)
     {
-      LacForm *form = lac_form_new_from_dense (f, all[i].shift);
+      g_autoptr (LacForm) form = NULL;
 
-      if (run->settings->method == LAC_METHOD_FAST)
-        lac_form_choose_scale (form, lac_run_get_limit (run, LAC_BOUND_HEIGHT), FALSE);
+      if (!lac_run_goes_on (run))
+        return NULL;
+      if (lac_size (all[i].shift) > lac_run_get_limit (run, LAC_BOUND_SHIFT)
+          || (i == 0 ? first_size : get_constant_size (f, all[i].shift))
+                 > lac_run_get_limit (run, LAC_BOUND_HEIGHT))
+        continue;
+      form = write_form (run, f, all[i].shift);
       if (lac_run_allows_form (run, form))
         {
           fmpq_swap (all[0].shift, all[i].shift);
-          lac_form_free (chosen);
-          return form;
+          return g_steal_pointer (&form);
         }
-      if (chosen == NULL)
-        chosen = form;
-      else
-        lac_form_free (form);
     }
-  return chosen;
+  return first_size <= LAC_MAX_COEFFICIENT_BITS ? write_form (run, f, all[0].shift) : NULL;
 }
 
 /* Searches f's shifts, and ends the run if the best form is equal to the box. */
@@ -152,7 +174,13 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
   fmpq_poly_set (dense->dense.f, f);
   lac_find_rational_shifts (candidates, f, run->cancellable);
   result->form = choose_form (run, f, candidates);
-  for (guint i = 1; i < candidates->len; i++)
+  if (result->form == NULL)
+    lac_run_fail (
+        run, LAC_SOLVE_ERROR_LIMIT,
+        /* Translators: the two numbers are those of the terms and of the bits. */
+        _ ("The coefficients are too large at the sparsest shift (terms: %ld): the limit is %d bits."),
+        g_array_index (candidates, LacRationalCandidate, 0).terms, LAC_MAX_COEFFICIENT_BITS);
+  for (guint i = 1; i < candidates->len && result->form != NULL; i++)
     {
       const LacRationalCandidate *tie = &g_array_index (candidates, LacRationalCandidate, i);
       fmpq shift = { 0, 1 };
@@ -162,7 +190,7 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
       fmpq_set (&shift, tie->shift);
       g_array_append_val (result->other_shifts, shift);
     }
-  if (!lac_run_goes_on (run))
+  if (result->form == NULL || !lac_run_goes_on (run))
     {
       lac_event_free (dense);
       return FALSE;

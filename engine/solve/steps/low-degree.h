@@ -10,7 +10,8 @@
 #define LAC_MAX_IRRATIONAL_DEGREE 64
 
 /* Appends 0 and every such root to `candidates`, as LacRationalCandidate: the sparsest first, and
- * among those the one with the smallest form. Incomplete when cancelled. */
+ * among those the one with the smallest form, or the smallest shift where the forms are too
+ * long to compare. Incomplete when cancelled. */
 void lac_find_rational_shifts (GArray *candidates, const fmpq_poly_t f, GCancellable *cancellable);
 
 /* The fewest terms that an irrational shift leaves, with its minimal polynomial, if they are fewer
