@@ -120,17 +120,21 @@ passes_screen (const Search *search, const LacDerivatives *screen, slong k)
 
   nmod_poly_init (derivative, p);
   lac_derivatives_get (derivative, screen, screen->degree - k);
+  lac_values_on_field (values, derivative->coeffs, derivative->length, p);
   for (guint i = 0; i < search->shifts->len; i++)
     {
       const Shift *known = &g_array_index (search->shifts, Shift, i);
       ulong root = 0;
+      slong next = k;
 
-      /* Its multiplicity is the gap from k up to the next exponent. */
-      for (slong j = k; !known->present[j]; j++)
-        if (j > k || lac_rational_mod (&root, known->shift, p))
-          nmod_poly_div_root (derivative, derivative, root);
+      while (!known->present[next])
+        next++;
+      if (next == k || !lac_rational_mod (&root, known->shift, p))
+        continue;
+      /* A new root behind a known one would make the next term vanish too. */
+      lac_derivatives_get (derivative, screen, screen->degree - next);
+      values[root] = nmod_poly_evaluate_nmod (derivative, root);
     }
-  lac_values_on_field (values, derivative->coeffs, derivative->length, p);
   for (ulong gamma = 0; gamma < p; gamma++)
     if (values[gamma] == 0)
       return TRUE;
