@@ -89,14 +89,12 @@ take_step (LacRun *run, const LacForm *form, const fmpq *step, slong terms)
     if (!fmpq_is_zero (step + v))
       {
         g_autoptr (LacForm) before = moved;
-        g_auto (fmpq_t) one = { { 1, 1 } };
 
         moved = lac_form_move (before, v, step + v, run->cancellable);
-        lac_form_set_scale (moved, v, one, WORD_MAX / 2);
       }
   if (!lac_run_goes_on (run))
     return NULL;
-  lac_form_shorten_each (moved);
+  lac_form_choose_scales (moved, lac_run_get_limit (run, LAC_BOUND_HEIGHT), FALSE);
   return g_steal_pointer (&moved);
 }
 

@@ -6,6 +6,8 @@
 #include <glib/gi18n-lib.h>
 #include <flint/fmpq_vec.h>
 
+#define MAX_CLASS_BITS 32
+
 typedef struct
 {
   LacRun *run;
@@ -47,6 +49,9 @@ lac_run_packed (LacRun *run, const GArray *variables, slong estimate, slong max_
   lac_variables_get_strides (self.strides, variables);
   packed = lac_packed_box_new (run->box, self.centre, self.strides);
   lac_run_init_inner (&inner, run, packed);
+  /* Small primes are for a class, which has no use for long exponents either. */
+  inner.small_primes =
+      run->small_primes && !run->quiet && fmpz_bits (self.strides + n) <= MAX_CLASS_BITS;
   for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
     inner.bounds.of[bound] = LAC_AUTOMATIC;
   lac_fast_find_terms (&form, &inner,
@@ -82,7 +87,8 @@ lac_find_form_about (LacRun *run, const GArray *variables, slong estimate, slong
   if (form != NULL)
     {
       lac_form_normalise (form);
-      lac_form_shorten_each (form);
+      lac_form_choose_scales (form, lac_run_get_limit (run, LAC_BOUND_HEIGHT),
+                              run->settings->about != NULL);
     }
   return form;
 }

@@ -2,65 +2,35 @@
 
 #include "engine/arith/field.h"
 #include "engine/form/scale.h"
-#include "engine/form/size.h"
 #include "engine/trace/finding.h"
 
-#include <flint/fmpq_vec.h>
-
-#define SMALL_SCALE 100
 /* The scale vectors tried on single terms: at every attempt, and at a few thorough ones. */
 #define USUAL_TRIALS 729
 #define THOROUGH_TRIALS 40000
 #define MIN_THOROUGH_PRIMES 4
 #define MAX_SEARCHED_PRIMES 1024
 
-gboolean
-lac_form_set_scale (LacForm *form, slong v, const fmpq_t scale, slong room)
+/* To one variable's scale, the terms are a form in that variable alone, in no order. */
+void
+lac_form_choose_scales (LacForm *form, slong max_size, gboolean plain)
 {
   LacPart *part = form->parts;
-  g_auto (fmpq_t) ratio = LAC_FMPQ_INIT;
-  fmpq *others;
-  slong growth; /* the bits that each factor of the ratio adds, at the least */
 
-  if (fmpq_equal (part->scales + v, scale))
-    return TRUE;
-  fmpq_div (ratio, part->scales + v, scale);
-  growth = MAX (1, (slong) fmpq_height_bits (ratio) - 1);
-  others = _fmpq_vec_init (part->length + 1);
-  for (slong i = 0; i < part->length && room >= 0; i++)
-    {
-      const fmpz *exponent = part->exponents + i * form->n_variables + v;
-
-      if (fmpz_cmp_si (exponent, (room + lac_size (part->coefficients + i)) / growth) > 0)
-        room = -1;
-      else
-        {
-          fmpq_pow_si (others + i, ratio, fmpz_get_si (exponent));
-          fmpq_mul (others + i, others + i, part->coefficients + i);
-          room -= lac_size (others + i);
-        }
-    }
-  for (slong i = 0; i < part->length && room >= 0; i++)
-    fmpq_swap (part->coefficients + i, others + i);
-  if (room >= 0)
-    fmpq_set (part->scales + v, scale);
-  _fmpq_vec_clear (others, part->length + 1);
-  return room >= 0;
-}
-
-/* A tie goes to the scale 1, and otherwise to the one at hand. */
-void
-lac_form_shorten_each (LacForm *form)
-{
   for (slong v = 0; v < form->n_variables; v++)
     {
-      g_auto (LacScales) scales;
+      g_autoptr (LacForm) alone = lac_form_new (part->length);
 
-      lac_scales_init (&scales, form->parts->shifts + v);
-      for (int i = 0; i < scales.length; i++)
-        if (!fmpq_equal (scales.values + i, form->parts->scales + v))
-          lac_form_set_scale (form, v, scales.values + i,
-                              lac_form_get_coefficient_size (form) - (i > 0));
+      fmpq_set (alone->parts->shifts, part->shifts + v);
+      fmpq_swap (alone->parts->scales, part->scales + v);
+      for (slong i = 0; i < part->length; i++)
+        {
+          fmpz_set (alone->parts->exponents + i, part->exponents + i * form->n_variables + v);
+          fmpq_swap (alone->parts->coefficients + i, part->coefficients + i);
+        }
+      lac_form_choose_scale (alone, max_size, plain);
+      fmpq_swap (part->scales + v, alone->parts->scales);
+      for (slong i = 0; i < part->length; i++)
+        fmpq_swap (part->coefficients + i, alone->parts->coefficients + i);
     }
 }
 
@@ -183,7 +153,7 @@ list_scales (const fmpq_t shift, gboolean thorough)
       fmpq_set (&scale, usual.values + i);
       g_array_append_val (list, scale);
     }
-  for (ulong u = 2; thorough && u <= SMALL_SCALE; u++)
+  for (ulong u = 2; thorough && u <= LAC_MAX_SMALL_SCALE; u++)
     for (ulong w = 1; w < u; w++)
       for (int i = 0; n_gcd (u, w) == 1 && i < (fmpz_is_one (factors + 1) ? 1 : 2); i++)
         {

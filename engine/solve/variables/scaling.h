@@ -3,12 +3,8 @@
 
 #include "engine/solve/steps/residues.h"
 
-/* Rewrites the form with this scale for one variable, unless its coefficients would then take more
- * than `room` bits in all. */
-gboolean lac_form_set_scale (LacForm *form, slong v, const fmpq_t scale, slong room);
-
-/* Gives one variable after another the usual scale that makes the coefficients shortest. */
-void lac_form_shorten_each (LacForm *form);
+/* As lac_form_choose_scale (), for one variable after another. */
+void lac_form_choose_scales (LacForm *form, slong max_size, gboolean plain);
 
 /* As lac_residues_lift (), for a form whose scales are to be found too. `thorough_at` starts at
  * 0, and keeps the number of primes at which unusual scales are tried next. */

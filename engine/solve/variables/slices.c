@@ -46,6 +46,7 @@ count_powers (LacRun *slices, LacVariable *variable, const fmpq_t shift, slong e
 
   lac_run_init_inner (&quiet, slices, slices->box);
   quiet.quiet = TRUE;
+  quiet.small_primes = FALSE;
   lac_fast_find_terms (&powers, &quiet,
                        &(LacTermsQuery){ shift, estimate, max_terms, .lift = keep_powers });
   if (!lac_run_pass_error (&quiet) || powers == NULL)
@@ -139,6 +140,7 @@ find_shift (LacRun *run, LacRun *slices, LacVariable *variable, slong v)
       case LAC_FAST_FOUND:
         if (try_guess (slices, &search, variable) || slices->error != NULL)
           return;
+        slices->evidence = LAC_EVIDENCE_TOO_MANY_TERMS;
         lac_run_emit_restart (slices, LAC_RESTART_WRONG_SHIFT);
         lac_fast_shift_start_over (&search, slices);
         break;
@@ -146,6 +148,7 @@ find_shift (LacRun *run, LacRun *slices, LacVariable *variable, slong v)
         if (measure_degree (run, variable, v, search.last_degree, search.last_degree))
           return;
         search.refuted_degree = search.last_degree;
+        slices->evidence = LAC_EVIDENCE_HIGHER_DEGREE;
         lac_run_emit_restart (slices, LAC_RESTART_NOT_DENSE);
         break;
       default:

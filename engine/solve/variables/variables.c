@@ -5,7 +5,6 @@
 #include "engine/solve/variables/improve.h"
 #include "engine/solve/variables/layers.h"
 #include "engine/solve/variables/packing.h"
-#include "engine/solve/variables/scaling.h"
 #include "engine/solve/variables/slices.h"
 
 #include <glib/gi18n-lib.h>
@@ -188,11 +187,9 @@ find_form (LacRun *run, GArray *variables)
   return started_shifted ? compare_with_unshifted (run, form, variables) : form;
 }
 
-/* As with one variable, the scales are 1 unless the coefficients would then be too large. */
 static LacForm *
 find_form_about_given (LacRun *run, GArray *variables)
 {
-  g_auto (fmpq_t) one = { { 1, 1 } };
   LacForm *form = NULL;
   gboolean measured = TRUE;
 
@@ -209,14 +206,6 @@ find_form_about_given (LacRun *run, GArray *variables)
     form = read_about (run, variables, lac_run_get_limit (run, LAC_BOUND_TERMS));
   if (form == NULL)
     return NULL;
-  for (slong v = 0; v < form->n_variables; v++)
-    {
-      g_autoptr (LacForm) plain = lac_form_copy (form);
-
-      if (lac_form_set_scale (plain, v, one, 16 * (slong) LAC_MAX_COEFFICIENT_BITS)
-          && lac_run_allows_form (run, plain))
-        lac_form_set_scale (form, v, one, WORD_MAX / 2);
-    }
   lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_FORM, variables, .form = form });
   return form;
 }
@@ -243,7 +232,10 @@ lac_solve_variables (LacRun *run)
 
       /* A failed check means that an unlucky prime hid a degree or a term. */
       if (attempt > 0)
-        lac_run_emit_restart (run, LAC_RESTART_MORE_PRIMES);
+        {
+          run->small_primes = FALSE;
+          lac_run_emit_restart (run, LAC_RESTART_MORE_PRIMES);
+        }
       form = run->settings->about != NULL ? find_form_about_given (run, variables)
                                           : find_form (run, variables);
       if (form == NULL)
