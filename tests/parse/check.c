@@ -1,5 +1,6 @@
 #include "tests/parse/check.h"
 
+#include <flint/ulong_extras.h>
 #include <string.h>
 
 /* By cofactors, along the rows from `row` on and the columns that are not in `used`. */
@@ -34,7 +35,7 @@ expand_gate (fmpq_poly_struct *values, const LacCircuit *circuit, guint32 index)
       fmpq_poly_set_fmpz (value, lac_circuit_get_integer (circuit, gate->left));
       break;
     case LAC_GATE_VARIABLE:
-      fmpq_poly_set_coeff_si (value, 1, 1);
+      fmpq_poly_set_coeff_si (value, (slong) n_pow (10, gate->left), 1);
       break;
     case LAC_GATE_NEGATE:
       fmpq_poly_neg (value, values + gate->left);
@@ -113,6 +114,17 @@ assert_expands_with (const char *text, const LacReadOptions *options, const fmpq
       g_test_fail ();
       flint_free (found);
     }
+}
+
+void
+assert_cases (const Case *cases, guint count)
+{
+  g_auto (fmpq_poly_t) expected;
+
+  fmpq_poly_init (expected);
+  for (guint i = 0; i < count; i++)
+    if (expand (expected, cases[i].expected))
+      assert_expands_to (cases[i].text, expected);
 }
 
 void

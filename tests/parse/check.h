@@ -16,10 +16,12 @@ typedef struct
   const char *cause;   /* part of its message */
 } Refusal;
 
-/* Expands the text over Q, by other means than the box's. */
+/* Expands the text over Q, by other means than the box's. The variables become x, x^10, x^100 and
+ * so on. */
 gboolean expand (fmpq_poly_t f, const char *text);
 
 void assert_expands_to (const char *text, const fmpq_poly_t expected);
+void assert_cases (const Case *cases, guint count);
 void assert_refused (const Refusal *refusal);
 
 /* The same with options, which may be NULL. */

@@ -158,6 +158,26 @@ static const Case pastes[] = {
   { "〖(x-2)〗^3+9", "(x-2)^3 + 9" },
 };
 
+/* Each against a text in which a, b and c are the variables in their order. */
+static const Case in_several_variables[] = {
+  { "x2 + y2 - 4x + 6y", "a^2 + b^2 - 4a + 6b" },
+  { "3x2y3-xy2+xy", "3a^2*b^3 - a*b^2 + a*b" },
+  { "x1x2+x3", "a*b + c" },
+  { "x2x3+x2", "a*b + a" },
+  { "x²y³ + x₁", "a^2*c^3 + b" },
+  { "$\\alpha x_{2}^{2}x_1$", "c*b^2*a" },
+  { "\\mathit{size}^2 xy", "a^2*b*c" },
+  { "Subscript[x, 1]^2 Subscript[x, 2]", "a^2*b" },
+  { "$.1^2*$.2 + $.10", "a^2*b + c" },
+  { "=A1^2*B1", "a^2*b" },
+  { "f = @(x,y) x.^2.*y", "a^2*b" },
+  { "$(x,y) \\mapsto x^2y$", "a^2*b" },
+  { "ring r=0,(x,y),dp; poly f=2*xy+x2y3; f;", "2a*b + a^2*b^3" },
+  { "> ring s=0,(x(1..3)),lp;\n> f;\nx(1)^2+2*x(2)", "a^2 + 2b" },
+  { "ab, c = symbols('ab c')\nab^2 + c", "a^2 + b" },
+  { "x2, x3 = symbols('x2 x3')\nx2+2x3", "a + 2b" },
+};
+
 static const Refusal refusals[] = {
   /* Cut short */
   { "x^9 + 3*x^8 + … + 1", "…", "truncated" },
@@ -314,12 +334,13 @@ test_notes (void)
 static void
 test_pastes (void)
 {
-  g_auto (fmpq_poly_t) expected;
+  assert_cases (pastes, G_N_ELEMENTS (pastes));
+}
 
-  fmpq_poly_init (expected);
-  for (guint i = 0; i < G_N_ELEMENTS (pastes); i++)
-    if (expand (expected, pastes[i].expected))
-      assert_expands_to (pastes[i].text, expected);
+static void
+test_several_variables (void)
+{
+  assert_cases (in_several_variables, G_N_ELEMENTS (in_several_variables));
 }
 
 static void
@@ -334,6 +355,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/dialects/pastes", test_pastes);
+  g_test_add_func ("/dialects/several-variables", test_several_variables);
   g_test_add_func ("/dialects/refusals", test_refusals);
   g_test_add_func ("/dialects/notes", test_notes);
   return g_test_run ();

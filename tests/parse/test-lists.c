@@ -57,6 +57,8 @@ static const Case ordered[] = {
   { ",degree,coeff\n0,4,2\n1,1,3", "2x^4 + 3x" },
   { "# exponent coefficient\n2.0e+00 3.0e+00", "3x^2" },
   { "| Power of x | Coefficient |\n|---|---|\n| 2 | 3 |", "3x^2" },
+  { "1,t,t^5\n4,0,-2", "4 - 2x^5" },
+  { "Title\nx²;x;const\n1,5;1;3\n", "1.5x^2 + x + 3" },
   { "power\t0\t9\ncoefficient\t4\t-1", "4 - x^9" },
 };
 
@@ -67,6 +69,7 @@ static const Case sums[] = {
   { "x\n-3\n-2", "x - 5" },
   { "[x^5 -3 -2]", "x^5 - 5" },
   { "theta^2\n-3\n-2", "x^2 - 5" },
+  { "deg: 3\ncoef: 2\ncoef*x^deg", "2x^3" },
   { "(2)(3)", "6" },
   { "degree = 3; coefficient = 2\ncoefficient*x^degree", "2x^3" },
 };
@@ -129,17 +132,6 @@ test_both_orders (void)
       assert_expands_with (text, &(LacReadOptions){ .coefficients = LAC_ORDER_ASCENDING },
                            reversed);
     }
-}
-
-static void
-assert_cases (const Case *cases, guint count)
-{
-  g_auto (fmpq_poly_t) expected;
-
-  fmpq_poly_init (expected);
-  for (guint i = 0; i < count; i++)
-    if (expand (expected, cases[i].expected))
-      assert_expands_to (cases[i].text, expected);
 }
 
 static void

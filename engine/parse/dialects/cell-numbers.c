@@ -217,7 +217,8 @@ lac_cell_write_term (const LacCells *cells, const char *from, const LacCell *cel
         g_string_truncate (term, negative);
       else
         g_string_append_c (term, '*');
-      g_string_append (term, lac_draft_get_variable (draft));
+      g_string_append (term,
+                       cells->variable != NULL ? cells->variable : lac_draft_get_variable (draft));
       if (!g_str_equal (exponent, "1"))
         g_string_append (g_string_append_c (term, '^'), exponent);
     }

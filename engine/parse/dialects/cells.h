@@ -19,7 +19,8 @@ typedef struct
 {
   LacDraft *draft;
   char separator;
-  gboolean bracketed; /* the cells are one row, however many lines it takes */
+  gboolean bracketed;   /* the cells are one row, however many lines it takes */
+  const char *variable; /* if they name one */
 
   GArray *cells; /* LacCell, in the order of the text */
   guint32 rows;
@@ -43,7 +44,7 @@ LacHeading lac_heading_find (const char *at);
 /* The separator that [start, end) uses outside brackets. */
 char lac_cells_find_separator (const char *start, const char *end);
 
-/* Splits [start, end). The caller has set the first three fields, and zeroed the rest. */
+/* Splits [start, end). The caller has set the first group of fields, and zeroed the rest. */
 void lac_cells_read (LacCells *cells, const char *start, const char *end);
 void lac_cells_clear (LacCells *cells);
 

@@ -1,5 +1,5 @@
 /* A sparse polynomial as a table: a row for each term, under the headings "exponent" and
- * "coefficient", or the same on its side. */
+ * "coefficient", or the same on its side; or a row of coefficients under their powers. */
 #include "engine/parse/dialects/dialect.h"
 
 #include "engine/parse/dialects/cells.h"
@@ -38,7 +38,7 @@ heads_row (const char *line, LacHeading heading)
 {
   const char *end = lac_skip_name (line + strspn (line, "# \t\"|"));
 
-  return lac_heading_find (line) == heading && lac_cells_start_at (end + (*end == ':'));
+  return lac_heading_find (line) == heading && lac_cells_start_at (end);
 }
 
 static gboolean
@@ -139,6 +139,56 @@ write_out (LacCells *cells)
   draft->listed = TRUE;
 }
 
+/* The exponent of a heading such as x^2, x or 1, or NULL. All must have the same `letter`. */
+static char *
+find_power (const LacCell *heading, char *letter)
+{
+  g_autofree char *text = g_strndup (heading->start, heading->end - heading->start);
+  const char *digits;
+  gsize length;
+
+  if (lac_words_contain ("1 const constant Constant", text))
+    return g_strdup ("0");
+  if (!g_ascii_isalpha (*text) || (*letter != '\0' && *letter != *text))
+    return NULL;
+  *letter = *text;
+  if (text[1] != '^')
+    return text[1] == '\0' ? g_strdup ("1") : NULL;
+  digits = text + 2 + (text[2] == '{');
+  length = strspn (digits, LAC_DIGITS);
+  return length > 0 && g_str_equal (digits + length, text[2] == '{' ? "}" : "")
+             ? g_strndup (digits, length)
+             : NULL;
+}
+
+static gboolean
+write_under_powers (LacCells *cells, const char *line)
+{
+  LacDraft *draft = cells->draft;
+  g_auto (LacCells) header = { draft, cells->separator };
+  g_autoptr (GPtrArray) exponents = g_ptr_array_new_with_free_func (g_free);
+  const char *done = draft->text;
+  gboolean started = FALSE;
+  char variable[2] = { 0 };
+
+  lac_cells_read (&header, line, lac_skip_line (line));
+  for (guint i = 0; i < header.cells->len; i++)
+    g_ptr_array_add (exponents, find_power (lac_cells_get (&header, i), variable));
+  if (exponents->len < 2 || *variable == '\0' || g_ptr_array_find (exponents, NULL, NULL))
+    return FALSE;
+  lac_cells_read (cells, lac_skip_line (line), draft->end);
+  if (cells->rows != 1 || cells->cells->len != exponents->len)
+    return FALSE;
+  cells->variable = variable;
+  lac_cells_find_decimal_sign (cells);
+  for (guint i = 0; i < exponents->len; i++)
+    done =
+        lac_cell_write_term (cells, done, lac_cells_get (cells, i), exponents->pdata[i], &started);
+  cells->variable = NULL;
+  lac_draft_replace (draft, done, draft->end, started ? "" : "0");
+  return draft->listed = TRUE;
+}
+
 void
 lac_pass_tables (LacDraft *draft)
 {
@@ -161,6 +211,9 @@ lac_pass_tables (LacDraft *draft)
               write_out (&cells);
               return;
             }
+          if (cells.separator != LAC_CELLS_BLANKS && lac_cells_start_at (next_line (line))
+              && write_under_powers (&cells, start))
+            return;
         }
       line = end + (end < draft->end);
     }
