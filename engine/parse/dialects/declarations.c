@@ -24,7 +24,7 @@ typedef enum
 #define RING_HEAD "(?:" LAC_NAME "\\.?<[^>]*>|[\\w, ()]+)" IS
 #define RING_MAKER                                                                                 \
   MODULE                                                                                           \
-      "(?:(?:Univariate)?PolynomialRing|polynomial_ring|polygens?|ring|Indeterminate|X(?=\\((?:GF|Rationals|Integers)))\\("
+  "(?:(?:Univariate)?PolynomialRing|polynomial_ring|polygens?|ring|Indeterminate|X(?=\\((?:GF|Rationals|Integers)))\\("
 #define RING_VARIABLES "(\\((?:[\\w, ]|\\([\\d.]*\\))*\\)|\\w+(?:\\([\\d.]*\\))?)"
 #define END "\\s*(?::(?!=)|$)"
 
@@ -80,6 +80,14 @@ strip_patterns (LacDraft *draft, const char *at, const char *end)
   return end;
 }
 
+/* The R and the QQ of R = QQ[x] must not pass for variables, lest R(x + 1) be a product. */
+static gboolean
+names_ring (const LacMatch *match, const char *name)
+{
+  return g_str_equal (match->pattern->replacement, "\\0") && g_ascii_isupper (*name)
+         && (name == match->replacement || g_ascii_isalpha (name[1]));
+}
+
 static void
 declare (LacDraft *draft, const LacMatch *match)
 {
@@ -91,7 +99,8 @@ declare (LacDraft *draft, const LacMatch *match)
       at = g_utf8_next_char (at);
     else
       {
-        lac_draft_declare (draft, at, lac_skip_name (at), TRUE);
+        if (!names_ring (match, at))
+          lac_draft_declare (draft, at, lac_skip_name (at), TRUE);
         at = lac_skip_name (at);
       }
 }

@@ -4,6 +4,8 @@
 #include "engine/parse/language/lexer.h"
 #include "engine/text/symbol.h"
 
+#include <string.h>
+
 static const struct
 {
   const char *names;
@@ -68,4 +70,64 @@ lac_latex_skip_command (const char *at)
   while (g_ascii_isalpha (*at))
     at++;
   return at;
+}
+
+const char *
+lac_latex_skip_group (const char *at)
+{
+  const char *close = *(at = lac_skip_spaces (at)) == '{' ? lac_find_closing (at) : NULL;
+
+  return close != NULL ? close + 1 : NULL;
+}
+
+gboolean
+lac_latex_append_word (GString *word, const char *at, const char *end)
+{
+  while (at < end)
+    if (*at == '\\')
+      {
+        g_autofree char *name = g_strndup (at + 1, lac_latex_skip_command (at) - at - 1);
+        LacLatexCommand command = lac_latex_command_find (name);
+
+        if (command.kind == LAC_LATEX_NAME || g_str_equal (name, "_"))
+          g_string_append (word, command.text);
+        else if (command.kind != LAC_LATEX_STYLE && command.kind != LAC_LATEX_SPACE)
+          return FALSE;
+        at += 1 + strlen (name);
+      }
+    else if (g_ascii_isalnum (*at) || *at == '_' || (guchar) *at >= 0x80)
+      g_string_append_c (word, *at++);
+    else if (*at == ',' && word->len > 0)
+      {
+        g_string_append_c (word, '_');
+        at++;
+      }
+    else if (lac_is_one_of (*at, "{} "))
+      at++;
+    else
+      return FALSE;
+  return TRUE;
+}
+
+static const char *
+skip_plain_number (const char *at)
+{
+  const char *digits = at + (*at == '{'), *end = digits + strspn (digits, LAC_DIGITS);
+
+  if (end == digits || (*at == '{' && *end != '}'))
+    return NULL;
+  return *at == '{' ? end + 1 : digits + 1;
+}
+
+gboolean
+lac_latex_is_mixed_number (const LacDraft *draft, const char *at, const char *arguments)
+{
+  const char *end = lac_rewind_spaces (draft->text, at), *whole = end;
+
+  while (g_ascii_isdigit (lac_draft_before (draft, whole)))
+    whole--;
+  if (whole == end || lac_is_one_of (lac_draft_before (draft, whole), "^_"))
+    return FALSE;
+  arguments = skip_plain_number (lac_skip_spaces (arguments));
+  return arguments != NULL && skip_plain_number (lac_skip_spaces (arguments)) != NULL;
 }

@@ -1,7 +1,7 @@
-/* The LaTeX commands that can be part of a polynomial. */
+/* The LaTeX commands that can be part of a polynomial, and their arguments. */
 #pragma once
 
-#include "engine/internal.h"
+#include "engine/parse/dialects/draft.h"
 
 typedef enum
 {
@@ -33,3 +33,13 @@ LacLatexCommand lac_latex_command_find (const char *name);
 
 /* The end of the command whose backslash is at `at`. */
 const char *lac_latex_skip_command (const char *at);
+
+/* Past the group that starts at `at`, after any spaces, or NULL. */
+const char *lac_latex_skip_group (const char *at);
+
+/* Appends the letters and digits of [at, end), which may be Greek or styled. */
+gboolean lac_latex_append_word (GString *word, const char *at, const char *end);
+
+/* Whether the fraction at `at` is the end of 2\frac{1}{2}, which is two and a half to some, and a
+ * product to others. */
+gboolean lac_latex_is_mixed_number (const LacDraft *draft, const char *at, const char *arguments);

@@ -121,45 +121,6 @@ read_argument (Reader *reader, const char *at)
   return leave (reader, at, at);
 }
 
-/* Past the group that starts at `at`, after any spaces, or NULL. */
-static const char *
-skip_group (const char *at)
-{
-  const char *close = *(at = lac_skip_spaces (at)) == '{' ? lac_find_closing (at) : NULL;
-
-  return close != NULL ? close + 1 : NULL;
-}
-
-/* Appends the letters and digits of [at, end), which may be Greek or styled. */
-static gboolean
-append_word (GString *word, const char *at, const char *end)
-{
-  while (at < end)
-    if (*at == '\\')
-      {
-        g_autofree char *name = g_strndup (at + 1, lac_latex_skip_command (at) - at - 1);
-        LacLatexCommand command = lac_latex_command_find (name);
-
-        if (command.kind == LAC_LATEX_NAME || g_str_equal (name, "_"))
-          g_string_append (word, command.text);
-        else if (command.kind != LAC_LATEX_STYLE && command.kind != LAC_LATEX_SPACE)
-          return FALSE;
-        at += 1 + strlen (name);
-      }
-    else if (g_ascii_isalnum (*at) || *at == '_' || (guchar) *at >= 0x80)
-      g_string_append_c (word, *at++);
-    else if (*at == ',' && word->len > 0)
-      {
-        g_string_append_c (word, '_');
-        at++;
-      }
-    else if (lac_is_one_of (*at, "{} "))
-      at++;
-    else
-      return FALSE;
-  return TRUE;
-}
-
 /* A name ends where its command does, unless a subscript follows. */
 static const char *
 write_name (Reader *reader, const char *at, const char *end, const char *prefix, const char *name)
@@ -177,7 +138,7 @@ read_word (Reader *reader, const char *at, const char *word, const char *end, co
 {
   g_autoptr (GString) name = g_string_new (NULL);
 
-  if (end == NULL || !append_word (name, word, end))
+  if (end == NULL || !lac_latex_append_word (name, word, end))
     return lac_draft_refuse (reader->draft, at, end != NULL ? end : word,
                              _ ("Only letters and digits can be part of a name."));
   if (g_str_has_prefix (at, "\\mathbb") && name->len == 1)
@@ -192,7 +153,7 @@ read_word (Reader *reader, const char *at, const char *word, const char *end, co
 static const char *
 read_subscript (Reader *reader, const char *at)
 {
-  const char *end = at[1] == '\\' ? lac_latex_skip_command (at + 1) : skip_group (at + 1);
+  const char *end = at[1] == '\\' ? lac_latex_skip_command (at + 1) : lac_latex_skip_group (at + 1);
 
   if (g_ascii_isalnum (at[1]))
     end = at + 1 + MAX (strspn (at + 1, LAC_DIGITS), 1);
@@ -252,7 +213,7 @@ read_shift (Reader *reader, const char *at, const char *end, gboolean in_math)
 static const char *
 read_environment (Reader *reader, const char *at, const char *group, gboolean begins)
 {
-  const char *end = skip_group (group);
+  const char *end = lac_latex_skip_group (group);
   g_autofree char *name = end != NULL ? g_strndup (group, end - group) : NULL;
 
   if (name == NULL || strstr (name, "cases") != NULL)
@@ -276,30 +237,6 @@ read_environment (Reader *reader, const char *at, const char *group, gboolean be
       end += *end == '}';
     }
   return read_shift (reader, at, end, begins && strstr (name, "flush") == NULL);
-}
-
-static const char *
-skip_plain_number (const char *at)
-{
-  const char *digits = at + (*at == '{'), *end = digits + strspn (digits, LAC_DIGITS);
-
-  if (end == digits || (*at == '{' && *end != '}'))
-    return NULL;
-  return *at == '{' ? end + 1 : digits + 1;
-}
-
-/* 2\frac{1}{2} is two and a half to some, and a product to others. */
-static gboolean
-is_mixed_number (const LacDraft *draft, const char *at, const char *arguments)
-{
-  const char *end = lac_rewind_spaces (draft->text, at), *whole = end;
-
-  while (g_ascii_isdigit (lac_draft_before (draft, whole)))
-    whole--;
-  if (whole == end || lac_is_one_of (lac_draft_before (draft, whole), "^_"))
-    return FALSE;
-  arguments = skip_plain_number (lac_skip_spaces (arguments));
-  return arguments != NULL && skip_plain_number (lac_skip_spaces (arguments)) != NULL;
 }
 
 static const char *
@@ -331,7 +268,7 @@ read_styled (Reader *reader, const char *at, const char *brace)
       && lac_skip_name (inside) > inside)
     return lac_draft_refuse (reader->draft, at, lac_skip_name (inside),
                              _ ("Words cannot be part of a polynomial: remove them."));
-  return read_word (reader, at, brace, skip_group (brace), " ");
+  return read_word (reader, at, brace, lac_latex_skip_group (brace), " ");
 }
 
 static const char *
@@ -350,7 +287,7 @@ read_command (Reader *reader, const char *at)
       return lac_draft_replace (
           draft, at, end, *name == ',' && lac_draft_groups_digits (draft, at, end) ? "" : " ");
     case LAC_LATEX_LAYOUT:
-      next = skip_group (end + (*end == '*'));
+      next = lac_latex_skip_group (end + (*end == '*'));
       if (next == NULL)
         break;
       return lac_draft_replace (draft, at, next, " ");
@@ -367,7 +304,7 @@ read_command (Reader *reader, const char *at)
     case LAC_LATEX_STYLE:
       return read_styled (reader, at, end);
     case LAC_LATEX_FRACTION:
-      if (is_mixed_number (draft, at, end))
+      if (lac_latex_is_mixed_number (draft, at, end))
         return lac_draft_refuse (
             draft, at, end,
             _ ("A fraction after a whole number could be a sum or a product: put + or \\cdot between them."));
@@ -403,7 +340,7 @@ read_brace (Reader *reader, const char *at)
     return lac_draft_replace (reader->draft, at, inside + 1, " ");
   /* Maxima's {\it foo}_{1}. */
   if (g_str_has_prefix (inside, "\\it "))
-    return read_word (reader, at, at, skip_group (at), " ");
+    return read_word (reader, at, at, lac_latex_skip_group (at), " ");
   /* In x{-}1 and x{+1}, nothing is multiplied. Nor is it in 1{,}5, which the grammar explains. */
   if (call || g_str_has_prefix (inside, "\\begin{align")
       || (reader->after_operand && !script && lac_is_one_of (*inside, "+-,"))
