@@ -33,6 +33,7 @@ lac_exponents_new (const ulong *residues, slong n_terms, ulong p)
   LacExponents *self = g_new (LacExponents, 1);
 
   *self = (LacExponents){ n_terms, LAC_FMPZ_INIT, new_candidates (), g_new (slong, n_terms + 1) };
+  self->prices = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   fmpz_set_ui (self->modulus, p - 1);
   for (slong i = 0; i < n_terms; i++)
     {
@@ -52,6 +53,7 @@ lac_exponents_free (LacExponents *self)
     return;
   fmpz_clear (self->modulus);
   g_array_unref (self->candidates);
+  g_hash_table_unref (self->prices);
   g_free (self->starts);
   g_free (self);
 }
@@ -102,20 +104,32 @@ predict_candidates (const LacExponents *self, ulong common)
   return total;
 }
 
+/* The longer the exponents prove to be, the more primes are still to multiply the candidates. */
+static double
+compute_price (const LacExponents *self, ulong common)
+{
+  double then = predict_candidates (self, common);
+  double excess = log2 (then / (double) self->n_terms);
+  double rate = 1 + excess * excess / 16 + excess * (double) fmpz_bits (self->modulus) / 256;
+
+  return then > MAX_CANDIDATES ? INFINITY : rate * log2 (then / self->candidates->len);
+}
+
 double
-lac_exponents_get_worth (const LacExponents *self, ulong p, double wanted)
+lac_exponents_get_worth (LacExponents *self, ulong p)
 {
   ulong common = get_common_factor (self, p);
-  double gain = log2 ((double) (p - 1) / (double) common);
-  double now = self->candidates->len, then, excess;
+  double *price;
 
-  if (gain < wanted || self->n_terms == 1)
-    return gain;
-  then = predict_candidates (self, common);
-  excess = log2 (then / (double) self->n_terms);
-  if (then > MAX_CANDIDATES)
+  if (common == p - 1)
     return 0;
-  return MAX (0, gain - (1 + excess * excess / 16) * log2 (then / now));
+  if ((price = g_hash_table_lookup (self->prices, GSIZE_TO_POINTER (common))) == NULL)
+    {
+      price = g_new (double, 1);
+      *price = compute_price (self, common);
+      g_hash_table_insert (self->prices, GSIZE_TO_POINTER (common), price);
+    }
+  return fmax (0, log2 ((double) (p - 1) / (double) common) - *price);
 }
 
 /* The first of the sorted residues whose label is not below this one. */
@@ -178,6 +192,7 @@ lac_exponents_join (LacExponents *self, const ulong *residues, ulong p)
   g_array_unref (self->candidates);
   self->candidates = g_steal_pointer (&joined);
   fmpz_mul_ui (self->modulus, self->modulus, gained);
+  g_hash_table_remove_all (self->prices);
   return LAC_JOIN_DONE;
 }
 

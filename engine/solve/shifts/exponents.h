@@ -13,6 +13,7 @@ typedef struct
   fmpz_t modulus;
   GArray *candidates; /* fmpz, below the modulus; those of one term lie together */
   slong *starts;      /* where each term's candidates start, and then their number */
+  GHashTable *prices; /* double, by the common factor, as far as they have been asked for */
 } LacExponents;
 
 /* The residues are those of the first prime. */
@@ -20,9 +21,8 @@ LacExponents *lac_exponents_new (const ulong *residues, slong n_terms, ulong p);
 void lac_exponents_free (LacExponents *exponents);
 
 /* The bits that a prime would add to the modulus, less a price for the candidates that it would
- * add. The price rises with their number. A worth that cannot reach `wanted` may be overstated, but
- * stays below it. */
-double lac_exponents_get_worth (const LacExponents *exponents, ulong p, double wanted);
+ * add. The price rises with their number. */
+double lac_exponents_get_worth (LacExponents *exponents, ulong p);
 
 typedef enum
 {

@@ -179,7 +179,7 @@ choose_image (const LacParts *self, const Part *part, slong count)
 
         if (part->exponents == NULL)
           return (int) i;
-        worth = lac_exponents_get_worth (part->exponents, get_image (self, i)->p, best);
+        worth = lac_exponents_get_worth (part->exponents, get_image (self, i)->p);
         if (worth > best)
           {
             best = worth;
@@ -246,23 +246,18 @@ are_settled (const LacParts *self)
 }
 
 double
-lac_parts_get_worth (const LacParts *self, ulong p, double wanted)
+lac_parts_get_worth (const LacParts *self, ulong p)
 {
   gboolean all = are_settled (self);
   double worth = 0;
   guint counted = 0;
 
-  /* The first round adds up mere bounds, which are cheap. */
-  for (int exact = 0; exact < 2 && (!exact || worth >= wanted * counted); exact++)
-    {
-      worth = counted = 0;
-      for (const Part *part = self->parts; part < self->parts + self->n_parts; part++)
-        if (part->exponents != NULL && (all || !part->settled))
-          {
-            worth += lac_exponents_get_worth (part->exponents, p, exact ? 0 : INFINITY);
-            counted++;
-          }
-    }
+  for (const Part *part = self->parts; part < self->parts + self->n_parts; part++)
+    if (part->exponents != NULL && (all || !part->settled))
+      {
+        worth += lac_exponents_get_worth (part->exponents, p);
+        counted++;
+      }
   return counted > 0 ? worth / counted : 1;
 }
 

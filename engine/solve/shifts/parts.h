@@ -28,7 +28,7 @@ slong lac_parts_get_last_rest (const LacParts *parts);
 
 /* The mean of lac_exponents_get_worth () over the parts that are not settled, or over all if none
  * is left; 1 if there are no terms. */
-double lac_parts_get_worth (const LacParts *parts, ulong p, double wanted);
+double lac_parts_get_worth (const LacParts *parts, ulong p);
 
 /* The bits of the largest modulus that has not settled its exponents. */
 slong lac_parts_get_unsettled_bits (const LacParts *parts);

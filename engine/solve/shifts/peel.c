@@ -6,6 +6,8 @@
 #include <math.h>
 
 #define MAX_ORDER 512
+/* Known shifts stand in for spare values only if they are at most this share of Z_p. */
+#define KNOWN_SHARE 100
 
 /* Berlekamp and Massey's algorithm, one value at a time and in place. LacRecurrence works in
  * blocks, and its set-up would outweigh these short sequences. */
@@ -220,6 +222,18 @@ keep_top (LacGroup *group, const LacPeeler *self)
         self->field, lac_field_mul (self->field, self->weighted[k], self->inverse_factorials[k]));
 }
 
+static void
+note_root (LacPeeler *self, ulong shift)
+{
+  ulong root = lac_field_from_plain (self->field, nmod_neg (shift, self->mod));
+  slong i = 0;
+
+  while (i < self->n_roots && self->roots[i] != root)
+    i++;
+  if (i == self->n_roots && i < LAC_MAX_SHIFTS)
+    self->roots[self->n_roots++] = root;
+}
+
 static gboolean
 take_powers (LacPeeler *self, LacPeelingEvent *record, const Recurrence *recurrence, slong top)
 {
@@ -235,12 +249,55 @@ take_powers (LacPeeler *self, LacPeelingEvent *record, const Recurrence *recurre
     if (powers[i].coefficient != 0)
       {
         subtract_power (self, powers + i);
+        note_root (self, powers[i].shift);
         g_array_append_val (record->powers, powers[i]);
         group.count++;
       }
   g_array_append_val (record->groups, group);
   find_degree (self);
   return TRUE;
+}
+
+static gboolean
+has_only_known_roots (const LacPeeler *self, const Recurrence *recurrence)
+{
+  ulong *polynomial = recurrence->spare;
+  slong degree = recurrence->order;
+
+  _nmod_vec_set (polynomial, recurrence->current, degree + 1);
+  for (slong k = 0; k < self->n_roots && degree > 0;)
+    {
+      ulong value = 0;
+
+      for (slong i = 0; i <= degree; i++)
+        value = lac_field_add (self->field, lac_field_mul (self->field, value, self->roots[k]),
+                               polynomial[i]);
+      if (value != 0)
+        {
+          k++;
+          continue;
+        }
+      for (slong i = 1; i < degree; i++)
+        polynomial[i] =
+            lac_field_add (self->field, polynomial[i],
+                           lac_field_mul (self->field, polynomial[i - 1], self->roots[k]));
+      degree--;
+    }
+  return degree == 0;
+}
+
+/* Roots that were all met before are as good as spare values, and need a shorter gap. The groups
+ * that are shown to the reader keep to the plain rule. */
+static gboolean
+is_confirmed (const LacPeeler *self, const LacPeelingEvent *record, const Recurrence *recurrence)
+{
+  slong spare = recurrence->count - 2 * recurrence->order;
+
+  return recurrence->order > 0
+         && (spare == self->effort.spare
+             || (spare == 0 && record->groups->len >= LAC_KEPT_GROUPS
+                 && (ulong) self->n_roots * KNOWN_SHARE <= self->field.p
+                 && has_only_known_roots (self, recurrence)));
 }
 
 /* The constant is free, so v_E tells nothing. */
@@ -254,8 +311,7 @@ try_top (LacPeeler *self, LacPeelingEvent *record, slong top, slong max_order)
     {
       add_value (&recurrence, self->field,
                  lac_field_mul (self->field, self->weighted[top - j], self->factorials[j]));
-      if (recurrence.order > 0 && recurrence.count == 2 * recurrence.order + self->effort.spare
-          && take_powers (self, record, &recurrence, top))
+      if (is_confirmed (self, record, &recurrence) && take_powers (self, record, &recurrence, top))
         return TRUE;
     }
   return FALSE;

@@ -30,6 +30,8 @@ typedef struct
   ulong *factorials;
   ulong *inverse_factorials;
   ulong *scratch;
+  ulong roots[LAC_MAX_SHIFTS]; /* the −α of the groups so far */
+  slong n_roots;
 } LacPeeler;
 
 /* An effort whose cost, when it fails, is comparable with that of computing an image modulo p. */

@@ -11,6 +11,8 @@
 #define PLACES_FOR_A_TERM 130
 #define LEAST_SEARCHED_TERMS 50
 #define MAX_PRIME (1 << 23)
+/* A better prime is sought up to so many times the best one so far. */
+#define LOOK_AHEAD 2
 #define REFUTING_PRIMES 3
 #define REFUSALS_BEFORE_GROWING 6
 #define POORER_BEFORE_FORGETTING 8
@@ -83,9 +85,11 @@ choose_prime (const LacPeelSearch *self)
   ulong chosen = 0;
 
   for (ulong p = n_nextprime ((ulong) self->floor - 1, 1);
-       p < MAX_PRIME && best * (double) p < log2 ((double) p / 2); p = n_nextprime (p, 1))
+       p < MAX_PRIME && best * (double) p < log2 ((double) p / 2)
+       && (chosen == 0 || p < LOOK_AHEAD * chosen);
+       p = n_nextprime (p, 1))
     {
-      double worth = self->parts ? lac_parts_get_worth (self->parts, p, best * (double) p) : 1;
+      double worth = self->parts ? lac_parts_get_worth (self->parts, p) : 1;
 
       if (worth <= best * (double) p || g_hash_table_contains (self->drawn, GSIZE_TO_POINTER (p))
           || get_largest_factor (p - 1) < self->least_factor)

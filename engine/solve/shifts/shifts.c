@@ -168,7 +168,7 @@ lac_solve_shifts (LacRun *run)
       return;
     }
 
-  several = try_several_shifts (&form, run, watch.p);
+  several = try_several_shifts (&form, run, watch.has_several ? watch.p : watch.p + watch.p / 2);
   if (!lac_run_goes_on (run))
     return;
 
