@@ -1,6 +1,7 @@
 #include "engine/arith/evaluate.h"
 
 #include "engine/arith/node-tree.h"
+#include "engine/arith/small-field.h"
 
 /* A term of a dot product, in full modular products. */
 #define DOT_COST 0.4
@@ -233,6 +234,9 @@ lac_sparse_evaluate (LacField field, ulong *values, const LacSparse *f, const ul
   if ((cost > (double) f->length + 8 || suits_tree (field, f->length, count))
       && lac_find_ratio (field, &ratio, points, count))
     evaluate_geometric (field, values, f, points[0], ratio, count, cancellable);
+  else if (lac_small_field_cost (field, f->length, count) < cost)
+    lac_small_field_evaluate (field, values, f->coefficients, f->exponents, f->length, points,
+                              count);
   else if (dense_cost (f) <= cost)
     {
       g_autofree ulong *dense = lac_sparse_dup_dense (field, f);

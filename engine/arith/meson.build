@@ -9,6 +9,7 @@ engine_sources += files(
   'reconstruct.c',
   'recurrence.c',
   'roots.c',
+  'small-field.c',
   'transform.c',
   'vandermonde.c',
 )
