@@ -41,7 +41,7 @@ static void
 show_view (GSimpleAction *action, GVariant *view, gpointer self)
 {
   lac_views_show (lac_stage_get_views (LAC_WINDOW (self)->stage),
-                  CLAMP (g_variant_get_int32 (view), LAC_VIEW_PRIMES, LAC_VIEW_RESULT));
+                  CLAMP (g_variant_get_int32 (view), LAC_VIEW_PRIMES, LAC_VIEW_EXPLORE));
 }
 
 static const GActionEntry steps[] = {
