@@ -243,6 +243,8 @@ lac_fast_find_shift (LacFastShift *self, LacRun *run)
           lac_run_emit_shift (run, self->residues.guess);
           return LAC_FAST_FOUND;
         }
+      if (run->error == NULL && self->pause_bits > 0 && self->residues.bits > self->pause_bits)
+        return LAC_FAST_PAUSED;
       if (self->residues.bits > MAX (bits, LAC_MAX_SHIFT_BITS + SPARE_BITS))
         doubt_residues (self, run);
     }

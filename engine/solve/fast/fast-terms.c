@@ -177,7 +177,10 @@ are_settled (const Attempt *self, slong margin)
 static Status
 settle_exponents (Attempt *self)
 {
-  ulong most = lac_run_get_limit (self->run, LAC_BOUND_DEGREE) + 1 + EXPONENT_MARGIN;
+  const fmpz *limit = self->query->exponent_limit;
+  ulong bits = limit != NULL ? fmpz_bits (limit) : 0;
+  ulong most =
+      MAX (bits, (ulong) lac_run_get_limit (self->run, LAC_BOUND_DEGREE)) + 1 + EXPONENT_MARGIN;
   Status status = ATTEMPT_GOES_ON;
 
   while (status == ATTEMPT_GOES_ON && !are_settled (self, self->exponent_margin))

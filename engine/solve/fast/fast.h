@@ -18,8 +18,9 @@ typedef struct
   slong richest;         /* the most terms that a good prime has shown */
   slong
       weakest; /* a form with more terms than this could have misled one of the residues' primes */
-  slong allowed;    /* the most terms that the last terms phase looked for */
-  gboolean resumed; /* whether the next shift phase keeps the residues */
+  slong allowed;     /* the most terms that the last terms phase looked for */
+  gboolean resumed;  /* whether the next shift phase keeps the residues */
+  double pause_bits; /* if not 0, an unstable guess pauses the phase past this many bits */
   gboolean has_excluded;
   fmpq_t excluded; /* a shift that is known to leave more terms than the limit */
 } LacFastShift;
@@ -28,6 +29,7 @@ typedef enum
 {
   LAC_FAST_FAILED, /* the run has */
   LAC_FAST_FOUND,
+  LAC_FAST_PAUSED,         /* shift phase: see `pause_bits` */
   LAC_FAST_LOW_DEGREE,     /* shift phase: f may have degree `last_degree` */
   LAC_FAST_TOO_MANY_TERMS, /* terms phase */
   LAC_FAST_NOT_UNIQUE, /* terms phase, if a unique form was asked for: it has only its exponents */
