@@ -31,6 +31,7 @@ read_draft (LacDraft *draft)
     .options = draft->options,
     .latex = draft->latex,
     .declared = declared,
+    .order = (const char *const *) draft->order->pdata,
   };
   LacExpression *expression = lac_statements_read (draft->text, &context, draft->fault);
 

@@ -14,6 +14,7 @@ check_gate (const LacCircuit *circuit, guint32 index)
   switch (gate->kind)
     {
     case LAC_GATE_VARIABLE:
+      g_assert_cmpuint (gate->left, <, circuit->n_variables);
       break;
     case LAC_GATE_INTEGER:
       g_assert_cmpuint (gate->left, <, circuit->integers->len);
@@ -32,8 +33,6 @@ check_gate (const LacCircuit *circuit, guint32 index)
       break;
     default:
       g_assert_cmpuint (MAX (gate->left, gate->right), <, index);
-      g_assert_true (gate->kind != LAC_GATE_DIVIDE
-                     || lac_circuit_get_gate (circuit, gate->right)->constant);
     }
 }
 

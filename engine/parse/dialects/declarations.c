@@ -67,6 +67,7 @@ static const LacPattern statements[] = {
   { "->", "\\(?(" NAMES ")\\)?\\s*(?:->|\\|-->)", REWRITE, "_(\\1) =" },
   { "@", "(" LAC_NAME ")" IS "@\\s*\\((" NAMES ")\\)", REWRITE, "\\1(\\2) =" },
   { "@", "@\\s*\\((" NAMES ")\\)", REWRITE, "_(\\1) =" },
+  { "...", "(" LAC_NAME ")\\s*\\([\\w\\s,]*,\\s*\\.{3}[\\w\\s,]*\\)" IS, REWRITE, "\\1 =" },
   { "(sym)", "(" LAC_NAME ")" IS "\\(sym\\)", REWRITE, "\\1 =" },
   { "_", LAC_NAME "\\[\\s*" NAMES "(?<=_)\\s*\\]" IS, PATTERNS },
 };
