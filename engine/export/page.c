@@ -14,6 +14,9 @@
 #define LINE_FILL 0.8
 /* A formula that would have to shrink more than this is not printed. */
 #define MOST_SHRINKING 1.8
+/* In millimetres. */
+#define ROW_HEIGHT 7
+#define AXIS_HEIGHT 6
 
 void
 lac_page_init (LacPage *page, GString *out, LacSummary *summary, const LacSubject *subject,
@@ -55,9 +58,13 @@ const char *
 lac_page_get_title (const LacPage *page)
 {
   const char *title = page->subject->title;
+  const LacResult *result = page->summary->result;
 
-  return title != NULL && *title != '\0' ? title
-                                         : _ ("The sparsest form of a black-box polynomial");
+  if (title != NULL && *title != '\0')
+    return title;
+  return result != NULL && result->sparsest >= LAC_SPARSEST_FOUND
+             ? _ ("A shifted form of a black-box polynomial")
+             : _ ("The sparsest form of a black-box polynomial");
 }
 
 void
@@ -157,9 +164,8 @@ lac_page_add_box (LacPage *page)
         page,
         _ ("We follow the method of Giesbrecht and Roche, “Interpolation of Shifted-Lacunary Polynomials” (arXiv:0810.5685)."));
   else
-    lac_page_say (
-        page,
-        _ ("We use Lacuna’s automatic method, which finds the shift from small primes as Giesbrecht and Roche do, and the terms from large ones."));
+    lac_page_say (page,
+                  _ ("We use Lacuna’s automatic method, which needs no bounds on the answer."));
 }
 
 void
@@ -190,20 +196,31 @@ lac_page_add_short_form (LacPage *page)
   return TRUE;
 }
 
-LacPlot *
-lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row)
+const char *
+lac_page_get_heading (const LacPage *page, const LacStep *step)
 {
-  g_autoptr (LacSummary) summary = lac_summary_new (page->summary->trace, length);
-  LacScene scene = { summary, page->variables, LAC_SELECTION_INIT };
+  guint count;
+  const LacOutlineLine *lines = lac_story_get_outline (page->story, &count);
+  int line = step->line;
 
-  scene.selection.of[LAC_LINK_PRIME] = row;
-  return lac_plot_new (kind, &scene);
+  while (line > 0 && lines[line].depth > 0)
+    line--;
+  if (line >= 0)
+    return lines[line].prose;
+  if (step->kind == LAC_STEP_FAILURE)
+    return _ ("The outcome");
+  return step->kind == LAC_STEP_RESULT ? _ ("The result") : _ ("The problem");
 }
 
 void
-lac_page_add_plot (LacPage *page, const LacPlot *plot, const char *height)
+lac_page_add_plot (LacPage *page, const LacPlot *plot, int height)
 {
-  g_autofree char *picture = lac_plot_to_pgfplots (plot, "0.9\\linewidth", height, FALSE);
+  gboolean rows = plot->y.hidden && plot->y.scale == LAC_SCALE_SLOTS;
+  g_autofree char *length =
+      g_strdup_printf ("%dmm", rows ? MIN (height, (int) (ROW_HEIGHT * (plot->y.max - plot->y.min)))
+                               : plot->x.hidden ? height
+                                                : height + AXIS_HEIGHT);
+  g_autofree char *picture = lac_plot_to_pgfplots (plot, "0.9\\linewidth", length, FALSE);
 
   g_string_append_printf (page->out, "\\begin{fit}\n%s\\end{fit}\n", picture);
 }

@@ -5,9 +5,6 @@
 #include "engine/plot/plot.h"
 #include "engine/story/story.h"
 
-/* The grid of coefficients is drawn up to this prime. */
-#define LAC_PAGE_GRID_PRIME 13
-
 typedef struct
 {
   GString *out;
@@ -46,13 +43,14 @@ void lac_page_add_abridged_form (LacPage *page, guint lines);
 /* The result with short spellings such as 10^{30}, if that leaves nothing out; else FALSE. */
 gboolean lac_page_add_short_form (LacPage *page);
 
-/* The chart of the run's first `length` events that speaks of `row`, or NULL. */
-LacPlot *lac_page_dup_plot (const LacPage *page, LacPlotKind kind, guint length, int row);
-void lac_page_add_plot (LacPage *page, const LacPlot *plot, const char *height);
+/* Prose for the part of the story that a step belongs to. */
+const char *lac_page_get_heading (const LacPage *page, const LacStep *step);
+/* The height is in millimetres, and is less for a picture of few rows. */
+void lac_page_add_plot (LacPage *page, const LacPlot *plot, int height);
 
 /* Each table is a float with the label tab:`label`, and is left out, with FALSE, if it has no
  * rows. A long one keeps its first and last rows, and its caption says so. */
-gboolean lac_page_add_primes_table (LacPage *page, LacPhase phase, const char *label);
+gboolean lac_page_add_primes_table (LacPage *page, const char *label);
 gboolean lac_page_add_residues_table (LacPage *page, const char *label);
 gboolean lac_page_add_images_table (LacPage *page, const char *label);
 gboolean lac_page_add_terms_table (LacPage *page, const char *label);

@@ -1,13 +1,15 @@
 /* The report's tables. */
 #include "engine/export/page.h"
-#include "engine/text/notation.h"
+#include "engine/plot/build.h"
+#include "engine/plot/numbers.h"
+#include "engine/plot/primes.h"
 #include "engine/text/spell.h"
 #include "engine/trace/labels.h"
 
 #include <glib/gi18n-lib.h>
 
-#define MOST_ROWS 16
-#define LAST_ROWS 4
+#define MOST_ROWS 24
+#define LAST_ROWS 6
 #define CELL_DIGITS 20
 
 /* A cell is prose. */
@@ -88,57 +90,46 @@ write_table (LacPage *page, const Table *table)
   return TRUE;
 }
 
-/* The judged primes of a phase, or only those that the outcome rests on. */
+/* The primes of a phase that have added to its modulus. */
 static GArray *
-list_rows (const LacSummary *summary, LacPhase phase, gboolean only_kept)
+list_kept (const LacPage *page, LacPhase phase)
 {
-  GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
+  LacScene scene = { page->summary, page->variables, LAC_SELECTION_INIT };
 
-  for (guint i = 0; i < summary->rows->len; i++)
-    {
-      const LacPrimeRow *row = lac_summary_get_row (summary, i);
-      gboolean kept = row->current && row->residue != NULL && row->verdict == LAC_VERDICT_GOOD;
-
-      if (row->phase == phase && row->judged != NULL && (kept || !only_kept))
-        g_array_append_val (indices, i);
-    }
-  return indices;
+  return lac_scene_list_accepted (&scene, phase);
 }
 
 static void
 fill_prime (GPtrArray *cells, const LacPage *page, guint index)
 {
   const LacPrimeRow *row = lac_summary_get_row (page->summary, index);
+  const LacVerdictEvent *judged = row->judged;
   ulong q = row->origin->q;
 
   add_math (cells, q != 0
                        ? g_strdup_printf ("%lu \\cdot %lu + 1 = %lu", (row->p - 1) / q, q, row->p)
                        : lac_spell_named_prime (row->p, index));
-  add_word (cells, row->image != NULL && row->image->degree >= 0,
+  g_ptr_array_add (cells, g_strdup (lac_phase_get_label (row->phase)));
+  add_word (cells, row->image != NULL && row->image->degree >= 0 && row->phase != LAC_PHASE_TERMS,
             row->image != NULL ? row->image->degree : 0);
-  if (row->phase != LAC_PHASE_DENSE)
-    add_word (cells, row->judged->terms >= 0, row->judged->terms);
-  if (row->phase == LAC_PHASE_SHIFT)
-    add_word (cells, row->judged->has_shift, row->judged->shift);
-  g_ptr_array_add (cells, g_strdup (lac_verdict_get_label (row->verdict)));
+  add_word (cells, judged->terms >= 0, judged->terms);
+  add_word (cells, judged->has_shift, lac_signed (judged->shift, row->p));
+  g_ptr_array_add (cells, g_strdup (lac_row_get_label (row)));
+  g_ptr_array_add (cells, row->origin->again ? lac_row_dup_return (row) : g_strdup (""));
 }
 
 gboolean
-lac_page_add_primes_table (LacPage *page, LacPhase phase, const char *label)
+lac_page_add_primes_table (LacPage *page, const char *label)
 {
-  static const char *const columns[] = { "rrrrl", "rrrl", "rrl" };
-  const char *headings[] = {
-    _ ("Prime $p$"), "$\\deg f^{(p)}$", _ ("Terms"), "$\\alpha_p$", NULL, NULL
-  };
-  gsize verdict = strlen (columns[phase]) - 1;
-  const char *caption = phase == LAC_PHASE_SHIFT   ? _ ("The primes drawn for the shift.")
-                        : phase == LAC_PHASE_TERMS ? _ ("The primes drawn for the terms.")
-                                                   : _ ("The primes drawn to recover $f$ in full.");
+  const char *const headings[] = { _ ("Prime $p$"), _ ("Phase"),   _ ("Degree"), _ ("Terms"),
+                                   "$\\alpha_p$",   _ ("Verdict"), "",           NULL };
+  GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
 
-  headings[verdict] = _ ("Verdict");
-  headings[verdict + 1] = NULL;
-  return write_table (page, &(Table){ label, caption, columns[phase], headings, fill_prime,
-                                      list_rows (page->summary, phase, FALSE) });
+  for (guint i = 0; i < page->summary->rows->len; i++)
+    if (lac_summary_get_row (page->summary, i)->judged != NULL)
+      g_array_append_val (indices, i);
+  return write_table (page, &(Table){ label, _ ("The primes, in the order drawn."), "rlrrrll",
+                                      headings, fill_prime, indices });
 }
 
 static void
@@ -148,10 +139,13 @@ fill_rung (GPtrArray *cells, const LacPage *page, guint index)
   const LacResidueEvent *residue = row->residue;
 
   add_word (cells, TRUE, row->p);
-  add_word (cells, TRUE, row->judged->shift);
+  add_word (cells, TRUE, lac_signed (row->judged->shift, row->p));
   add_math (cells, lac_spell_exponent (residue->modulus, CELL_DIGITS));
-  add_math (cells, lac_spell_integer (residue->residue, CELL_DIGITS));
-  add_math (cells, lac_spell_ratio (residue->guess, CELL_DIGITS));
+  add_math (cells, lac_spell_least (residue, CELL_DIGITS));
+  if (row->outvoted)
+    g_ptr_array_add (cells, g_strdup (lac_row_get_label (row)));
+  else
+    add_math (cells, lac_spell_ratio (residue->guess, CELL_DIGITS));
 }
 
 gboolean
@@ -160,34 +154,34 @@ lac_page_add_residues_table (LacPage *page, const char *label)
   const char *const headings[] = { _ ("Prime $p$"),      "$\\alpha_p$",           _ ("Modulus $P$"),
                                    "$\\alpha \\bmod P$", _ ("Simplest fraction"), NULL };
 
+  /* One table cannot hold the shifts of several variables. */
+  if (page->variables[1] != NULL)
+    return FALSE;
   return write_table (
       page,
       &(Table){ label, _ ("Chinese remaindering: each good prime multiplies the modulus $P$."),
-                "rrrrr", headings, fill_rung, list_rows (page->summary, LAC_PHASE_SHIFT, TRUE) });
+                "rrrrr", headings, fill_rung, list_kept (page, LAC_PHASE_SHIFT) });
 }
 
 static void
 fill_image (GPtrArray *cells, const LacPage *page, guint index)
 {
   const LacPrimeRow *row = lac_summary_get_row (page->summary, index);
-  g_autoptr (LacForm) form = lac_image_dup_form (row->image);
 
   add_math (cells, lac_spell_named_prime (row->p, index));
-  add_math (cells, lac_spell_form (form, page->variables,
-                                   row->p < LAC_MAX_IMAGE_PRIME || form->parts->length <= 2 ? 4 : 2,
-                                   CELL_DIGITS));
+  add_math (cells, lac_spell_signed_terms (
+                       row->image, row->p, lac_get_terms_variable (page->variables),
+                       row->p < LAC_MAX_IMAGE_PRIME || row->image->terms->len <= 2 ? 4 : 2));
 }
 
 gboolean
 lac_page_add_images_table (LacPage *page, const char *label)
 {
-  g_autofree char *x = lac_spell_variable (page->variables[0]);
-  g_autofree char *image = g_strdup_printf ("$f^{(p)}(%s + \\alpha)$", x);
+  g_autofree char *image = lac_math_to_prose (lac_spell_phrase (LAC_PHRASE_IMAGE, page->variables));
   const char *const headings[] = { _ ("Prime $p$"), image, NULL };
 
   return write_table (page, &(Table){ label, _ ("The terms modulo each prime that was kept."), "rl",
-                                      headings, fill_image,
-                                      list_rows (page->summary, LAC_PHASE_TERMS, TRUE) });
+                                      headings, fill_image, list_kept (page, LAC_PHASE_TERMS) });
 }
 
 static void
@@ -200,16 +194,22 @@ fill_term (GPtrArray *cells, const LacPage *page, guint index)
   add_math (cells, lac_spell_ratio (index > 0 ? lac_form_get_term (form, index - 1).coefficient
                                               : form->constant,
                                     CELL_DIGITS));
+  if (form->n_parts > 1)
+    add_math (cells, index > 0 ? lac_spell_ratio (
+                         form->parts[lac_form_get_term (form, index - 1).part].shifts, CELL_DIGITS)
+                               : NULL);
 }
 
 gboolean
 lac_page_add_terms_table (LacPage *page, const char *label)
 {
-  const char *const headings[] = { "$i$", _ ("Exponent $e_i$"), _ ("Coefficient $c_i$"), NULL };
+  gboolean several = page->summary->result->form->n_parts > 1;
+  const char *const headings[] = { "$i$", _ ("Exponent $e_i$"), _ ("Coefficient $c_i$"),
+                                   several ? _ ("Shift $\\alpha$") : NULL, NULL };
   GArray *indices = g_array_new (FALSE, FALSE, sizeof (guint));
 
   for (guint i = 0; i <= lac_form_count_terms (page->summary->result->form); i++)
     g_array_append_val (indices, i);
-  return write_table (
-      page, &(Table){ label, _ ("The terms of the result."), "rrr", headings, fill_term, indices });
+  return write_table (page, &(Table){ label, _ ("The terms of the result."),
+                                      several ? "rrrr" : "rrr", headings, fill_term, indices });
 }

@@ -50,13 +50,27 @@ lac_axis_set_primes (LacAxis *axis, const LacSummary *summary, GArray *rows)
 LacVerdict
 lac_row_get_verdict (const LacPrimeRow *row)
 {
-  return row->judged != NULL ? row->verdict : LAC_N_VERDICTS;
+  return row->judged != NULL && !row->broken_off ? row->verdict : LAC_N_VERDICTS;
 }
 
 const char *
 lac_get_verdict_words (LacVerdict verdict)
 {
   return verdict < LAC_N_VERDICTS ? lac_verdict_get_label (verdict) : _ ("Not judged");
+}
+
+const char *
+lac_row_get_label (const LacPrimeRow *row)
+{
+  LacVerdict verdict = lac_row_get_verdict (row);
+
+  if (lac_row_is_withdrawn (row))
+    return _ ("Withdrawn");
+  if (verdict == LAC_VERDICT_GOOD && row->phase == LAC_PHASE_SHIFT)
+    return _ ("Good for the shift");
+  if (verdict == LAC_VERDICT_GOOD && row->phase == LAC_PHASE_TERMS)
+    return _ ("Good for the terms");
+  return lac_get_verdict_words (verdict);
 }
 
 const LacTermImage *
@@ -67,6 +81,31 @@ lac_row_find_term (const LacPrimeRow *row, ulong exponent)
   if (terms == NULL || terms->len == 0)
     return NULL;
   return bsearch (&exponent, terms->data, terms->len, sizeof (LacTermImage), lac_compare_words);
+}
+
+gboolean
+lac_row_find_loss (const LacPrimeRow *row, const fmpz *exponents, slong length, slong pair[2])
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  pair[0] = pair[1] = -1;
+  if (row->image == NULL || row->image->terms == NULL)
+    return FALSE;
+  for (slong i = 0; i < length && pair[1] < 0; i++)
+    {
+      ulong hour = lac_exponent_mod (exponents + i, row->p);
+      gpointer earlier;
+
+      if (g_hash_table_lookup_extended (seen, GSIZE_TO_POINTER (hour), NULL, &earlier))
+        {
+          pair[0] = GPOINTER_TO_INT (earlier);
+          pair[1] = i;
+        }
+      else if (lac_row_find_term (row, hour) == NULL)
+        pair[0] = i;
+      g_hash_table_insert (seen, GSIZE_TO_POINTER (hour), GINT_TO_POINTER (i));
+    }
+  return pair[0] >= 0;
 }
 
 char *

@@ -41,9 +41,15 @@ void lac_axis_set_primes (LacAxis *axis, const LacSummary *summary, GArray *rows
 /* The verdict, or LAC_N_VERDICTS before there is one; and its words. */
 LacVerdict lac_row_get_verdict (const LacPrimeRow *row);
 const char *lac_get_verdict_words (LacVerdict verdict);
+/* The same with what it is good for, or that it was withdrawn. */
+const char *lac_row_get_label (const LacPrimeRow *row);
 
 /* The term of a row's image with this exponent in 1 … p − 1, or NULL. */
 const LacTermImage *lac_row_find_term (const LacPrimeRow *row, ulong exponent);
+
+/* Finds two exponents that the row's image has merged, or one that it lacks and then −1. */
+gboolean lac_row_find_loss (const LacPrimeRow *row, const fmpz *exponents, slong length,
+                            slong pair[2]);
 
 /* Puts math markup, which it takes, between dollar signs. */
 char *lac_math_to_prose (char *markup);

@@ -1,5 +1,6 @@
 /* What each column of each table holds. */
 #include "engine/plot/build.h"
+#include "engine/plot/numbers.h"
 #include "engine/plot/primes.h"
 #include "engine/plot/table.h"
 
@@ -71,7 +72,7 @@ static slong
 rank_coefficient_residue (const LacTable *table, guint line)
 {
   const LacPrimeRow *row = get_row (table, line);
-  const LacForm *form = lac_summary_get_form (table->summary);
+  const LacForm *form = lac_summary_get_simple_form (table->summary);
   const LacTermImage *image = lac_row_find_term (row, rank_exponent_residue (table, line));
   ulong scale = 1;
   nmod_t mod;
@@ -89,10 +90,67 @@ SPELL_RANK (number)
 SPELL_RANK (prime)
 SPELL_RANK (degree)
 SPELL_RANK (terms)
-SPELL_RANK (shift)
 SPELL_RANK (exponent_residue)
-SPELL_RANK (coefficient_residue)
 // clang-format on
+
+/* Of a residue modulo the line's prime, or of −1 for none. */
+static char *
+spell_signed (const LacTable *table, guint line, slong residue)
+{
+  return residue >= 0 ? g_strdup_printf ("$%ld$", lac_signed (residue, get_row (table, line)->p))
+                      : NULL;
+}
+
+static char *
+spell_shift (const LacTable *table, guint line, guint max_digits)
+{
+  return spell_signed (table, line, rank_shift (table, line));
+}
+
+static char *
+spell_coefficient_residue (const LacTable *table, guint line, guint max_digits)
+{
+  return spell_signed (table, line, rank_coefficient_residue (table, line));
+}
+
+/* Signed residues sort by what they show, after the blank cells. */
+static int
+compare_signed (const LacTable *table, guint a, guint b, slong (*rank) (const LacTable *, guint))
+{
+  slong first = rank (table, a);
+  slong second = rank (table, b);
+
+  first = first < 0 ? WORD_MIN : lac_signed (first, get_row (table, a)->p);
+  second = second < 0 ? WORD_MIN : lac_signed (second, get_row (table, b)->p);
+  return (first > second) - (first < second);
+}
+
+static int
+compare_shifts (const LacTable *table, guint a, guint b)
+{
+  return compare_signed (table, a, b, rank_shift);
+}
+
+static int
+compare_coefficient_residues (const LacTable *table, guint a, guint b)
+{
+  return compare_signed (table, a, b, rank_coefficient_residue);
+}
+
+static char *
+spell_return (const LacTable *table, guint line, guint max_digits)
+{
+  return lac_row_dup_return (get_row (table, line));
+}
+
+/* That a new phase starts from the same primes needs no column. */
+static slong
+rank_return (const LacTable *table, guint line)
+{
+  const LacPrimeRow *row = get_row (table, line);
+
+  return row->origin->again && row->origin->earlier_phase == row->phase ? 0 : -1;
+}
 
 static char *
 spell_named_prime (const LacTable *table, guint line, guint max_digits)
@@ -134,27 +192,21 @@ spell_phase (const LacTable *table, guint line, guint max_digits)
 static slong
 rank_verdict (const LacTable *table, guint line)
 {
-  return lac_row_get_verdict (get_row (table, line));
+  const LacPrimeRow *row = get_row (table, line);
+
+  return lac_row_is_withdrawn (row) ? LAC_N_VERDICTS + 1 : lac_row_get_verdict (row);
 }
 
 static char *
 spell_verdict (const LacTable *table, guint line, guint max_digits)
 {
-  const LacPrimeRow *row = get_row (table, line);
-  const char *words = lac_get_verdict_words (lac_row_get_verdict (row));
-
-  if (row->current || row->verdict != LAC_VERDICT_GOOD)
-    return g_strdup (words);
-  return g_strdup (_ ("Good, before a restart"));
+  return g_strdup (lac_row_get_label (get_row (table, line)));
 }
 
 static char *
 spell_congruence (const LacTable *table, guint line, guint max_digits)
 {
-  const LacResidueEvent *gathered = get_row (table, line)->residue;
-  g_autofree char *residue = lac_spell_exponent (gathered->residue, max_digits);
-
-  return g_strdup_printf ("$%s$", residue);
+  return lac_math_to_prose (lac_spell_least (get_row (table, line)->residue, max_digits));
 }
 
 static char *
@@ -167,22 +219,31 @@ spell_modulus (const LacTable *table, guint line, guint max_digits)
 static int
 compare_congruences (const LacTable *table, guint a, guint b)
 {
-  return fmpz_cmp (get_row (table, a)->residue->residue, get_row (table, b)->residue->residue);
+  const LacResidueEvent *first = get_row (table, a)->residue;
+  const LacResidueEvent *second = get_row (table, b)->residue;
+  g_auto (fmpz_t) left = LAC_FMPZ_INIT;
+  g_auto (fmpz_t) right = LAC_FMPZ_INIT;
+
+  fmpz_smod (left, first->residue, first->modulus);
+  fmpz_smod (right, second->residue, second->modulus);
+  return fmpz_cmp (left, right);
 }
 
 static char *
 spell_shift_guess (const LacTable *table, guint line, guint max_digits)
 {
-  const LacResidueEvent *residue = get_row (table, line)->residue;
+  const LacPrimeRow *row = get_row (table, line);
 
-  return lac_math_to_prose (lac_spell_rational (residue->guess, max_digits));
+  if (row->outvoted)
+    return g_strdup (lac_row_get_label (row));
+  return lac_math_to_prose (lac_spell_rational (row->residue->guess, max_digits));
 }
 
 /* Past the guesses that are worked out, the coefficient shows once the modulus determines it. */
 static char *
 spell_late_guess (const LacTable *table, guint line, guint max_digits)
 {
-  const LacForm *form = lac_summary_get_form (table->summary);
+  const LacForm *form = lac_summary_get_simple_form (table->summary);
   const fmpq *coefficient = form != NULL ? form->parts->coefficients + table->term : NULL;
 
   if (form == NULL || get_row (table, line)->residue->bits < 2.0 * fmpq_height_bits (coefficient))
@@ -245,6 +306,25 @@ compare_coefficients (const LacTable *table, guint a, guint b)
   return fmpq_cmp (get_coefficient (table, a), get_coefficient (table, b));
 }
 
+static slong
+rank_part (const LacTable *table, guint line)
+{
+  const LacForm *form = table->summary->result->form;
+  int term = lac_table_get_id (table, line);
+
+  return term < 0 || form->n_parts == 1 ? -1 : lac_form_get_term (form, term).part;
+}
+
+static char *
+spell_part (const LacTable *table, guint line, guint max_digits)
+{
+  slong part = rank_part (table, line);
+
+  return part < 0 ? NULL
+                  : lac_math_to_prose (lac_spell_rational (
+                      table->summary->result->form->parts[part].shifts, max_digits));
+}
+
 static const LacColumn prime_columns[] = {
   /* Translators: the heading of a column of running numbers. */
   { N_ ("No."), spell_number },
@@ -253,13 +333,14 @@ static const LacColumn prime_columns[] = {
   { N_ ("Phase"), spell_phase, rank_phase },
   { N_ ("Degree"), spell_degree, rank_degree },
   { N_ ("Terms"), spell_terms, rank_terms },
-  { N_ ("Shift $\\alpha_p$"), spell_shift, rank_shift },
+  { N_ ("Shift $\\alpha_p$"), spell_shift, rank_shift, compare_shifts },
   { N_ ("Verdict"), spell_verdict, rank_verdict },
+  { N_ ("Drawn before"), spell_return, rank_return },
 };
 
 static const LacColumn shift_columns[] = {
   { "$p$", spell_prime, rank_prime },
-  { "$\\alpha_p$", spell_shift, rank_shift },
+  { "$\\alpha_p$", spell_shift, rank_shift, compare_shifts },
   { N_ ("Product $P$"), spell_modulus },
   { "$\\alpha \\bmod P$", spell_congruence, NULL, compare_congruences },
   /* Translators: a noun, the heading of a narrow column of guesses at the shift. */
@@ -269,7 +350,8 @@ static const LacColumn shift_columns[] = {
 static const LacColumn residue_columns[] = {
   { N_ ("Prime $p$"), spell_named_prime, rank_prime },
   { N_ ("Exponent modulo $p - 1$"), spell_exponent_residue, rank_exponent_residue },
-  { N_ ("Coefficient modulo $p$"), spell_coefficient_residue, rank_coefficient_residue },
+  { N_ ("Coefficient modulo $p$"), spell_coefficient_residue, rank_coefficient_residue,
+    compare_coefficient_residues },
   { N_ ("Simplest fraction that fits so far"), spell_coefficient_guess },
 };
 
@@ -277,6 +359,7 @@ static const LacColumn term_columns[] = {
   { "$i$", spell_number },
   { N_ ("Exponent $e_i$"), spell_exponent },
   { N_ ("Coefficient $c_i$"), spell_coefficient, NULL, compare_coefficients },
+  { N_ ("Shift $\\alpha$"), spell_part, rank_part },
 };
 
 const LacTableInfo *

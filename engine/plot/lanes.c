@@ -1,8 +1,12 @@
 /* The exponents as each prime of a terms phase sees them. */
 #include "engine/plot/build.h"
+#include "engine/plot/numbers.h"
 
 #define MOST_LANES 8
-#define MOST_MARKS 40000
+/* More terms than this would run together, so a lane shows how densely they lie. */
+#define MOST_TERMS 120
+#define BINS 48
+#define LANE_HEIGHT 0.62
 
 typedef struct
 {
@@ -10,6 +14,9 @@ typedef struct
   LacSeries *poor;
   LacSeries *collided;
   LacSeries *vanished;
+  LacSeries *density; /* NULL while each term has a mark */
+  LacSeries *counts;
+  int chosen; /* the term that keeps its mark */
 } Lanes;
 
 /* A mark's tag is its residue, which a double cannot hold. */
@@ -33,7 +40,8 @@ describe_residue (const LacPlot *plot, const LacMark *mark)
                     mark->tag, row->p - 1);
     }
   if (image != NULL)
-    lac_add_line (text, _ ("Its coefficient is $%lu$ modulo $%lu$"), image->coefficient, row->p);
+    lac_add_line (text, _ ("Its coefficient is $%ld$ modulo $%lu$"),
+                  lac_signed (image->coefficient, row->p), row->p);
 
   for (slong i = 0; mark->id >= 0 && row->image->terms->len < length && i < length; i++)
     if (i != mark->id && lac_exponent_mod (exponents + i, row->p) == (ulong) mark->tag)
@@ -67,7 +75,7 @@ add_unmatched (LacPlot *plot, const Lanes *lanes, int lane, int index)
   const GArray *terms = row->image->terms;
   gboolean poor = lac_row_get_verdict (row) == LAC_VERDICT_FEWER_TERMS;
 
-  for (guint i = 0; i < terms->len; i++)
+  for (guint i = 0; i < terms->len && lanes->density == NULL; i++)
     {
       ulong residue = g_array_index (terms, LacTermImage, i).exponent;
 
@@ -110,9 +118,41 @@ add_matched (LacPlot *plot, const Lanes *lanes, int lane, int index)
         series = lanes->collided;
       else if (sorted != NULL && lac_row_find_term (row, residues[i]) == NULL)
         series = lanes->vanished;
+      if (lanes->density != NULL && i != lanes->chosen
+          && (series == lanes->terms || series->marks->len >= (guint) (lane + 1) * BINS / 4))
+        continue;
       lac_series_add (series,
                       (LacMark){ get_position (plot, residues[i]), lane, i, index, residues[i] });
     }
+}
+
+/* A histogram of the residues along the lane, and their number at its end. */
+static void
+add_density (LacPlot *plot, const Lanes *lanes, int lane, int index, double longest)
+{
+  const LacPrimeRow *row = lac_summary_get_row (plot->summary, index);
+  const GArray *terms = row->image->terms;
+  double end = get_position (plot, row->p - 1);
+  double width = longest / BINS;
+  guint counts[BINS] = { 0 };
+  guint most = 1;
+
+  for (guint i = 0; i < terms->len; i++)
+    {
+      double position = get_position (plot, g_array_index (terms, LacTermImage, i).exponent);
+      int bin = MIN (position / width, BINS - 1);
+
+      counts[bin]++;
+      most = MAX (most, counts[bin]);
+    }
+  for (int bin = 0; bin < BINS; bin++)
+    if (counts[bin] > 0)
+      lac_series_add_rectangle (lanes->density, bin * width, lane, MIN ((bin + 0.9) * width, end),
+                                lane - LANE_HEIGHT * MAX ((double) counts[bin] / most, 0.06));
+  lac_series_add_text (lanes->counts, (LacMark){ 1.02 * longest, lane, -1, index },
+                       g_dngettext (GETTEXT_PACKAGE, "%ld term", "%ld terms", terms->len),
+                       (slong) terms->len);
+  lac_series_set_tooltip (lanes->counts, "$p = %lu$\n%s", row->p, lac_row_get_label (row));
 }
 
 static GArray *
@@ -137,7 +177,7 @@ static char *
 turn_page (GArray *rows, const LacScene *scene)
 {
   int chosen = lac_scene_choose_row (scene, LAC_PHASE_TERMS);
-  guint page = CLAMP (MOST_MARKS / MAX (scene->summary->terms, 1), 2, MOST_LANES);
+  guint page = scene->summary->terms > MOST_TERMS ? MOST_LANES / 2 : MOST_LANES;
   guint total = rows->len;
   guint first = 0;
 
@@ -177,11 +217,30 @@ lac_build_lanes (LacPlot *plot, const LacScene *scene)
   char *page = turn_page (rows, scene);
   LacSeries *tracks = lac_plot_add_series (plot, _ ("From $1$ to $p - 1$"), LAC_STYLE_TRACKS,
                                            LAC_SHAPE_DISC, LAC_INK_GREY);
-  Lanes lanes;
+  Lanes lanes = { .chosen = lac_scene_choose_term (scene) };
+  ulong largest = 2;
+  guint most = 0;
   slong length;
 
-  lanes.terms =
-      lac_plot_add_series (plot, _ ("Exponent"), LAC_STYLE_POINTS, LAC_SHAPE_DISC, LAC_INK_BLUE);
+  for (guint i = 0; i < rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (scene->summary, g_array_index (rows, int, i));
+
+      largest = MAX (largest, row->p);
+      most = MAX (most, row->image->terms->len);
+    }
+  if (most > MOST_TERMS)
+    {
+      lanes.density = lac_plot_add_series (plot, _ ("How densely they lie"), LAC_STYLE_REGION,
+                                           LAC_SHAPE_SQUARE, LAC_INK_BLUE);
+      lanes.counts = lac_plot_add_series (plot, NULL, LAC_STYLE_TEXT, LAC_SHAPE_DISC, LAC_INK_TEXT);
+      lanes.counts->align = LAC_ALIGN_LEFT;
+      lanes.counts->size = 0.7;
+      plot->y.min = 0.4 - LANE_HEIGHT;
+    }
+  lanes.terms = lac_plot_add_series (
+      plot, lanes.density != NULL ? _ ("The selected exponent") : _ ("Exponent"), LAC_STYLE_POINTS,
+      LAC_SHAPE_DISC, LAC_INK_BLUE);
   lanes.poor =
       lac_plot_add_series (plot, lac_verdict_get_label (LAC_VERDICT_FEWER_TERMS), LAC_STYLE_POINTS,
                            lac_verdict_get_shape (LAC_VERDICT_FEWER_TERMS),
@@ -198,6 +257,8 @@ lac_build_lanes (LacPlot *plot, const LacScene *scene)
       ulong p = lac_summary_get_row (scene->summary, index)->p;
 
       lac_series_add (tracks, (LacMark){ get_position (plot, p - 1), i, -1, index });
+      if (lanes.density != NULL)
+        add_density (plot, &lanes, i, index, get_position (plot, largest - 1));
       if (length > 0)
         add_matched (plot, &lanes, i, index);
       else
@@ -207,6 +268,7 @@ lac_build_lanes (LacPlot *plot, const LacScene *scene)
   lac_axis_set_primes (&plot->y, plot->summary, rows);
   g_free (plot->y.label);
   plot->y.label = page;
+  plot->name = "exponent-residues";
   plot->title = g_strdup (_ ("Where do the exponents land?"));
   plot->caption = g_strdup (_ ("Modulo a prime $p$, an exponent shows only as its remainder modulo "
                                "$p - 1$. Enough remainders together determine it."));

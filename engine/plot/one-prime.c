@@ -1,5 +1,6 @@
 /* The charts of one prime of a shift phase. */
 #include "engine/plot/build.h"
+#include "engine/plot/numbers.h"
 
 #define LONGEST_STEMMED 64 /* primes; beyond, the stalks would merge */
 
@@ -42,9 +43,10 @@ lac_build_probes (LacPlot *plot, const LacScene *scene)
 
       lac_series_add (series, (LacMark){ theta, value, -1, index, value });
     }
+  plot->name = "probes";
   plot->title = g_strdup_printf (_ ("What the box answers modulo %lu"), row->p);
-  plot->caption = g_strdup (_ ("The box is probed at every point. Exactly one polynomial of degree "
-                               "below $p$ passes through these values: $f^{(p)}$."));
+  plot->caption =
+      g_strdup (_ ("The box is probed at every point. It tells nothing more modulo this prime."));
   plot->x.label = g_strdup (_ ("Point $\\theta$"));
   plot->x.scale = LAC_SCALE_SLOTS;
   plot->y.label = g_strdup_printf ("$f(\\theta) \\bmod %lu$", row->p);
@@ -84,11 +86,16 @@ static LacSeries *
 add_outstanding_series (LacPlot *plot, const LacPrimeRow *row, LacStyle style)
 {
   gboolean ambiguous = row->verdict == LAC_VERDICT_AMBIGUOUS;
+  g_autofree char *dip = lac_spell_residue (row->judged->shift, row->p);
   g_autofree char *label = ambiguous ? g_strdup (_ ("Sparse enough"))
-                                     : g_strdup_printf ("$\\alpha_p = %lu$", row->judged->shift);
+                           : lac_row_is_withdrawn (row)
+                               ? g_strdup_printf (_ ("Withdrawn: $\\gamma = %s$"), dip)
+                               : g_strdup_printf (_ ("Sparsest: $\\gamma = %s$"), dip);
+  LacSeries *series = lac_plot_add_series (plot, label, style, LAC_SHAPE_DIAMOND,
+                                           ambiguous ? LAC_INK_PURPLE : LAC_INK_BLUE);
 
-  return lac_plot_add_series (plot, label, style, LAC_SHAPE_DIAMOND,
-                              ambiguous ? LAC_INK_PURPLE : LAC_INK_BLUE);
+  series->struck = lac_row_is_withdrawn (row);
+  return series;
 }
 
 static void
@@ -133,9 +140,10 @@ lac_build_profile (LacPlot *plot, const LacScene *scene)
                       (LacMark){ count->shift, count->terms, count->shift, index, count->terms });
     }
 
+  plot->name = "shift-profile";
   plot->title = g_strdup_printf (_ ("Which shift is sparsest modulo %lu?"), row->p);
   plot->caption = g_strdup_printf (
-      _ ("The non-constant terms of $f^{(p)}(%s + \\gamma)$ for each shift $\\gamma$. The true "
+      _ ("The non-constant terms of $f^{(p)}(%s + \\gamma)$ for each shift $\\gamma$. A sparse "
          "shift is a deep dip in a plateau."),
       plot->variable);
   plot->x.label = g_strdup (_ ("Shift $\\gamma$"));
@@ -178,13 +186,15 @@ lac_build_grid (LacPlot *plot, const LacScene *scene)
       for (slong k = 1; k <= row->image->degree; k++)
         if (coefficients[k] != 0)
           lac_series_add (stands_out (row, count) ? best : others,
-                          (LacMark){ k, count->shift, count->shift, index, coefficients[k] });
+                          (LacMark){ k, count->shift, count->shift, index,
+                                     lac_signed (coefficients[k], row->p) });
     }
 
+  plot->name = "shift-grid";
   plot->title =
       g_strdup_printf (_ ("Coefficients of $f^{(%lu)}(%s + \\gamma)$"), row->p, plot->variable);
   plot->caption = g_strdup (_ ("One row for each shift, and a cell for each non-constant term. The "
-                               "row of the true shift is almost empty."));
+                               "row of a sparse shift is almost empty."));
   plot->x.label = g_strdup_printf (_ ("Power of $%s$"), plot->variable);
   plot->x.scale = LAC_SCALE_SLOTS;
   plot->x.min = 1;

@@ -2,6 +2,7 @@
 #include "engine/plot/primes.h"
 
 #include "engine/plot/build.h"
+#include "engine/plot/numbers.h"
 
 #include <math.h>
 
@@ -19,14 +20,46 @@ lac_spell_origin (const LacPrimeRow *row)
 }
 
 char *
+lac_row_dup_return (const LacPrimeRow *row)
+{
+  const LacPrimeEvent *origin = row->origin;
+
+  if (!origin->again)
+    return NULL;
+  if (origin->earlier_phase != row->phase)
+    return g_strdup (_ ("Again, in a new phase"));
+  if (origin->cause.reason == LAC_RESTART_BOUND && origin->cause.value > 0)
+    return g_strdup_printf (_ ("Again, with $%s = %ld$"),
+                            lac_bound_get_symbol (origin->cause.bound), origin->cause.value);
+  return g_strdup (_ ("Again, after a restart"));
+}
+
+static char *
+explain_withdrawal (const LacPrimeRow *row)
+{
+  if (row->current)
+    return g_strdup (_ ("Its dip does not agree with the shift that was found."));
+  if (row->cause != NULL && row->cause->reason == LAC_RESTART_BOUND)
+    return g_strdup_printf (_ ("It was accepted before the bound became $%s = %ld$."),
+                            lac_bound_get_symbol (row->cause->bound), row->cause->value);
+  return g_strdup (_ ("It belongs to an attempt that was given up."));
+}
+
+char *
 lac_row_dup_reason (const LacPrimeRow *row)
 {
+  if (lac_row_is_withdrawn (row))
+    return explain_withdrawal (row);
+  if (row->broken_off)
+    return g_strdup (_ ("The box broke down, through no fault of this prime."));
   switch (lac_row_get_verdict (row))
     {
     case LAC_VERDICT_GOOD:
       if (row->phase == LAC_PHASE_SHIFT)
         return g_strdup (_ ("One shift stands out, and the degree is high enough to trust it."));
-      return g_strdup (row->phase == LAC_PHASE_TERMS ? _ ("No later prime shows more terms.")
+      if (row->phase == LAC_PHASE_PEELING)
+        return g_strdup (_ ("Its image comes apart into powers about several shifts."));
+      return g_strdup (row->phase == LAC_PHASE_TERMS ? _ ("No prime shows more terms.")
                                                      : _ ("It gives every coefficient of $f$."));
     case LAC_VERDICT_LOW_DEGREE:
       return g_strdup (_ ("The degree is too low for the sparsest shift to be unique."));
@@ -46,6 +79,8 @@ lac_row_dup_reason (const LacPrimeRow *row)
       return g_strdup (_ ("It divides the denominator of $\\alpha$."));
     case LAC_VERDICT_BOX_ERROR:
       return g_strdup (_ ("The box cannot work modulo this prime."));
+    case LAC_VERDICT_STUCK:
+      return g_strdup (_ ("No group of powers fits the top of what remains."));
     default:
       return g_strdup (_ ("It has no verdict yet."));
     }
@@ -57,6 +92,7 @@ lac_describe_prime (const LacPlot *plot, const LacMark *mark)
   const LacPrimeRow *row = lac_summary_get_row (plot->summary, mark->row);
   g_autofree char *origin = lac_spell_origin (row);
   g_autofree char *reason = lac_row_dup_reason (row);
+  g_autofree char *again = lac_row_dup_return (row);
   GString *text = g_string_new (NULL);
 
   lac_add_line (text, "$p = %lu%s%s$", row->p, origin != NULL ? " = " : "",
@@ -69,9 +105,11 @@ lac_describe_prime (const LacPlot *plot, const LacMark *mark)
     lac_add_line (text, g_dngettext (GETTEXT_PACKAGE, "%ld term", "%ld terms", row->judged->terms),
                   row->judged->terms);
   if (row->judged != NULL && row->judged->has_shift)
-    lac_add_line (text, "$\\alpha_p = %lu$", row->judged->shift);
+    lac_add_line (text, "$\\alpha_p = %ld$", lac_signed (row->judged->shift, row->p));
+  if (again != NULL)
+    lac_add_line (text, "%s", again);
   /* Translators: a verdict such as "Good", and a sentence that gives the reason. */
-  lac_add_line (text, _ ("%s: %s"), lac_get_verdict_words (lac_row_get_verdict (row)), reason);
+  lac_add_line (text, _ ("%s: %s"), lac_row_get_label (row), reason);
   return g_string_free (text, FALSE);
 }
 
@@ -87,17 +125,29 @@ label_value (const LacPlot *plot, const LacMark *mark)
   return mark->tag >= 0 ? g_strdup_printf ("$%ld$", mark->tag) : NULL;
 }
 
+/* The series for the rows that have this one's label. */
+static LacSeries *
+get_series (LacPlot *plot, const LacPrimeRow *row)
+{
+  LacVerdict verdict = lac_row_is_withdrawn (row) ? LAC_N_VERDICTS : lac_row_get_verdict (row);
+  LacSeries *series;
+
+  for (guint i = 0; i < plot->series->len; i++)
+    if (g_strcmp0 (((LacSeries *) plot->series->pdata[i])->label, lac_row_get_label (row)) == 0)
+      return plot->series->pdata[i];
+  series = lac_plot_add_series (plot, lac_row_get_label (row), LAC_STYLE_POINTS,
+                                lac_verdict_get_shape (verdict), lac_verdict_get_ink (verdict));
+  series->struck = lac_row_is_withdrawn (row);
+  if (verdict == LAC_VERDICT_GOOD && row->phase == LAC_PHASE_SHIFT)
+    series->shape = LAC_SHAPE_RING;
+  return series;
+}
+
 /* A point for each row in the shape of its verdict. `get_value` is negative for none. Takes
  * `rows`. */
 static void
 add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *row))
 {
-  LacSeries *series[LAC_N_VERDICTS + 1];
-
-  for (LacVerdict verdict = 0; verdict <= LAC_N_VERDICTS; verdict++)
-    series[verdict] =
-        lac_plot_add_series (plot, lac_get_verdict_words (verdict), LAC_STYLE_POINTS,
-                             lac_verdict_get_shape (verdict), lac_verdict_get_ink (verdict));
   for (guint i = 0; i < rows->len; i++)
     {
       int index = g_array_index (rows, int, i);
@@ -105,7 +155,7 @@ add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *
       slong value = get_value (row);
       double y = plot->y.scale == LAC_SCALE_LOG ? lac_log_position (value) : value;
 
-      lac_series_add (series[lac_row_get_verdict (row)],
+      lac_series_add (get_series (plot, row),
                       (LacMark){ i, value < 0 ? NAN : y, index, index, value });
     }
 
@@ -151,9 +201,9 @@ lac_build_degrees (LacPlot *plot, const LacScene *scene)
   GArray *rows = lac_scene_list_rows (scene, LAC_PHASE_SHIFT);
   slong highest = 0;
   slong needed = 5;
-  LacSeries *rule = lac_plot_add_series (
-      plot, paper ? _ ("Needed: $2B_T + 1$") : _ ("Needed: twice the terms, plus 1"),
-      LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY);
+  LacSeries *rule =
+      lac_plot_add_series (plot, paper ? _ ("Needed: $2B_T + 1$") : _ ("Needed for so many terms"),
+                           LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY);
 
   for (guint i = 0; i < rows->len; i++)
     {
@@ -211,35 +261,39 @@ lac_build_counts (LacPlot *plot, const LacScene *scene)
 {
   const LacSummary *summary = scene->summary;
   GArray *rows = g_array_new (FALSE, FALSE, sizeof (int));
+  LacSeries *rule = lac_plot_add_series (plot, _ ("Needed for the terms"), LAC_STYLE_RULE,
+                                         LAC_SHAPE_DISC, LAC_INK_GREY);
   gboolean counted = FALSE;
+  slong most = -1;
+  int first = -1; /* the slot where the terms phase in force began */
 
   for (guint i = 0; i < summary->rows->len; i++)
     {
       const LacPrimeRow *row = lac_summary_get_row (summary, i);
 
-      if (row->phase != LAC_PHASE_DENSE)
-        g_array_append_val (rows, i);
-      counted |= row->phase != LAC_PHASE_DENSE && get_terms (row) >= 0;
+      if (row->phase == LAC_PHASE_DENSE || row->phase == LAC_PHASE_COEFFICIENTS
+          || !lac_slices_meet (row->slice, lac_scene_get_slice (scene)))
+        continue;
+      if (row->phase == LAC_PHASE_TERMS && row->current && first < 0)
+        first = rows->len;
+      if (row->phase == LAC_PHASE_TERMS && row->current && row->verdict == LAC_VERDICT_GOOD)
+        most = MAX (most, get_terms (row));
+      g_array_append_val (rows, i);
+      counted |= get_terms (row) >= 0;
     }
   if (!counted)
     g_array_set_size (rows, 0);
 
-  if (summary->terms >= 0)
-    {
-      g_autofree char *label = summary->result != NULL
-                                   ? g_strdup_printf ("$t = %ld$", summary->terms)
-                                   : g_strdup_printf (_ ("Most so far: $%ld$"), summary->terms);
-
-      lac_series_add_level (
-          lac_plot_add_series (plot, label, LAC_STYLE_RULE, LAC_SHAPE_DISC, LAC_INK_GREY), 0,
-          summary->terms);
-    }
+  if (most >= 0)
+    lac_series_add_level (rule, first, most);
   add_phase_bands (plot, rows);
   add_primes (plot, rows, get_terms);
-  plot->title = g_strdup (_ ("Does the prime show every term?"));
+  plot->title = g_strdup (_ ("How many terms does each prime show?"));
   plot->caption = write_caption (
       _ ("The non-constant terms that remain modulo each prime at its best shift."),
-      summary->terms >= 0 ? _ ("Below the dashed line, terms have collided or vanished.") : NULL);
+      most >= 0
+          ? _ ("The shift can do with fewer, but for the terms a prime must reach the dashed line.")
+          : NULL);
   plot->y.label = g_strdup (_ ("Terms"));
   /* Translators: on an axis, the place of primes whose terms were not counted. Keep it short. */
   plot->y.missing = _ ("unknown");

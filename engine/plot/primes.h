@@ -11,3 +11,6 @@ char *lac_spell_origin (const LacPrimeRow *row);
 
 /* A sentence of prose on why the prime got its verdict. */
 char *lac_row_dup_reason (const LacPrimeRow *row);
+
+/* Prose on why a prime that was drawn before was drawn again; NULL the first time. */
+char *lac_row_dup_return (const LacPrimeRow *row);

@@ -1,12 +1,12 @@
 /* The charts of the Result view. */
 #include "engine/form/expansion.h"
-#include "engine/form/size.h"
 #include "engine/plot/build.h"
 #include "engine/text/notation.h"
 
 #include <math.h>
 
 #define MOST_STEMS 100
+#define MOST_NAMED_PARTS 8
 
 enum
 {
@@ -39,6 +39,26 @@ label_term (const LacPlot *plot, const LacMark *mark)
   return g_strdup_printf ("$e_{%d} = %s$", mark->id + 1, exponent);
 }
 
+/* The bits that it takes to write the numerator and any denominator. */
+static double
+count_bits (const fmpq_t coefficient)
+{
+  const fmpz *denominator = fmpq_denref (coefficient);
+
+  return (double) (fmpz_bits (fmpq_numref (coefficient))
+                   + (fmpz_is_one (denominator) ? 0 : fmpz_bits (denominator)));
+}
+
+static LacSeries *
+add_part_series (LacPlot *plot, const LacForm *form, slong part, LacStyle style)
+{
+  g_autofree char *shift = lac_spell_ratio (form->parts[part].shifts, LAC_LABEL_DIGITS);
+  g_autofree char *label = g_strdup_printf ("$\\alpha = %s$", shift);
+
+  return lac_plot_add_series (plot, form->n_parts <= MOST_NAMED_PARTS ? label : NULL, style,
+                              lac_part_get_shape (part), lac_part_get_ink (part));
+}
+
 void
 lac_build_spectrum (LacPlot *plot, const LacScene *scene)
 {
@@ -46,14 +66,17 @@ lac_build_spectrum (LacPlot *plot, const LacScene *scene)
   g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
   double lowest = INFINITY;
   LacStyle style;
-  LacSeries *positive;
-  LacSeries *negative;
 
   if (form == NULL || lac_form_count_terms (form) == 0)
     return;
   style = lac_form_count_terms (form) <= MOST_STEMS ? LAC_STYLE_STEMS : LAC_STYLE_POINTS;
-  positive = lac_plot_add_series (plot, "$c_i > 0$", style, LAC_SHAPE_UP, LAC_INK_BLUE);
-  negative = lac_plot_add_series (plot, "$c_i < 0$", style, LAC_SHAPE_DOWN, LAC_INK_ORANGE);
+  if (form->n_parts == 1)
+    {
+      lac_plot_add_series (plot, "$c_i > 0$", style, LAC_SHAPE_UP, LAC_INK_BLUE);
+      lac_plot_add_series (plot, "$c_i < 0$", style, LAC_SHAPE_DOWN, LAC_INK_ORANGE);
+    }
+  for (slong part = 0; form->n_parts > 1 && part < form->n_parts; part++)
+    add_part_series (plot, form, part, style);
   for (slong i = 0; i < lac_form_count_terms (form); i++)
     {
       LacTerm term = lac_form_get_term (form, i);
@@ -62,14 +85,16 @@ lac_build_spectrum (LacPlot *plot, const LacScene *scene)
       _fmpz_vec_sum (degree, term.exponents, form->n_variables);
       x = lac_log_position_fmpz (degree);
       lowest = MIN (lowest, x);
-      lac_series_add (fmpq_sgn (term.coefficient) > 0 ? positive : negative,
-                      (LacMark){ x, lac_size (term.coefficient), i, -1 });
+      lac_series_add (
+          plot->series->pdata[form->n_parts > 1 ? term.part : fmpq_sgn (term.coefficient) < 0],
+          (LacMark){ x, count_bits (term.coefficient), i, -1 });
     }
 
   plot->title = g_strdup (_ ("Where are the terms?"));
   plot->caption = g_strdup (_ ("Each term stands at its exponent, as tall as its coefficient is "
                                "long. The gaps between them make the polynomial lacunary."));
-  plot->x.label = g_strdup (_ ("Exponent $e_i$ (logarithmic)"));
+  plot->x.label = g_strdup (form->n_variables > 1 ? _ ("Total degree (logarithmic)")
+                                                  : _ ("Exponent $e_i$ (logarithmic)"));
   plot->x.scale = LAC_SCALE_LOG;
   if (lac_form_count_terms (form) > MOST_STEMS)
     plot->x.min = floor (lowest);
@@ -131,13 +156,10 @@ describe_form (const LacPlot *plot, const LacMark *mark)
   g_autofree char *count = label_form (plot, mark);
 
   if (mark->tag == DENSE)
-    return g_strdup_printf (_ ("Dense: a coefficient for every power of $%s$, zero or not: %s"),
-                            plot->variable, count);
+    return g_strdup_printf (_ ("Dense: a coefficient for every power, zero or not: %s"), count);
   if (mark->tag == SPARSE)
-    return g_strdup_printf (_ ("Sparse: only the non-zero terms in powers of $%s$: %s"),
-                            plot->variable, count);
-  return g_strdup_printf (_ ("Shifted: the non-zero terms in powers of $%s - \\alpha$: %s"),
-                          plot->variable, count);
+    return g_strdup_printf (_ ("Sparse: only the non-zero terms, multiplied out: %s"), count);
+  return g_strdup_printf (_ ("Shifted: the non-zero terms in shifted powers: %s"), count);
 }
 
 void
@@ -174,7 +196,10 @@ lac_build_sizes (LacPlot *plot, const LacScene *scene)
                       (LacMark){ x, forms->len - 1, -1, -1, which });
     }
   lac_axis_set_slots (&plot->y, forms, name_form, NULL);
-  plot->title = g_strdup (_ ("How much shorter is it?"));
+  plot->name = "sizes";
+  plot->title = g_strdup (plot->summary->result->sparsest == LAC_SPARSEST_GIVEN
+                              ? _ ("How long is each form?")
+                              : _ ("How much shorter is it?"));
   plot->caption = g_strdup (_ ("The terms that it takes to write the polynomial in three ways, the "
                                "constant included."));
   plot->x.label =

@@ -36,7 +36,8 @@ count_most_terms (const LacScene *scene, LacPhase phase)
   slong most = -1;
 
   for (guint i = 0; i < summary->rows->len; i++)
-    if (is_shown (scene, i, phase) && is_good (lac_summary_get_row (summary, i)))
+    if (is_shown (scene, i, phase) && is_good (lac_summary_get_row (summary, i))
+        && !lac_summary_get_row (summary, i)->outvoted)
       most = MAX (most, lac_summary_get_row (summary, i)->judged->terms);
   return most;
 }
@@ -53,6 +54,8 @@ lac_scene_choose_row (const LacScene *scene, LacPhase phase)
 
   if (selected >= 0 && (guint) selected < summary->rows->len && is_shown (scene, selected, phase))
     return selected;
+  if (phase <= LAC_PHASE_DENSE && summary->phase > LAC_PHASE_DENSE)
+    return -1;
 
   for (guint i = 0; i < summary->rows->len; i++)
     {
@@ -60,13 +63,30 @@ lac_scene_choose_row (const LacScene *scene, LacPhase phase)
 
       if (!is_shown (scene, i, phase))
         continue;
-      if (ended && is_good (row) && row->judged->terms >= richest)
+      if (ended && is_good (row) && !row->outvoted && row->judged->terms >= richest)
         return i;
       /* A prime that is still being probed, or was when the run stopped, has nothing to show. */
       if (latest < 0 || row->judged != NULL || !(live || ended))
         latest = i;
     }
   return latest;
+}
+
+const LacPrimeRow *
+lac_scene_get_row (const LacScene *scene, LacPhase phase)
+{
+  int index = lac_scene_choose_row (scene, phase);
+
+  return index >= 0 ? lac_summary_get_row (scene->summary, index) : NULL;
+}
+
+const LacPrimeRow *
+lac_scene_find_prime (const LacScene *scene, LacPhase phase, ulong p)
+{
+  for (guint i = scene->summary->rows->len; i-- > 0;)
+    if (is_shown (scene, i, phase) && lac_summary_get_row (scene->summary, i)->p == p)
+      return lac_summary_get_row (scene->summary, i);
+  return NULL;
 }
 
 int
@@ -82,9 +102,8 @@ lac_scene_choose_term (const LacScene *scene)
 int
 lac_scene_choose_gamma (const LacScene *scene)
 {
-  int index = lac_scene_choose_row (scene, LAC_PHASE_SHIFT);
   int selected = scene->selection.of[LAC_LINK_GAMMA];
-  const LacPrimeRow *row = index >= 0 ? lac_summary_get_row (scene->summary, index) : NULL;
+  const LacPrimeRow *row = lac_scene_get_row (scene, LAC_PHASE_SHIFT);
 
   if (row == NULL || row->judged == NULL || row->p > G_MAXINT)
     return -1;
@@ -99,12 +118,20 @@ lac_summary_get_form (const LacSummary *summary)
   return summary->result != NULL ? summary->result->form : summary->candidate;
 }
 
-const fmpz *
-lac_summary_get_exponents (const LacSummary *summary, slong *length)
+const LacForm *
+lac_summary_get_simple_form (const LacSummary *summary)
 {
   const LacForm *form = lac_summary_get_form (summary);
 
-  if (form != NULL && lac_form_is_simple (form))
+  return form != NULL && lac_form_is_simple (form) ? form : NULL;
+}
+
+const fmpz *
+lac_summary_get_exponents (const LacSummary *summary, slong *length)
+{
+  const LacForm *form = lac_summary_get_simple_form (summary);
+
+  if (form != NULL)
     {
       *length = form->parts->length;
       return form->parts->exponents;

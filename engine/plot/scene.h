@@ -50,8 +50,13 @@ const char *lac_scene_get_variable (const LacScene *scene);
 
 /* The prime that the charts of a phase speak of: the selected one if it is of that phase; else
  * the first good one with the most terms, once the run has ended; else the latest. −1 if the
- * phase has none. */
+ * phase has none, or has been left for the peeling. */
 int lac_scene_choose_row (const LacScene *scene, LacPhase phase);
+
+/* That prime itself, or NULL. */
+const LacPrimeRow *lac_scene_get_row (const LacScene *scene, LacPhase phase);
+/* The last time that a phase drew p, or NULL. */
+const LacPrimeRow *lac_scene_find_prime (const LacScene *scene, LacPhase phase, ulong p);
 
 /* The selected term, or else the highest. −1 while no exponent is known. */
 int lac_scene_choose_term (const LacScene *scene);
@@ -61,6 +66,9 @@ int lac_scene_choose_gamma (const LacScene *scene);
 
 /* The result or else the candidate, or NULL. */
 const LacForm *lac_summary_get_form (const LacSummary *summary);
+
+/* The same if it has one shift in one variable, so that its terms are those of the terms phase. */
+const LacForm *lac_summary_get_simple_form (const LacSummary *summary);
 
 /* The ascending exponents about one shift in one variable, once known. Otherwise NULL and a length
  * of 0. */

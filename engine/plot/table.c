@@ -63,8 +63,11 @@ char *
 lac_table_dup_line (const LacTable *table, guint line)
 {
   GString *text = g_string_new (NULL);
+  guint count = table->info->n_columns;
 
-  for (guint i = 0; i < table->info->n_columns; i++)
+  /* The last column of a table may be one that most runs have no use for. */
+  count -= lac_table_column_is_blank (table, count - 1);
+  for (guint i = 0; i < count; i++)
     {
       g_autofree char *cell = table->info->columns[i].spell (table, line, G_MAXUINT);
       g_autofree char *plain = lac_prose_to_plain (cell != NULL ? cell : "");

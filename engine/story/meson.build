@@ -1,10 +1,13 @@
 engine_sources += files(
-  'narrate-prime.c',
   'narrate-run.c',
+  'narrate-shift.c',
+  'narrate-terms.c',
   'narrator.c',
   'outline.c',
   'remark.c',
   'script.c',
   'story.c',
   'tellers.c',
+  'usual-primes.c',
+  'usual.c',
 )

@@ -1,4 +1,6 @@
 #include "engine/story/narrator.h"
+
+#include "engine/plot/numbers.h"
 #include "engine/text/spell.h"
 
 /* The bytes of markup that a formula may take in a sentence. */
@@ -32,4 +34,19 @@ lac_narrator_spell_form (LacNarrator *narrator, const LacForm *form, LacNames va
        terms > 0 && (markup == NULL || strlen (markup) > FORMULA_BYTES); terms--)
     markup = lac_narrator_keep (narrator, lac_spell_form (form, variables, terms, LAC_TOLD_DIGITS));
   return markup;
+}
+
+const char *
+lac_narrator_spell_rational (LacNarrator *narrator, const fmpq_t q)
+{
+  return lac_narrator_keep (narrator, lac_spell_ratio (q, LAC_TOLD_DIGITS));
+}
+
+const char *
+lac_narrator_spell_word (LacNarrator *narrator, ulong n)
+{
+  g_auto (fmpz_t) number = LAC_FMPZ_INIT;
+
+  fmpz_set_ui (number, n);
+  return lac_narrator_keep (narrator, lac_spell_briefly (number));
 }

@@ -15,6 +15,7 @@ struct LacNarrator
   GString *out;
   GPtrArray *kept;
   const LacSummary *whole; /* of the finished run: say nothing of it that comes later */
+  const LacSummary *now;   /* of the run at this step */
 };
 
 /* What fits in a sentence. */
@@ -29,6 +30,6 @@ const char *lac_narrator_keep (LacNarrator *narrator, char *text);
 const char *lac_narrator_spell_form (LacNarrator *narrator, const LacForm *form,
                                      LacNames variables);
 
-/* The steps from LAC_STEP_PRIME to LAC_STEP_RESIDUE, and all the others. */
-void lac_narrate_prime (LacNarrator *narrator);
-void lac_narrate_run (LacNarrator *narrator);
+const char *lac_narrator_spell_rational (LacNarrator *narrator, const fmpq_t q);
+/* A prime or a residue, of which a long one shows only its ends. */
+const char *lac_narrator_spell_word (LacNarrator *narrator, ulong n);

@@ -3,30 +3,37 @@
 
 #include "engine/story/story.h"
 
-typedef enum
+/* The lines of each section, after its heading. */
+enum
 {
-  LAC_LINE_NONE = -1,
-  LAC_LINE_SHIFT_PHASE,
-  LAC_LINE_SHIFT_PRIME,
-  LAC_LINE_SHIFT_IMAGE,
-  LAC_LINE_DEGREE,
+  LAC_LINE_IMAGE = 1,
   LAC_LINE_DIP,
-  LAC_LINE_SHIFT_LOOP,
-  LAC_LINE_SHIFT,
-  LAC_LINE_TERMS_PHASE,
-  LAC_LINE_TERMS_IMAGE,
-  LAC_LINE_COUNT,
-  LAC_LINE_TERMS_LOOP,
-  LAC_LINE_EXPONENTS,
-  LAC_LINE_COEFFICIENTS,
-  LAC_LINE_DENSE_PHASE,
-  LAC_LINE_DENSE,
-  LAC_LINE_SEARCH,
-  LAC_LINE_CHECK_PHASE,
-  LAC_LINE_CHECK,
-  LAC_LINE_RESTART,
-  LAC_N_LINES,
-} LacLine;
+  LAC_LINE_DEGREE,
+  LAC_LINE_FRACTION,
+};
 
-/* Sets the step's section and line. */
-void lac_outline_place (LacStep *step, LacLine line, LacMethod method);
+enum
+{
+  LAC_LINE_COUNT = 1,
+  LAC_LINE_PRODUCT,
+  LAC_LINE_BITS,
+  LAC_LINE_EXPONENTS,
+  LAC_LINE_PICKS,
+};
+
+enum
+{
+  LAC_LINE_RECURRENCE = 1,
+  LAC_LINE_ROOTS,
+  LAC_LINE_LABELS,
+  LAC_LINE_JOIN,
+};
+
+enum
+{
+  LAC_LINE_RECOVERY = 1,
+  LAC_LINE_SEARCH,
+};
+
+const char *const *lac_outline_get_phase (LacPhase phase, LacMethod method);
+const char *const *lac_outline_get_check (void);

@@ -27,13 +27,26 @@ lac_remark_dup_sparsest (const LacResult *result)
 
   if (lac_form_count_terms (form) == 0)
     return g_strdup (_ ("A constant has no terms for a shift to remove."));
+  if (result->sparsest == LAC_SPARSEST_GIVEN)
+    return g_strdup (_ ("The centre was given, so another one may leave fewer terms."));
+  if (result->sparsest == LAC_SPARSEST_FOUND && lac_form_is_simple (form))
+    return g_strdup (_ (
+        "No single shift leaves fewer terms, but a shorter form with several shifts is not ruled out."));
+  if (result->sparsest == LAC_SPARSEST_FOUND)
+    return g_strdup (_ ("It is the shortest form that was found; a shorter one is not ruled out."));
+  if (form->n_parts > 1)
+    return g_strdup (_ (
+        "No other form is as short, with any number of real shifts, because in ascending order the $i$-th exponent is at least $4i - 2$."));
+  if (form->n_variables > 1)
+    return g_strdup (_ (
+        "No other centre is as sparse, because in each variable the degree is at least $t$ plus the number of its distinct positive exponents."));
   if (result->sparsest != LAC_SPARSEST_UNIQUE)
     return g_strdup (
         _ ("No rational shift is sparser, because every one that removes a term was tried."));
   degree = lac_spell_exponent (form->parts->exponents + lac_form_count_terms (form) - 1, DIGITS);
   /* Translators: the degree, then the number of terms. */
   return g_strdup_printf (
-      _ ("No other shift is as sparse, because the degree $%s$ is at least $2 \\cdot %ld + 1$."),
+      _ ("No other shift is as sparse, because the degree $%s$ is at least twice the number of terms, $%ld$."),
       degree, lac_form_count_terms (form));
 }
 
@@ -92,13 +105,4 @@ lac_spell_amount (double amount)
   exponent = floor (log10 (amount / 0.995));
   tenths = lround (amount / pow (10, exponent - 1));
   return g_strdup_printf ("%d.%d \\cdot 10^{%d}", tenths / 10, tenths % 10, exponent);
-}
-
-char *
-lac_spell_general_form (const char *variable)
-{
-  g_autofree char *x = lac_spell_variable (variable);
-
-  return g_strdup_printf ("c_0 + c_1(%s - \\alpha)^{e_1} + \\cdots + c_t(%s - \\alpha)^{e_t}", x,
-                          x);
 }

@@ -6,7 +6,7 @@
 /* Why the form is equal to the box: proved if the bounds hold, or checked. */
 const char *lac_remark_get_certainty (const LacResult *result);
 
-/* Why no form is shorter. */
+/* Why no form is shorter, or that this is not known. */
 char *lac_remark_dup_sparsest (const LacResult *result);
 
 /* The other shifts that are as sparse; NULL if there are none. */
@@ -17,6 +17,3 @@ char *lac_remark_dup_irrational (const LacResult *result);
 
 /* Math markup: an estimate in full up to five digits, and beyond that as 3.2·10^8. */
 char *lac_spell_amount (double amount);
-
-/* Math markup for c_0 + c_1 (x − α)^e_1 + …, with every number a symbol. */
-char *lac_spell_general_form (const char *variable);

@@ -1,5 +1,8 @@
 #include "engine/trace/summary.h"
 
+#include "engine/arith/field.h"
+#include "engine/box/box.h"
+
 static LacPrimeRow *
 get_row (LacSummary *summary, guint index)
 {
@@ -16,7 +19,8 @@ get_last_row (LacSummary *summary)
 static void
 start_phase (LacSummary *summary, const LacEvent *event)
 {
-  gboolean shift_phase = event->phase == LAC_PHASE_SHIFT;
+  gboolean shift_phase = event->phase == LAC_PHASE_SHIFT || event->phase == LAC_PHASE_PEELING;
+  const LacEvent *before = summary->last;
 
   summary->phase = event->phase;
   summary->start = &event->start;
@@ -35,8 +39,13 @@ start_phase (LacSummary *summary, const LacEvent *event)
 
       if (!lac_slices_meet (row->slice, event->slice))
         continue;
-      if (row->phase == event->phase ? !event->start.resumed : shift_phase)
-        row->current = FALSE;
+      if (row->current && (row->phase == event->phase ? !event->start.resumed : shift_phase))
+        {
+          row->current = FALSE;
+          row->cause = before->kind == LAC_EVENT_RESTART ? &before->restart : NULL;
+        }
+      if (row->current && shift_phase)
+        row->outvoted = FALSE;
       if (row->current && row->phase == event->phase && row->residue != NULL)
         summary->residue = row->residue;
       if (row->current && row->judged != NULL && row->verdict == LAC_VERDICT_GOOD)
@@ -54,6 +63,46 @@ judge_prime (LacSummary *summary, const LacVerdictEvent *judged)
   if (judged->verdict != LAC_VERDICT_GOOD)
     return;
   summary->terms = MAX (summary->terms, judged->terms);
+}
+
+static gboolean
+agrees (const LacPrimeRow *row, const fmpq_t shift)
+{
+  ulong residue;
+
+  return lac_rational_mod (&residue, shift, row->p) && residue == row->judged->shift;
+}
+
+/* A shift can be rebuilt in spite of a few wrong residues, with no restart to say so. The event is
+ * SHIFT or CANDIDATE. */
+static void
+outvote_primes (LacSummary *summary, const LacEvent *event)
+{
+  const LacForm *form = event->kind == LAC_EVENT_CANDIDATE ? event->candidate.form : NULL;
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    {
+      LacPrimeRow *row = get_row (summary, i);
+
+      if (!row->current || row->judged == NULL || !row->judged->has_shift
+          || !lac_slices_meet (row->slice, event->slice))
+        continue;
+      row->outvoted = form != NULL || !agrees (row, event->shift.shift);
+      for (slong k = 0; form != NULL && k < form->n_parts; k++)
+        row->outvoted &= !agrees (row, form->parts[k].shifts + MAX (row->slice.variable, 0));
+    }
+}
+
+static void
+fail (LacSummary *summary, const LacEvent *event)
+{
+  const LacEvent *before = summary->last;
+
+  summary->error = event->failure;
+  if (before != NULL && before->kind == LAC_EVENT_VERDICT
+      && before->verdict.verdict == LAC_VERDICT_BOX_ERROR
+      && event->failure->domain == LAC_BOX_ERROR)
+    get_last_row (summary)->broken_off = TRUE;
 }
 
 /* A good prime of the terms phase is demoted by any later one that shows more terms at the same
@@ -104,6 +153,7 @@ apply_event (LacSummary *summary, const LacEvent *event, guint index)
       break;
     case LAC_EVENT_SHIFT:
       summary->shift = event->shift.shift;
+      outvote_primes (summary, event);
       break;
     case LAC_EVENT_EXPONENTS:
       summary->exponents = &event->exponents;
@@ -115,6 +165,7 @@ apply_event (LacSummary *summary, const LacEvent *event, guint index)
       summary->candidate = event->candidate.form;
       if (lac_form_is_simple (summary->candidate))
         summary->shift = summary->candidate->parts->shifts;
+      outvote_primes (summary, event);
       break;
     case LAC_EVENT_CHECK:
       summary->check = &event->check;
@@ -124,7 +175,7 @@ apply_event (LacSummary *summary, const LacEvent *event, guint index)
       summary->terms = lac_form_count_terms (event->result.form);
       break;
     case LAC_EVENT_FAILURE:
-      summary->error = event->failure;
+      fail (summary, event);
       break;
     default:
       break;
@@ -146,6 +197,19 @@ lac_summary_new (LacTrace *trace, guint length)
     apply_event (summary, lac_trace_get_event (trace, i), i);
   demote_poorer_primes (summary);
   return summary;
+}
+
+gboolean
+lac_summary_has_shift (const LacSummary *summary, int variable, const fmpq_t shift)
+{
+  const LacForm *form = summary->result != NULL ? summary->result->form : summary->candidate;
+
+  if (form == NULL)
+    return variable >= 0 || (summary->shift != NULL && fmpq_equal (summary->shift, shift));
+  for (slong k = 0; k < form->n_parts; k++)
+    if (fmpq_equal (form->parts[k].shifts + MAX (variable, 0), shift))
+      return TRUE;
+  return FALSE;
 }
 
 LacSummary *

@@ -17,6 +17,9 @@ typedef struct
   LacVerdict verdict; /* once judged; a later, richer prime turns GOOD into FEWER_TERMS */
   gboolean current;   /* FALSE once its phase has started afresh */
   LacSlice slice;
+  const LacRestartEvent *cause; /* the restart that led to that, if any did */
+  gboolean outvoted;            /* whether its α_p disagrees with the shift that was then taken */
+  gboolean broken_off;          /* whether the box broke down, which is not this prime's fault */
 } LacPrimeRow;
 
 /* A summary never changes, and holds a reference to its trace. Pointers are NULL until their event
@@ -30,8 +33,8 @@ typedef struct
   LacPhase phase;
   const LacPhaseEvent *start;     /* the latest */
   const LacResidueEvent *residue; /* the latest of this phase */
-  slong terms; /* the most that a current good prime has shown; −1 before one */
-  const fmpq *shift;
+  slong terms;       /* the most that a current good prime has shown; −1 before one */
+  const fmpq *shift; /* the latest, in whichever variable */
   const LacExponentsEvent *exponents;
   const LacDenseEvent *dense;
   const LacForm *candidate;
@@ -50,5 +53,16 @@ lac_summary_get_row (const LacSummary *summary, guint index)
 {
   return &g_array_index (summary->rows, LacPrimeRow, index);
 }
+
+/* Whether the prime was accepted, and the run has since taken that back. */
+static inline gboolean
+lac_row_is_withdrawn (const LacPrimeRow *row)
+{
+  return row->judged != NULL && row->judged->verdict == LAC_VERDICT_GOOD
+         && (!row->current || row->outvoted);
+}
+
+/* Whether the run stands by this shift in a variable, which is −1 if there is only one. */
+gboolean lac_summary_has_shift (const LacSummary *summary, int variable, const fmpq_t shift);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacSummary, lac_summary_unref)

@@ -1,5 +1,7 @@
 #include "ui/views/notes.h"
 
+#include "engine/plot/numbers.h"
+#include "engine/plot/pictures.h"
 #include "engine/plot/primes.h"
 #include "engine/story/remark.h"
 #include "engine/text/display.h"
@@ -48,7 +50,8 @@ spell_image (const LacScene *scene, const char *x)
     return row->image->degree < 0
                ? g_strdup_printf ("f^{(%lu)}(%s) = 0", row->p, x)
                : g_strdup_printf ("\\deg f^{(%lu)} = %ld", row->p, row->image->degree);
-  image = lac_spell_image (row->image->coefficients, row->p, lac_scene_get_variable (scene), TERMS);
+  image = lac_spell_signed_image (row->image->coefficients, row->p, lac_scene_get_variable (scene),
+                                  TERMS);
   return g_strdup_printf ("f^{(%lu)}(%s) = %s", row->p, x, image);
 }
 
@@ -63,11 +66,11 @@ spell_shifted_image (const LacScene *scene, const char *x)
   if (gamma < 0)
     return NULL;
   if (profile == NULL || profile->grid == NULL)
-    return row->judged->has_shift
-               ? g_strdup_printf ("\\alpha \\equiv %lu \\pmod{%lu}", row->judged->shift, row->p)
-               : NULL;
-  image = lac_spell_image (profile->grid + gamma * row->p, row->p, lac_scene_get_variable (scene),
-                           TERMS);
+    return row->judged->has_shift && !lac_row_is_withdrawn (row) ? g_strdup_printf (
+               "\\alpha \\equiv %ld \\pmod{%lu}", lac_signed (row->judged->shift, row->p), row->p)
+                                                                 : NULL;
+  image = lac_spell_signed_image (profile->grid + gamma * row->p, row->p,
+                                  lac_scene_get_variable (scene), TERMS);
   return g_strdup_printf ("f^{(%lu)}(%s + %d) = %s", row->p, x, gamma, image);
 }
 
@@ -86,16 +89,15 @@ spell_terms_image (const LacScene *scene, const char *x)
 {
   const LacPrimeRow *row = get_row (scene, LAC_VIEW_TERMS);
   const GArray *terms = row != NULL && row->image != NULL ? row->image->terms : NULL;
-  g_autoptr (LacForm) form = NULL;
+  g_autofree char *name = lac_spell_phrase (LAC_PHRASE_IMAGE, scene->variables);
   g_autofree char *image = NULL;
 
   if (terms == NULL)
     return NULL;
-  form = lac_image_dup_form (row->image);
-  image = lac_spell_form (form, LAC_NAMES (lac_scene_get_variable (scene)),
-                          row->p > LARGE_PRIME ? (terms->len < 3 ? 3 : 2) : TERMS, 20);
-  if (row->p > LARGE_PRIME)
-    return g_strdup_printf ("f^{(p)}(%s + \\alpha) = %s", x, image);
+  image = lac_spell_signed_terms (row->image, row->p, lac_get_terms_variable (scene->variables),
+                                  row->p > LARGE_PRIME ? (terms->len < 3 ? 3 : 2) : TERMS);
+  if (row->p > LARGE_PRIME || scene->variables[1] != NULL)
+    return g_strdup_printf ("%s = %s", name, image);
   return g_strdup_printf ("f^{(%lu)}(%s + \\alpha) = %s", row->p, x, image);
 }
 
@@ -129,7 +131,7 @@ spell_roots (const LacExponentsEvent *found, const char *chosen)
 static char *
 spell_chosen_term (const LacScene *scene)
 {
-  const LacForm *form = lac_summary_get_form (scene->summary);
+  const LacForm *form = lac_summary_get_simple_form (scene->summary);
   int term = lac_scene_choose_term (scene);
   slong length;
   const fmpz *exponents = lac_summary_get_exponents (scene->summary, &length);
@@ -170,6 +172,12 @@ spell_result (const LacScene *scene, const char *x)
       g_autofree char *constant = lac_spell_rational (form->constant, FORM_DIGITS);
 
       return g_strdup_printf ("%s = %s", name, constant);
+    }
+  if (!lac_form_is_simple (form))
+    {
+      g_autofree char *sought = lac_spell_sought_form (scene->summary->trace, scene->variables);
+
+      return g_strdup_printf ("%s = %s,\\quad t = %ld", name, sought, lac_form_count_terms (form));
     }
   if (fmpq_is_one (form->parts->scales))
     return g_strdup_printf ("%s = c_0 + \\sum c_i (%s - \\alpha)^{e_i},\\quad \\alpha = %s,\\quad "
@@ -215,7 +223,7 @@ get_promise (LacView view)
           "Once the box has been probed around the shift $\\alpha$, this shows how the exponents "
           "and coefficients come out of their residues.");
     default:
-      return _ ("The sparsest form appears here once it has passed the check.");
+      return _ ("The form appears here once it has passed the check.");
     }
 }
 
@@ -224,6 +232,9 @@ lac_notes_dup_absence (const LacScene *scene, LacView view)
 {
   const LacSummary *summary = scene->summary;
 
+  if (summary != NULL && view == LAC_VIEW_SHIFT
+      && lac_trace_get_settings (summary->trace)->about != NULL)
+    return g_strdup (_ ("The centre was given, so there is no shift to look for."));
   if (summary != NULL && summary->dense != NULL && view == LAC_VIEW_SHIFT)
     return g_strdup (_ ("Below degree 2 no shift can remove a term, so the shift is 0."));
   if (summary != NULL && summary->dense != NULL && view == LAC_VIEW_TERMS)
@@ -253,7 +264,7 @@ lac_notes_dup_goal (const LacScene *scene, LacView view)
       || (summary != NULL && (summary->result != NULL || summary->error != NULL)))
     return NULL;
   name = lac_display_dup_function (scene->variables);
-  form = lac_spell_general_form (lac_scene_get_variable (scene));
+  form = lac_spell_sought_form (NULL, scene->variables);
   return g_strdup_printf ("%s = %s", name, form);
 }
 
@@ -263,11 +274,16 @@ lac_notes_dup_warning (const LacScene *scene, LacView view)
   const LacPrimeRow *row = get_row (scene, view);
   g_autofree char *reason = NULL;
 
-  if (row == NULL || row->judged == NULL || row->verdict == LAC_VERDICT_GOOD)
+  if (row == NULL || row->judged == NULL || row->broken_off
+      || (row->verdict == LAC_VERDICT_GOOD && !lac_row_is_withdrawn (row)))
     return NULL;
   reason = lac_row_dup_reason (row);
-  /* Translators: a prime, and a sentence that gives the reason. */
-  return g_strdup_printf (_ ("The prime $%lu$ is of no use. %s"), row->p, reason);
+  return g_strdup_printf (
+      /* Translators: in all three, a prime, and a sentence that gives the reason. */
+      lac_row_is_withdrawn (row) ? _ ("The prime $%lu$ has been withdrawn. %s")
+      : view == LAC_VIEW_SHIFT   ? _ ("The prime $%lu$ is of no use for the shift. %s")
+                                 : _ ("The prime $%lu$ is of no use for the terms. %s"),
+      row->p, reason);
 }
 
 char *

@@ -1,5 +1,6 @@
 #include "ui/views/profiler.h"
 
+#include "engine/box/adaptor.h"
 #include "ui/base/worker.h"
 
 struct LacProfiler
@@ -86,8 +87,13 @@ start_worker (LacProfiler *profiler, LacSummary *summary, int row)
   static const LacWork work = { compute, on_computed, free_request,
                                 (GDestroyNotify) lac_profile_free };
   Request *request = g_new (Request, 1);
+  int variable = lac_summary_get_row (summary, row)->slice.variable;
+  guint32 seed = lac_trace_get_settings (summary->trace)->seed;
 
-  *request = (Request){ lac_box_ref (profiler->box), lac_summary_ref (summary), row };
+  *request = (Request){ lac_box_count_variables (profiler->box) > 1
+                            ? lac_slice_box_new (profiler->box, variable, seed)
+                            : lac_box_ref (profiler->box),
+                        lac_summary_ref (summary), row };
   profiler->asked = TRUE;
   lac_work_start (&work, profiler, &profiler->computing, request);
 }

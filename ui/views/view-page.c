@@ -1,5 +1,6 @@
 #include "ui/views/view-page.h"
 
+#include "engine/plot/pictures.h"
 #include "ui/base/upright.h"
 #include "ui/charts/chart.h"
 #include "ui/charts/table-view.h"
@@ -37,17 +38,6 @@ struct _LacViewPage
 };
 
 G_DEFINE_FINAL_TYPE (LacViewPage, lac_view_page, ADW_TYPE_BIN)
-
-LacView
-lac_plot_kind_get_view (LacPlotKind kind)
-{
-  guint count;
-  const LacSlot *slot = lac_get_slots (&count);
-
-  while (slot->content != LAC_SLOT_CHART || slot->kind != (int) kind)
-    slot++;
-  return slot->view;
-}
 
 GPtrArray *
 lac_view_dup_plots (LacView view, const LacScene *scene)
@@ -237,7 +227,12 @@ update_pane (LacViewPage *self, const LacSlot *slot, GtkWidget *pane, const LacS
       return table != NULL;
     }
   if (slot->content == LAC_SLOT_FORM)
-    return show_markup (LAC_FORMULA (pane), scene != NULL ? lac_notes_dup_form (scene) : NULL);
+    {
+      if (!show_markup (LAC_FORMULA (pane), scene != NULL ? lac_notes_dup_form (scene) : NULL))
+        return FALSE;
+      lac_formula_mark_parts (LAC_FORMULA (pane), scene->summary->result->form);
+      return TRUE;
+    }
   return show_prose (GTK_LABEL (pane), scene != NULL ? lac_notes_dup_facts (scene) : NULL);
 }
 
@@ -247,8 +242,8 @@ lac_view_page_update (LacViewPage *self, const LacScene *scene, gboolean present
   gboolean ended =
       scene->summary != NULL && (scene->summary->result != NULL || scene->summary->error != NULL);
   gboolean pictured = scene->summary != NULL && scene->picture != NULL;
-  gboolean any = show_plot (self, self->picture,
-                            pictured ? lac_plot_build (scene->picture, scene) : NULL, scene);
+  gboolean any =
+      show_plot (self, self->picture, pictured ? lac_scene_dup_picture (scene) : NULL, scene);
   guint count;
   const LacSlot *slots = lac_get_slots (&count);
   g_autofree char *absence = lac_notes_dup_absence (scene, self->view);

@@ -17,6 +17,3 @@ void lac_view_page_update (LacViewPage *self, const LacScene *scene, gboolean pr
 
 /* Every LacPlot of a view that the scene has data for. */
 GPtrArray *lac_view_dup_plots (LacView view, const LacScene *scene);
-
-/* The view in which a kind of chart belongs. */
-LacView lac_plot_kind_get_view (LacPlotKind kind);
