@@ -17,7 +17,7 @@ typedef struct
   GCancellable *cancellable;
   slong precision;
   LacLaurent *registers;
-  LacLaurent *term; /* scratch */
+  LacLaurent *term; /* scratch, and one more after it */
   LacQuotient outcome;
 } Machine;
 
@@ -39,17 +39,24 @@ run_variable (const Machine *self, guint32 number, LacLaurent *out)
   lac_laurent_set_coefficients (out, curve, self->precision);
 }
 
-/* base^e for the exponent e of one of the code's terms. */
-static void
-raise_base (const Machine *self, LacLaurent *out, const LacLaurent *base, guint32 term)
+static const fmpz *
+get_exponent (const Machine *self, guint32 term)
 {
+  static const fmpz small[] = { 0, 1 };
   guint32 index = g_array_index (self->code->terms, LacOpTerm, term).exponent;
 
-  if (index == LAC_EXPONENT_ONE)
+  if (index == LAC_EXPONENT_ZERO || index == LAC_EXPONENT_ONE)
+    return small + (index == LAC_EXPONENT_ONE);
+  return lac_circuit_get_integer (self->circuit, index);
+}
+
+static void
+raise_base (const Machine *self, LacLaurent *out, const LacLaurent *base, const fmpz_t exponent)
+{
+  if (fmpz_is_one (exponent))
     lac_laurent_set (out, base);
-  else if (index != LAC_EXPONENT_ZERO
-           && !fmpz_is_zero (lac_circuit_get_integer (self->circuit, index)))
-    lac_laurent_pow (out, base, lac_circuit_get_integer (self->circuit, index));
+  else if (!fmpz_is_zero (exponent))
+    lac_laurent_pow (out, base, exponent);
   else
     {
       lac_laurent_set_coefficients (out, (ulong[]){ 1 }, 1);
@@ -66,15 +73,36 @@ add_term (const Machine *self, LacLaurent *out, guint32 term)
   lac_laurent_add (out, out, self->term);
 }
 
-static void
-run_polynomial (const Machine *self, const LacOp *op, LacLaurent *out)
+static int
+compare_terms (gconstpointer a, gconstpointer b, gpointer machine)
 {
+  return fmpz_cmp (get_exponent (machine, *(const guint32 *) a),
+                   get_exponent (machine, *(const guint32 *) b));
+}
+
+/* Each power comes from the one before, which in an expanded polynomial takes one short product. */
+static void
+run_polynomial (Machine *self, const LacOp *op, LacLaurent *out)
+{
+  g_autoptr (GArray) terms = g_array_sized_new (FALSE, FALSE, sizeof (guint32), op->count);
+  g_auto (fmpz_t) reached = LAC_FMPZ_INIT;
+  LacLaurent *power = self->term + 1;
+
+  for (guint32 i = 0; i < op->count; i++)
+    LAC_PUSH (terms, guint32) = op->right + i;
+  g_array_sort_with_data (terms, compare_terms, self);
   out->zero = TRUE;
-  for (guint32 i = op->right;
-       i < op->right + op->count && !g_cancellable_is_cancelled (self->cancellable); i++)
+  raise_base (self, power, self->registers + op->left, reached);
+  for (guint32 i = 0; i < op->count && !g_cancellable_is_cancelled (self->cancellable); i++)
     {
-      raise_base (self, self->term, self->registers + op->left, i);
-      add_term (self, out, i);
+      guint32 term = g_array_index (terms, guint32, i);
+
+      fmpz_sub (reached, get_exponent (self, term), reached);
+      raise_base (self, self->term, self->registers + op->left, reached);
+      lac_laurent_mul (power, power, self->term);
+      fmpz_set (reached, get_exponent (self, term));
+      lac_laurent_set (self->term, power);
+      add_term (self, out, term);
     }
 }
 
@@ -93,7 +121,7 @@ run_monomials (const Machine *self, const LacOp *op, LacLaurent *out)
   for (guint32 b = 0; b < shape->n_bases; b++)
     for (guint32 j = shape->powers_from[b];
          j < shape->powers_from[b + 1] && !g_cancellable_is_cancelled (self->cancellable); j++)
-      raise_base (self, powers + j, get_entry (self, op, b), shape->first + j);
+      raise_base (self, powers + j, get_entry (self, op, b), get_exponent (self, shape->first + j));
   out->zero = TRUE;
   for (guint32 i = 0; i < shape->n_products && !g_cancellable_is_cancelled (self->cancellable); i++)
     {
@@ -185,15 +213,16 @@ lac_quotient_find (ulong *value, const LacCircuit *circuit, const LacCode *code,
   slong size = (slong) code->ops->len + code->terms->len + code->entries->len;
 
   nmod_init (&self.mod, field.p);
-  self.registers = lac_laurent_new_vector (code->n_registers + 1, self.mod);
+  self.registers = lac_laurent_new_vector (code->n_registers + 2, self.mod);
   self.term = self.registers + code->n_registers;
   do
     {
       self.outcome.kind = read_value (value, run (&self));
+      self.outcome.work += self.precision * size;
       self.precision *= 2;
     }
   while (self.outcome.kind == LAC_QUOTIENT_UNDECIDED && self.precision <= MAX_PRECISION
          && (self.precision <= 8 || self.precision * size <= MAX_WORK));
-  lac_laurent_free_vector (self.registers, code->n_registers + 1);
+  lac_laurent_free_vector (self.registers, code->n_registers + 2);
   return self.outcome;
 }

@@ -18,6 +18,7 @@ typedef struct
 {
   LacQuotientKind kind;
   guint32 gate; /* the division that is the likely cause of any trouble */
+  slong work;   /* about the number of coefficients that were computed */
 } LacQuotient;
 
 /* `coefficients` are those of lac_reduce_coefficients (); the point and the value are plain. */

@@ -306,8 +306,13 @@ lac_reduction_evaluate (LacReduction *reduction, ulong *values, const ulong *poi
     }
   for (slong k = 0; k < count && outcome.kind == LAC_QUOTIENT_FOUND; k++)
     if (singular[k])
-      outcome =
-          lac_quotient_find (values + k, reduction->circuit, reduction->code, reduction->field,
-                             reduction->coefficients, points + k * n, cancellable);
+      {
+        slong before = outcome.work;
+
+        outcome =
+            lac_quotient_find (values + k, reduction->circuit, reduction->code, reduction->field,
+                               reduction->coefficients, points + k * n, cancellable);
+        outcome.work += before;
+      }
   return outcome;
 }

@@ -5,7 +5,8 @@
 
 #include <glib/gi18n-lib.h>
 
-#define RECENT_BITS 14
+#define MIN_RECENT_BITS 8
+#define MAX_RECENT_BITS 20
 
 void
 lac_builder_init (LacBuilder *builder, gboolean rounded, LacFault *fault)
@@ -13,7 +14,6 @@ lac_builder_init (LacBuilder *builder, gboolean rounded, LacFault *fault)
   *builder = (LacBuilder){ .fault = fault, .rounded = rounded };
   builder->circuit = lac_circuit_new ();
   builder->constants = lac_constants_new (builder->circuit, fault);
-  builder->recent = g_new0 (guint32, 1 << RECENT_BITS);
   builder->divisions = g_array_new (FALSE, FALSE, sizeof (LacDivision));
   for (guint i = 0; i < G_N_ELEMENTS (builder->small); i++)
     builder->small[i] = LAC_NONE;
@@ -75,13 +75,33 @@ lac_builder_get_natural (LacBuilder *builder, fmpz_t value, LacOperand operand,
          && (fmpz_sgn (value) >= 0 || lac_fail (builder->fault, operand.span, "%s", _ (complaint)));
 }
 
-/* A slot holds a gate plus one. */
+/* A slot holds a gate plus one. The table starts afresh each time the circuit outgrows it. */
 static guint32 *
-find_recent (const LacBuilder *builder, LacGateKind kind, guint32 left, guint64 right)
+find_recent (LacBuilder *builder, LacGateKind kind, guint32 left, guint64 right)
 {
   guint64 hash = ((guint64) left << 32 ^ right << 4 ^ kind) * UWORD (0x9e3779b97f4a7c15);
+  guint bits =
+      CLAMP (g_bit_storage (builder->circuit->gates->len) & ~3U, MIN_RECENT_BITS, MAX_RECENT_BITS);
 
-  return builder->recent + (hash >> (64 - RECENT_BITS));
+  if (bits > builder->recent_bits)
+    {
+      g_free (builder->recent);
+      builder->recent = g_new0 (guint32, 1 << bits);
+      builder->recent_bits = bits;
+    }
+  return builder->recent + (hash >> (64 - bits));
+}
+
+static guint32
+share_integer (LacBuilder *builder, const fmpz_t value)
+{
+  guint32 *slot = find_recent (builder, LAC_GATE_INTEGER, 0, fmpz_get_ui (value));
+  const LacGate *gate = *slot > 0 ? lac_circuit_get_gate (builder->circuit, *slot - 1) : NULL;
+
+  if (gate == NULL || gate->kind != LAC_GATE_INTEGER
+      || !fmpz_equal (lac_circuit_get_integer (builder->circuit, gate->left), value))
+    *slot = 1 + lac_circuit_integer (builder->circuit, value);
+  return *slot - 1;
 }
 
 guint32
@@ -128,7 +148,8 @@ lac_build_integer (LacBuilder *builder, const fmpz_t value)
   guint32 *gate;
 
   if (fmpz_sgn (value) < 0 || fmpz_cmp_ui (value, G_N_ELEMENTS (builder->small)) >= 0)
-    return lac_circuit_integer (builder->circuit, value);
+    return fmpz_abs_fits_ui (value) ? share_integer (builder, value)
+                                    : lac_circuit_integer (builder->circuit, value);
   gate = &builder->small[fmpz_get_ui (value)];
   if (*gate == LAC_NONE)
     *gate = lac_circuit_integer (builder->circuit, value);

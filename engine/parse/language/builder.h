@@ -20,7 +20,8 @@ typedef struct
   LacFault *fault;
   guint32 small[256]; /* the gates of 0, 1, …, or LAC_NONE */
   guint32 *recent;    /* gates by their hash, each until another takes its place */
-  GArray *divisions;  /* LacDivision */
+  guint recent_bits;
+  GArray *divisions; /* LacDivision */
   guint32 unrolled;
   gboolean rounded;      /* whether decimals that look rounded become fractions */
   LacSpan first_rounded; /* of those decimals; empty if there is none */

@@ -10,6 +10,7 @@
 #define SURE_PRIME 13
 #define LAST_PRIME 1000
 #define BUDGET 500000
+#define SERIES_COST 4 /* of a coefficient of a series, in plain values */
 
 /* At `count` points of a random line. */
 static LacQuotient
@@ -70,7 +71,8 @@ lac_builder_check_divisions (const LacBuilder *builder)
        p = n_nextprime (p, 1))
     {
       outcome = try_prime (builder, code, p, (slong) p, rand);
-      work += p * (code->ops->len + code->terms->len + code->entries->len) + code->scalars->len;
+      work += p * (code->ops->len + code->terms->len + code->entries->len) + code->scalars->len
+              + SERIES_COST * outcome.work;
       if (lac_fault_poll (fault) && outcome.kind == LAC_QUOTIENT_POLE)
         {
           const LacDivision *division = find_division (builder, outcome.gate);

@@ -263,6 +263,16 @@ opens_builtin (const Parser *parser, const LacName *symbol)
              || parser->tree->text[parser->token.span.start] == '[');
 }
 
+static gboolean
+is_blank_between_operands (const Parser *parser)
+{
+  LacTokenKind left = parser->previous.kind, right = parser->token.kind;
+
+  return parser->previous.span.end < parser->token.span.start && !parser->token.starts_line
+         && (left == LAC_TOKEN_NAME || left == LAC_TOKEN_NUMBER || left == LAC_TOKEN_CLOSE)
+         && (right == LAC_TOKEN_NAME || right == LAC_TOKEN_OPEN);
+}
+
 static State
 read_name (Parser *parser)
 {
@@ -274,8 +284,10 @@ read_name (Parser *parser)
       && phrase->mention == LAC_NONE)
     phrase->mention = node;
   symbol->mentioned |= parser->token.span.end > parser->run_end;
+  symbol->apart |= is_blank_between_operands (parser);
   push_operand (parser, node);
   advance (parser);
+  symbol->apart |= is_blank_between_operands (parser);
   if (symbol->builtin == LAC_BUILTIN_MODULAR
       && (parser->token.kind == LAC_TOKEN_NUMBER || parser->token.kind == LAC_TOKEN_NAME))
     {

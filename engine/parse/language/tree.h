@@ -70,6 +70,7 @@ typedef struct
   gboolean mentioned;    /* in the text, and not only within a run of letters */
   gboolean bound;        /* somewhere, by a definition or as a parameter or an index */
   gboolean applied;      /* somewhere to a lone name, as the p of p(x) */
+  gboolean apart;        /* somewhere from another operand by just a blank, as a word is */
   gboolean split;        /* into letters, which are its factors */
   gboolean running;      /* as a function that is being written out */
   guint32 first_at;      /* the offsets of its first mention and its latest */

@@ -60,6 +60,16 @@ each_letter_stands_alone (const LacTree *tree, const LacReadContext *context, co
   return TRUE;
 }
 
+/* As in "Solve x + 1 for x". Monomials seldom have these vowels. */
+static gboolean
+is_prose (const LacName *symbol)
+{
+  return symbol->apart && strlen (symbol->name) > 2
+         && (strpbrk (symbol->name, "eiou") != NULL || g_str_equal (symbol->name, "and"))
+         && strpbrk (symbol->name, "_" LAC_DIGITS) == NULL && !is_greek (symbol->name)
+         && !symbol->bound;
+}
+
 /* Nobody writes a monomial with a letter twice, or one that starts as sinx does. */
 static gboolean
 is_word (const char *name)
@@ -123,7 +133,7 @@ lac_unknowns_split (const GArray *unknowns, LacTree *tree, const LacReadContext 
       if (!may_split (symbol, context) || !(several || holds_parameter (tree, symbol->name)))
         continue;
       symbol->split = each_letter_stands_alone (tree, context, symbol->name)
-                      || (symbol->stands_alone && !is_word (symbol->name)
+                      || (symbol->stands_alone && !is_word (symbol->name) && !is_prose (symbol)
                           && is_product_by_style (symbol->name, context, starless));
       changed |= symbol->split;
     }
@@ -154,6 +164,9 @@ check_unknown (const LacUnknown *unknown, const LacTree *tree, const LacReadCont
     lac_refuse_function (tree, unknown->node, fault);
   else if (several && lac_words_contain (NO_NUMBERS, symbol->name))
     lac_fail (fault, span, _ ("“%s” cannot be part of a polynomial."), name);
+  else if (several && is_prose (symbol))
+    lac_fail (fault, span, _ ("“%s” looks like a word: remove it, or write * between the factors."),
+              name);
   else if (several && symbol->body != LAC_NONE && !unknown->is_parameter)
     lac_fail (
         fault, span,
