@@ -3,10 +3,19 @@ variables_dep = declare_dependency(
   dependencies: fixture_dep,
 )
 
-foreach name : ['planted']
+foreach name : ['planted', 'variables']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: variables_dep)
-  test('variables-' + name, program, suite: 'variables', env: test_env, kwargs: test_options)
+  test(name, program, suite: 'variables', env: test_env, kwargs: test_options)
 endforeach
+
+# This needs gp, maxima and SymPy. Debian's SymPy is for the system's own Python.
+program = executable(
+  'test-exported',
+  'test-exported.c',
+  c_args: '-DPYTHON="@0@"'.format(find_program('/usr/bin/python3', 'python3').full_path()),
+  dependencies: variables_dep,
+)
+test('exported', program, suite: 'external', env: test_env, kwargs: test_options)
 
 executable(
   'bench-variables',

@@ -160,6 +160,21 @@ planted_box_new (const char *text, slong n_variables)
   return lac_expression_box_new (expression->circuit);
 }
 
+LacSummary *
+planted_solve (const char *text, slong n_variables, guint32 seed)
+{
+  g_autoptr (LacBox) box = planted_box_new (text, n_variables);
+  g_auto (LacSettings) settings;
+  LacSummary *summary;
+
+  lac_settings_init (&settings);
+  settings.seed = seed;
+  summary = solving_run_box (box, &settings);
+  if (summary->error != NULL)
+    g_error ("%s: %s", text, summary->error->message);
+  return summary;
+}
+
 void
 planted_assert_equal (const LacForm *a, const LacForm *b)
 {

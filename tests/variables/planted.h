@@ -29,5 +29,8 @@ slong planted_count_terms_about (const LacForm *form, const slong *centre);
 /* A box for text in x1, x2, …, which need not all occur. */
 LacBox *planted_box_new (const char *text, slong n_variables);
 
+/* A run on such a box, which must succeed. */
+LacSummary *planted_solve (const char *text, slong n_variables, guint32 seed);
+
 /* Fails unless the two forms have the same values. */
 void planted_assert_equal (const LacForm *a, const LacForm *b);

@@ -4,21 +4,6 @@
 
 #define BRUTE_RANGE 6
 
-static LacSummary *
-solve (const char *text, slong n_variables, guint32 seed)
-{
-  g_autoptr (LacBox) box = planted_box_new (text, n_variables);
-  g_auto (LacSettings) settings;
-  LacSummary *summary;
-
-  lac_settings_init (&settings);
-  settings.seed = seed;
-  summary = solving_run_box (box, &settings);
-  if (summary->error != NULL)
-    g_error ("%s: %s", text, summary->error->message);
-  return summary;
-}
-
 /* The terms that the result has beyond the planted ones. */
 static slong
 count_excess (const LacForm *form, gboolean expanded, guint32 seed)
@@ -26,7 +11,7 @@ count_excess (const LacForm *form, gboolean expanded, guint32 seed)
   slong unshifted = WORD_MAX;
   g_autofree char *planted = planted_dup_text (form);
   g_autofree char *text = expanded ? planted_dup_expanded (form, &unshifted) : g_strdup (planted);
-  g_autoptr (LacSummary) summary = solve (text, form->n_variables, seed);
+  g_autoptr (LacSummary) summary = planted_solve (text, form->n_variables, seed);
   const LacForm *found = summary->result->form;
 
   planted_assert_equal (found, form);
@@ -88,7 +73,7 @@ test_very_sparse (void)
                             g_rand_int_range (rand, 12, 130), g_rand_int_range (rand, 0, 40), 40 };
       g_autoptr (LacForm) form = planted_form_new (rand, &planting);
       g_autofree char *text = planted_dup_text (form);
-      g_autoptr (LacSummary) summary = solve (text, form->n_variables, i);
+      g_autoptr (LacSummary) summary = planted_solve (text, form->n_variables, i);
 
       if (lac_form_get_movable (form) != 0)
         continue;
@@ -134,7 +119,7 @@ test_brute_force (void)
       };
       g_autoptr (LacForm) form = planted_form_new (rand, &planting);
       g_autofree char *text = planted_dup_expanded (form, NULL);
-      g_autoptr (LacSummary) summary = solve (text, 2, i);
+      g_autoptr (LacSummary) summary = planted_solve (text, 2, i);
       slong terms = summary->result->form->parts->length, ties = 0;
 
       planted_assert_equal (summary->result->form, form);
