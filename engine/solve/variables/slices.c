@@ -7,6 +7,8 @@
 #include "engine/solve/variables/lines.h"
 
 #define FIRST_DEGREE 4
+/* A shift that has not settled by this many bits may be no number at all. */
+#define PATIENT_BITS 80
 #define DECIDING_VOTES 3
 #define MAX_VOTES 24
 
@@ -134,6 +136,7 @@ find_shift (LacRun *run, LacRun *slices, LacVariable *variable, slong v)
 
   lac_fast_shift_init (&search);
   search.refuted_degree = LAC_LOW_DEGREE;
+  search.pause_bits = PATIENT_BITS;
   while (lac_run_goes_on (run))
     switch (lac_fast_find_shift (&search, slices))
       {
@@ -151,13 +154,15 @@ find_shift (LacRun *run, LacRun *slices, LacVariable *variable, slong v)
         slices->evidence = LAC_EVIDENCE_HIGHER_DEGREE;
         lac_run_emit_restart (slices, LAC_RESTART_NOT_DENSE);
         break;
-      default:
-        if (g_error_matches (slices->error, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_LIMIT)
-            && depends_on_others (run, v, search.p))
+      case LAC_FAST_PAUSED:
+        if (depends_on_others (run, v, search.p))
           {
-            g_clear_error (&slices->error);
             settle_dependent (run, variable, v);
+            return;
           }
+        search.pause_bits = 0;
+        break;
+      default:
         return;
       }
 }
