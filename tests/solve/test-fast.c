@@ -163,6 +163,35 @@ test_scaled_bases (void)
 }
 
 static void
+test_small_scales (void)
+{
+  static const struct
+  {
+    const char *text;
+    slong numerator, denominator;
+  } cases[] = {
+    { "(2*x)^(10^18)", 2, 1 },
+    { "(6*x - 4)^(10^18) + 5*(6*x - 4)^77", 6, 1 },
+    { "3^200*(x/7 - 1/7)^(10^18) + x", 1, 7 },
+    { "(97*(1001*x - 3)/100)^(10^18 + 1)", 97097, 100 },
+    { "(2*x)^(2^20)", 2, 1 },
+    /* While a usual scale keeps to the limit, it is the one reported. */
+    { "(2*x)^1000000", 1, 1 },
+    { "(6*x - 4)^5000", 3, 1 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LacSummary) summary = solving_run (cases[i].text, NULL, NULL);
+      g_auto (fmpq_t) scale = LAC_FMPQ_INIT;
+
+      g_assert_no_error (summary->error);
+      fmpq_set_si (scale, cases[i].numerator, cases[i].denominator);
+      g_assert_true (fmpq_equal (summary->result->form->parts->scales, scale));
+    }
+}
+
+static void
 test_small_primes_mislead (void)
 {
   g_autoptr (LacSummary) linear = solving_run ("(x - 7)^(200! + 1) + 2*(x - 7)", NULL, NULL);
@@ -319,6 +348,7 @@ main (int argc, char **argv)
   g_test_add_func ("/fast/both-methods-agree", test_both_methods_agree);
   g_test_add_func ("/fast/threads-leave-the-trace-alone", test_threads_leave_the_trace_alone);
   g_test_add_func ("/fast/scaled-bases", test_scaled_bases);
+  g_test_add_func ("/fast/small-scales", test_small_scales);
   g_test_add_func ("/fast/small-primes-mislead", test_small_primes_mislead);
   g_test_add_func ("/fast/wrong-shift-breaks-no-bound", test_wrong_shift_breaks_no_bound);
   g_test_add_func ("/fast/unlucky-large-primes", test_unlucky_large_primes);

@@ -141,6 +141,33 @@ test_high_degree (void)
   solving_assert_failure (past, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_LIMIT, "limit of degree 1000");
 }
 
+/* Their derivatives have many roots: modulo primes near the degree, rational, or repeated. */
+static void
+test_classical_polynomials (void)
+{
+  static const struct
+  {
+    const char *text;
+    slong terms;
+    guint ties;
+  } cases[] = {
+    { "g(u) = 2*u^2 - 1; g(g(g(g(g(g(g(g(g(x))))))))) + x", 257, 0 },
+    { "prod(x - k, k, 1, 150)^2 + x", 151, 0 },
+    { "prod(x - k^2, k, 1, 20)^10", 191, 19 },
+    { "prod(3*x - k^2, k, 1, 150)^2", 299, 150 },
+    { "(x^2 + x + 1)^50*(x - 5)^60", 101, 0 },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LacSummary) summary = solving_run (cases[i].text, NULL, NULL);
+
+      g_assert_no_error (summary->error);
+      g_assert_cmpint (summary->result->form->parts->length, ==, cases[i].terms);
+      g_assert_cmpuint (summary->result->other_shifts->len, ==, cases[i].ties);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -150,5 +177,6 @@ main (int argc, char **argv)
   g_test_add_func ("/low-degree/tie-goes-to-the-bounds", test_tie_goes_to_the_bounds);
   g_test_add_func ("/low-degree/irrational-shift", test_irrational_shift);
   g_test_add_func ("/low-degree/high-degree", test_high_degree);
+  g_test_add_func ("/low-degree/classical-polynomials", test_classical_polynomials);
   return g_test_run ();
 }

@@ -1,3 +1,5 @@
+/* What the paper's method cannot tell by itself, it learns from the automatic one: only whether to
+ * go on and what to blame, never a number of the answer. */
 #include "engine/solve/paper/paper.h"
 
 #include "engine/form/scale.h"
@@ -26,16 +28,45 @@ has_large_bound (const LacPaper *paper)
          && !lac_bounds_are_given (&paper->run->bounds);
 }
 
-static void
-judge_reach (LacRun *run, const LacResult *result)
+/* Solves the problem by the automatic method, in silence, and notes the bounds that its answer
+ * needs in powers of x − α. Returns whether the run goes on. */
+static gboolean
+consult (LacPaper *paper, const LacBounds *bounds)
 {
   const fmpq one = { 1, 1 };
-  g_autoptr (LacForm) plain = lac_form_dup_at_scale (result->form, &one, LAC_MAX_COEFFICIENT_BITS);
+  LacRun *run = paper->run;
+  g_autoptr (LacForm) plain = NULL;
+  g_auto (LacRun) inner;
+  const LacResult *result;
+
+  lac_run_init_inner (&inner, run, run->box);
+  if (paper->consulted)
+    return lac_run_goes_on (run);
+  paper->consulted = TRUE;
+  inner.quiet = TRUE;
+  inner.centre = run->centre;
+  inner.bounds = *bounds;
+  lac_solve_fast (&inner);
+  if (!lac_run_pass_error (&inner))
+    return FALSE;
+
+  result = &inner.result->result;
+  plain = lac_form_dup_at_scale (result->form, &one, LAC_MAX_COEFFICIENT_BITS);
+  paper->needed = lac_bounds_of_form (plain != NULL ? plain : result->form);
+  if (plain == NULL)
+    paper->needed.of[LAC_BOUND_HEIGHT] = G_MAXLONG;
+  return TRUE;
+}
+
+static void
+judge_reach (LacPaper *paper)
+{
+  LacRun *run = paper->run;
+  const slong *needed = paper->needed.of;
   LacSettings tight = *run->settings; /* borrows its arrays */
-  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
   LacEstimate estimate;
 
-  if (plain == NULL)
+  if (needed[LAC_BOUND_HEIGHT] > LAC_MAX_COEFFICIENT_BITS)
     {
       lac_run_fail (
           run, LAC_SOLVE_ERROR_LIMIT,
@@ -45,11 +76,11 @@ judge_reach (LacRun *run, const LacResult *result)
     }
 
   /* The dense branch is cheap however large the numbers are. */
-  lac_form_get_degree (degree, plain, 0);
-  if (run->centre == NULL && fmpz_cmp_si (degree, LAC_MAX_DENSE_DEGREE) <= 0
-      && fmpz_cmp_si (degree, 4 * plain->parts->length) <= 0)
+  if (run->centre == NULL
+      && needed[LAC_BOUND_DEGREE] <= (slong) g_bit_storage (LAC_MAX_DENSE_DEGREE)
+      && WORD (1) << needed[LAC_BOUND_DEGREE] <= 8 * needed[LAC_BOUND_TERMS])
     return;
-  tight.bounds = lac_bounds_of_form (plain);
+  tight.bounds = paper->needed;
   if (lac_estimate_probes (&estimate, &tight) && estimate.least > MAX_PROBES)
     lac_run_fail (
         run, LAC_SOLVE_ERROR_LIMIT,
@@ -57,22 +88,29 @@ judge_reach (LacRun *run, const LacResult *result)
 }
 
 gboolean
-lac_paper_consult (LacPaper *paper)
+lac_paper_check_reach (LacPaper *paper)
 {
-  LacRun *run = paper->run;
-  g_auto (LacRun) inner;
+  LacBounds bounds = paper->run->bounds;
 
-  lac_run_init_inner (&inner, run, run->box);
-  if (paper->consulted || !has_large_bound (paper))
-    return lac_run_goes_on (run);
-  paper->consulted = TRUE;
-  inner.quiet = TRUE;
-  inner.centre = run->centre;
+  /* The dense branch outlives a wrong bound, so none but B_T may end the run here. */
   for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
     if (bound != LAC_BOUND_TERMS)
-      inner.bounds.of[bound] = LAC_AUTOMATIC;
-  lac_solve_fast (&inner);
-  if (lac_run_pass_error (&inner))
-    judge_reach (run, &inner.result->result);
-  return lac_run_goes_on (run);
+      bounds.of[bound] = LAC_AUTOMATIC;
+  if (has_large_bound (paper) && consult (paper, &bounds))
+    judge_reach (paper);
+  return lac_run_goes_on (paper->run);
+}
+
+LacBound
+lac_paper_find_culprit (LacPaper *paper, LacBound suspect)
+{
+  if (!consult (paper, &paper->run->bounds)
+      || paper->needed.of[suspect] > paper->bounds.of[suspect])
+    return suspect;
+  for (int automatic = FALSE; automatic <= TRUE; automatic++)
+    for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
+      if (lac_paper_is_automatic (paper, bound) == automatic
+          && paper->needed.of[bound] > paper->bounds.of[bound])
+        return bound;
+  return LAC_N_BOUNDS;
 }

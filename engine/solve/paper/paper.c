@@ -4,8 +4,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define FAIR_TRIAL_BITS 64
-
 void
 lac_draw_init (LacDraw *draw, LacPaper *paper, LacPhase phase)
 {
@@ -77,8 +75,8 @@ lac_paper_get_limit (const LacPaper *paper, LacBound bound)
   return bound == LAC_BOUND_TERMS && paper->degree > 0 ? MIN (limit, paper->degree / 2) : limit;
 }
 
-gboolean
-lac_paper_double (LacPaper *paper, LacBound bound)
+static gboolean
+double_or_blame (LacPaper *paper, LacBound bound)
 {
   slong *value = &paper->bounds.of[bound];
   slong limit = lac_paper_get_limit (paper, bound);
@@ -90,9 +88,27 @@ lac_paper_double (LacPaper *paper, LacBound bound)
   if (*value >= limit)
     return lac_run_fail_limit (paper->run, bound);
   *value = MIN (2 * *value, limit);
-  if (!lac_paper_consult (paper))
+  if (!lac_paper_check_reach (paper))
     return FALSE;
   lac_run_emit_new_bound (paper->run, bound, *value);
+  return TRUE;
+}
+
+gboolean
+lac_paper_double (LacPaper *paper, LacBound bound)
+{
+  LacBound culprit =
+      lac_paper_is_automatic (paper, bound) ? bound : lac_paper_find_culprit (paper, bound);
+
+  if (culprit != LAC_N_BOUNDS)
+    return lac_run_goes_on (paper->run) && double_or_blame (paper, culprit);
+  /* With every bound true no image has too many terms, and a new start would take the same primes.
+   */
+  if (bound == LAC_BOUND_TERMS)
+    return lac_run_fail_box (
+        paper->run,
+        _ ("The box’s values modulo different primes do not belong to one polynomial."));
+  lac_run_emit_restart (paper->run, LAC_RESTART_MORE_PRIMES);
   return TRUE;
 }
 
@@ -109,18 +125,6 @@ lac_paper_blame_bad_primes (const LacPaper *paper, LacBound suspect)
   return height ? LAC_BOUND_HEIGHT : LAC_BOUND_DEGREE;
 }
 
-/* A given B_H or B_N is not blamed while the plan is small only because the other is automatic. */
-static LacBound
-spare_given_bound (const LacPaper *paper, LacBound bound)
-{
-  LacBound other = bound == LAC_BOUND_HEIGHT ? LAC_BOUND_DEGREE : LAC_BOUND_HEIGHT;
-
-  if (bound == LAC_BOUND_SHIFT || lac_paper_is_automatic (paper, bound)
-      || !lac_paper_is_automatic (paper, other) || paper->bounds.of[other] >= FAIR_TRIAL_BITS)
-    return bound;
-  return other;
-}
-
 gboolean
 lac_paper_retry (LacPaper *paper, LacDraw *draw, LacBound bound)
 {
@@ -128,7 +132,7 @@ lac_paper_retry (LacPaper *paper, LacDraw *draw, LacBound bound)
     return FALSE;
   if (!lac_paper_is_automatic (paper, bound) && !paper->guaranteed && !lac_draw_is_spent (draw))
     lac_run_emit_restart (paper->run, LAC_RESTART_MORE_PRIMES);
-  else if (!lac_paper_double (paper, spare_given_bound (paper, bound)))
+  else if (!lac_paper_double (paper, bound))
     return FALSE;
   lac_draw_start (draw, paper, TRUE);
   return TRUE;
@@ -188,7 +192,7 @@ lac_solve_by_paper (LacRun *run)
     if (lac_paper_is_automatic (&paper, bound))
       paper.bounds.of[bound] = first.of[bound];
 
-  for (goes_on = lac_paper_consult (&paper); goes_on;)
+  for (goes_on = lac_paper_check_reach (&paper); goes_on;)
     {
       LacPaperOutcome outcome = solve_within_term_bound (&paper);
 

@@ -10,7 +10,8 @@ typedef struct
   LacRun *run;
   LacBounds bounds;    /* those given, and the present values of the automatic ones */
   gboolean guaranteed; /* certified primes, and every bound given */
-  gboolean consulted;  /* whether the automatic method has been asked: see lac_paper_consult () */
+  gboolean consulted;  /* whether the automatic method has been asked, in consult.c */
+  LacBounds needed;    /* by its answer */
   slong degree;        /* f's, once it is known to be too high for the dense branch; else 0 */
 } LacPaper;
 
@@ -78,12 +79,17 @@ gboolean lac_paper_is_automatic (const LacPaper *paper, LacBound bound);
 /* Doubling cannot tell a large problem from one that has no answer, and would go on for days. So
  * once a bound is large, the automatic method is asked in silence, and the run fails if there is
  * nothing that this method could find. Returns whether the run goes on. */
-gboolean lac_paper_consult (LacPaper *paper);
+gboolean lac_paper_check_reach (LacPaper *paper);
+
+/* Before a given bound is blamed: the bound that is truly too small, which is the suspect if it is,
+ * or LAC_N_BOUNDS if all hold and the primes were unlucky. It may fail the run. */
+LacBound lac_paper_find_culprit (LacPaper *paper, LacBound suspect);
 
 /* The most that an automatic bound can grow to. */
 slong lac_paper_get_limit (const LacPaper *paper, LacBound bound);
 
-/* Doubles an automatic bound and emits RESTART. Fails the run for a given one, or at the limit. */
+/* Doubles an automatic bound and emits RESTART. Fails the run at the limit, or for a given
+ * bound that is too small; if that holds after all, the run goes on as the culprit requires. */
 gboolean lac_paper_double (LacPaper *paper, LacBound bound);
 
 /* Which of B_H and B_N to blame when too many primes are bad. Either can cause that, so an
