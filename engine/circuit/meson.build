@@ -4,6 +4,7 @@ engine_sources += files(
   'compile.c',
   'laurent.c',
   'monomials.c',
+  'poles.c',
   'quotient.c',
   'reduction.c',
   'roles.c',

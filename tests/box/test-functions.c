@@ -1,5 +1,6 @@
 /* Quotients, derivatives and named polynomials, against the same polynomial written another way. */
 #include "engine/arith/field.h"
+#include "engine/box/expression.h"
 #include "tests/support/solving.h"
 
 #define POINTS 24
@@ -120,14 +121,18 @@ test_families (void)
     assert_member ("cyclotomic", large[i], fmpz_poly_cyclotomic);
 }
 
-/* The divisor has roots only modulo 2003 and the primes 2003k + 1, which reading does not try. */
+/* Reading would refuse 1/x, so the circuit is made by hand. */
 static void
-test_pole_at_a_large_prime (void)
+test_pole (void)
 {
-  g_autoptr (LacBox) box = solving_box_new ("x/polcyclo(2003)");
+  g_autoptr (LacCircuit) circuit = lac_circuit_new ();
+  g_autoptr (LacBox) box = lac_expression_box_new (circuit);
   g_autoptr (GError) error = NULL;
-  ulong point = 1, value;
+  guint32 one = lac_circuit_integer (circuit, (fmpz[]){ 1 });
+  ulong point = 0, value;
 
+  circuit->output =
+      lac_circuit_binary (circuit, LAC_GATE_DIVIDE, one, lac_circuit_variable (circuit, 0));
   g_assert_false (lac_box_evaluate (box, &value, &point, 1, 2003, NULL, &error));
   g_assert_error (error, LAC_BOX_ERROR, LAC_BOX_ERROR_FAILED);
   g_assert_nonnull (strstr (error->message, "not exact"));
@@ -149,7 +154,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/functions/pairs", test_pairs);
   g_test_add_func ("/functions/families", test_families);
-  g_test_add_func ("/functions/pole-at-a-large-prime", test_pole_at_a_large_prime);
+  g_test_add_func ("/functions/pole", test_pole);
   g_test_add_func ("/functions/solving", test_solving);
   return g_test_run ();
 }

@@ -148,7 +148,7 @@ test_functions (void)
   g_assert_cmpuint (assert_accepted ("chebyshevu(2^1000, x)"), <, 13000);
   assert_past_limit ("chebyshevt(2^65536, x)", "65536 bits");
   assert_past_limit ("legendre(10001, x)", "degree 10000");
-  assert_past_limit ("polcyclo(100!)", "16 different primes");
+  assert_past_limit ("polcyclo(100!)", "8 different primes");
   assert_past_limit ("polcyclo((2^89 - 1)*(2^107 - 1))", "too hard to factor");
 }
 

@@ -1,37 +1,36 @@
 #include "engine/parse/language/divisions.h"
 
-#include "engine/circuit/compile.h"
-#include "engine/circuit/reduction.h"
+#include "engine/circuit/poles.h"
+#include "engine/parse/language/lexer.h"
 
 #include <glib/gi18n-lib.h>
 
-/* Primes are tried up to the first of these, and on to the second while the points times the size
- * of the code stay within the budget. */
-#define SURE_PRIME 13
-#define LAST_PRIME 1000
-#define BUDGET 500000
-#define SERIES_COST 4 /* of a coefficient of a series, in plain values */
-
-/* At `count` points of a random line. */
-static LacQuotient
-try_prime (const LacBuilder *builder, const LacCode *code, ulong p, slong count, GRand *rand)
+/* As the divisor of d/dx does. */
+static gboolean
+starts_with_differential (const char *at)
 {
-  GCancellable *cancellable = builder->fault->cancellable;
-  g_autoptr (LacReduction) reduction = lac_reduction_new (builder->circuit, code, p, cancellable);
-  slong n = builder->circuit->n_variables;
-  g_autofree ulong *points = g_new (ulong, count * n);
-  g_autofree ulong *values = g_new (ulong, count);
+  at += strspn (at, "({[ ");
+  if (*at != 'd')
+    return FALSE;
+  at += 1 + strspn (at + 1, " ");
+  return lac_skip_name (at) > at && *at != '_' && lac_skip_name (at) == lac_skip_letter (at);
+}
 
-  if (reduction == NULL)
-    return (LacQuotient){ LAC_QUOTIENT_FOUND, LAC_NONE };
-  for (slong v = 0; v < n; v++)
-    {
-      ulong at = lac_random_word (rand, p), step = 1 + lac_random_word (rand, p - 1);
+static gboolean
+check_extent (const LacDivision *division, const char *text, LacFault *fault)
+{
+  LacToken next = lac_token_at (text, division->span.end);
 
-      for (slong k = 0; k < count; k++, at = n_addmod (at, step, p))
-        points[k * n + v] = at;
-    }
-  return lac_reduction_evaluate (reduction, values, points, count, cancellable);
+  if (division->by_exponent)
+    return TRUE;
+  if (starts_with_differential (text + division->span.start))
+    return lac_fail (fault, division->span,
+                     _ ("This looks like a derivative: write it as diff(x^5, x)."));
+  if ((next.kind == LAC_TOKEN_NAME || next.kind == LAC_TOKEN_OPEN) && !next.starts_line)
+    return lac_fail (
+        fault, (LacSpan){ division->span.start, next.span.end },
+        _ ("It is unclear where this divisor ends: put brackets around it, or write * after it."));
+  return TRUE;
 }
 
 /* A derivative divides too, by what the text has divided by. */
@@ -48,42 +47,26 @@ find_division (const LacBuilder *builder, guint32 gate)
 }
 
 gboolean
-lac_builder_check_divisions (const LacBuilder *builder)
+lac_builder_check_divisions (const LacBuilder *builder, const char *text)
 {
   LacFault *fault = builder->fault;
-  g_autoptr (LacCode) code = NULL;
-  g_autoptr (GRand) rand = NULL;
+  const LacDivision *division;
   LacQuotient outcome;
-  ulong work = 0;
 
   if (builder->divisions->len == 0)
     return TRUE;
-  code = lac_code_compile (builder->circuit, fault->cancellable);
-  if (!lac_fault_poll (fault))
-    return FALSE;
-  rand = g_rand_new_with_seed (0);
-  outcome = try_prime (builder, code, lac_random_safe_prime (), 1, rand);
-  if (lac_fault_poll (fault) && outcome.kind == LAC_QUOTIENT_UNDECIDED)
-    return lac_fail (fault, find_division (builder, outcome.gate)->span,
-                     _ ("This divisor is zero."));
-
-  for (ulong p = 5; p <= (work < BUDGET ? LAST_PRIME : SURE_PRIME) && lac_fault_poll (fault);
-       p = n_nextprime (p, 1))
-    {
-      outcome = try_prime (builder, code, p, (slong) p, rand);
-      work += p * (code->ops->len + code->terms->len + code->entries->len) + code->scalars->len
-              + SERIES_COST * outcome.work;
-      if (lac_fault_poll (fault) && outcome.kind == LAC_QUOTIENT_POLE)
-        {
-          const LacDivision *division = find_division (builder, outcome.gate);
-
-          lac_fail (
-              fault, division->span, "%s",
-              division->by_exponent
-                  ? _ ("A negative exponent divides by the variable, so this is no polynomial.")
-                  : _ (
-                      "A division is not exact: it leaves a remainder, so this is no polynomial."));
-        }
-    }
-  return fault->error == NULL;
+  for (guint i = 0; i < builder->divisions->len; i++)
+    if (!check_extent (&g_array_index (builder->divisions, LacDivision, i), text, fault))
+      return FALSE;
+  outcome = lac_circuit_seek_pole (builder->circuit, lac_random_safe_prime (), fault->cancellable);
+  if (!lac_fault_poll (fault) || outcome.kind == LAC_QUOTIENT_FOUND)
+    return fault->error == NULL;
+  division = find_division (builder, outcome.gate);
+  if (outcome.kind == LAC_QUOTIENT_UNDECIDED)
+    return lac_fail (fault, division->span, _ ("This divisor is zero."));
+  return lac_fail (
+      fault, division->span, "%s",
+      division->by_exponent
+          ? _ ("A negative exponent divides by the variable, so this is no polynomial.")
+          : _ ("A division is not exact: it leaves a remainder, so this is no polynomial."));
 }

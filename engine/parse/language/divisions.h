@@ -1,8 +1,8 @@
-/* Whether the divisions by polynomials in a finished circuit are exact. */
+/* The divisions by polynomials in a finished circuit. */
 #pragma once
 
 #include "engine/parse/language/builder.h"
 
-/* Refuses a divisor that is zero, and a pole modulo some small prime, which proves a remainder. A
- * pole that only larger primes show is left to the box. */
-gboolean lac_builder_check_divisions (const LacBuilder *builder);
+/* Refuses a divisor whose extent in the text is unclear, one that is zero, and one that is found
+ * to leave a remainder. */
+gboolean lac_builder_check_divisions (const LacBuilder *builder, const char *text);

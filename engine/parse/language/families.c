@@ -6,7 +6,7 @@
 /* Up to this degree a polynomial may be written out with its coefficients. */
 #define MAX_WRITTEN_DEGREE 10000
 /* Of the index of a cyclotomic polynomial, and of a prime that trial division does not find. */
-#define MAX_PRIMES 16
+#define MAX_PRIMES 8
 #define MAX_PRIME_BITS 2048
 #define TRIAL_PRIMES 3000
 

@@ -232,7 +232,7 @@ make_expression (const LacTree *tree, guint32 root, LacLowering *lowering,
     }
   if (!lac_doubts_settle (tree, (const char *const *) expression->variables, expression->notes,
                           fault)
-      || !lac_builder_check_divisions (builder))
+      || !lac_builder_check_divisions (builder, tree->text))
     return NULL;
   return g_steal_pointer (&expression);
 }
