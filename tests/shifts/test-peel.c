@@ -1,4 +1,5 @@
 /* The steps on their own: peeling one image, lifting the shifts, and joining the exponents. */
+#include "engine/arith/small-field.h"
 #include "engine/solve/shifts/exponents.h"
 #include "engine/solve/shifts/peel.h"
 #include "engine/solve/shifts/product.h"
@@ -143,6 +144,32 @@ test_shared_labels (void)
   g_assert_cmpint (lac_exponents_join (known, residues, 2003), ==, LAC_JOIN_CONTRADICTED);
 }
 
+static void
+test_small_field (void)
+{
+  const ulong primes[] = { 3, P, 65521 };
+  const ulong exponents[] = { 0, 1, 65520, 1008, 40000, 1 };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (primes); i++)
+    {
+      LacField field = lac_field (primes[i]);
+      ulong points[] = { 0, 1, 2, field.p - 1 }, coefficients[6], values[4];
+
+      for (int j = 0; j < 6; j++)
+        coefficients[j] = (field.p - 1 + 7 * j) % field.p;
+      lac_small_field_evaluate (field, values, coefficients, exponents, 6, points, 4);
+      for (int k = 0; k < 4; k++)
+        {
+          ulong sum = 0;
+
+          for (int j = 0; j < 6; j++)
+            sum += lac_field_mul (field, coefficients[j],
+                                  lac_field_pow (field, points[k], exponents[j]));
+          g_assert_cmpuint (values[k], ==, sum % field.p);
+        }
+    }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -151,5 +178,6 @@ main (int argc, char **argv)
   g_test_add_func ("/peel/random-images", test_random_images);
   g_test_add_func ("/peel/odd-prime", test_odd_prime);
   g_test_add_func ("/peel/shared-labels", test_shared_labels);
+  g_test_add_func ("/peel/small-field", test_small_field);
   return g_test_run ();
 }

@@ -135,9 +135,11 @@ count_bits (const fmpq_poly_t f)
   return lac_form_get_size (form);
 }
 
-static void explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean is_first);
+/* `finished` tells that there is no need to write this rest about one centre. */
+static void explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean finished);
 
-/* A power that is only guessed is followed if what it leaves has hardly grown. */
+/* A power that is only guessed is followed if what it leaves has hardly grown. One about a shift in
+ * use merely uncovers the next. */
 static gboolean
 take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroupShape shape,
             gboolean guessed)
@@ -159,12 +161,13 @@ take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroup
   if (fmpq_poly_degree (left) >= fmpq_poly_degree (rest)
       || (guessed && count_bits (left) > count_bits (rest) * 5 / 4 + 16))
     return FALSE;
-  explore (self, more, left, FALSE);
+  explore (self, more, left,
+           guessed && lac_form_count_terms (taken) > 0 && more->n_parts == taken->n_parts);
   return TRUE;
 }
 
 static void
-explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean is_first)
+explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean finished)
 {
   slong degree = fmpq_poly_degree (rest);
   LacGroupShape shape = { 0 }, single = { degree, 1 };
@@ -181,7 +184,7 @@ explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean is
       return;
     }
   peeled = lac_find_group_shape (&shape, rest) && take_group (self, taken, rest, shape, FALSE);
-  if (!is_first && (!peeled || degree <= MAX_GUESSED_DEGREE))
+  if (!finished && (!peeled || degree <= MAX_GUESSED_DEGREE))
     finish (self, taken, rest);
   if (degree <= MAX_GUESSED_DEGREE && (shape.top != single.top || shape.order != single.order))
     take_group (self, taken, rest, single, TRUE);

@@ -50,19 +50,19 @@ lac_peel_search_clear (LacPeelSearch *self)
   lac_form_free (self->proposed);
 }
 
-static slong
-get_term_limit (const LacPeelSearch *self)
+slong
+lac_get_peeled_term_limit (const LacRun *run)
 {
-  return MIN (LAC_MAX_PEELED_TERMS, lac_run_get_limit (self->run, LAC_BOUND_TERMS));
+  return MIN (LAC_MAX_PEELED_TERMS, lac_run_get_limit (run, LAC_BOUND_TERMS));
 }
 
-static gboolean
-give_up (LacPeelSearch *self)
+gboolean
+lac_fail_to_peel (LacRun *run, ulong largest_prime)
 {
   return lac_run_fail (
-      self->run, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
-      _ ("No form with several shifts was found: the search went up to the prime %lu, which is enough for about %ld terms, and allowed %ld shifts."),
-      self->largest, get_term_limit (self), self->run->settings->max_shifts);
+      run, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
+      _ ("Nor was a form with up to %ld shifts found. That search went as far as the prime %lu, which is enough for about %ld terms."),
+      run->settings->max_shifts, largest_prime, lac_get_peeled_term_limit (run));
 }
 
 static ulong
@@ -161,7 +161,7 @@ note_crowded (LacPeelSearch *self, const LacPeelingEvent *peeling)
     lac_run_fail (
         self->run, LAC_SOLVE_ERROR_LIMIT,
         _ ("The polynomial seems to need about %ld terms, and the limit with several shifts is %ld."),
-        peeling->n_terms, get_term_limit (self));
+        peeling->n_terms, lac_get_peeled_term_limit (self->run));
 }
 
 /* Returns whether the image joined those that are kept. */
@@ -190,7 +190,7 @@ use_prime (LacPeelSearch *self, ulong p)
   lac_peel (&event->peeling, image, lac_peel_effort_for_image (p), run->cancellable);
   peeling = event->peeling;
   if (peeling.rest <= get_rest_limit (p) && peeling.n_shifts <= LAC_MAX_SHIFTS
-      && peeling.n_terms <= get_term_limit (self))
+      && peeling.n_terms <= lac_get_peeled_term_limit (self->run))
     peeled = (LacPeeledImage){ p, lac_peeling_dup_terms (&peeling, p), peeling.rest };
   lac_run_emit (run, event, p);
 
@@ -289,7 +289,8 @@ gboolean
 lac_peel_search_propose (LacPeelSearch *self)
 {
   LacRun *run = self->run;
-  double ceiling = PLACES_FOR_A_TERM * (double) MAX (LEAST_SEARCHED_TERMS, get_term_limit (self));
+  double ceiling = PLACES_FOR_A_TERM
+                   * (double) MAX (LEAST_SEARCHED_TERMS, lac_get_peeled_term_limit (self->run));
 
   lac_run_emit_phase (run, LAC_PHASE_PEELING,
                       (LacPhaseEvent){ run->bounds, .resumed = self->proposed != NULL });
@@ -302,7 +303,7 @@ lac_peel_search_propose (LacPeelSearch *self)
 
       self->floor = MIN (self->floor, ceiling);
       if ((p = choose_prime (self)) == 0)
-        return give_up (self);
+        return lac_fail_to_peel (run, self->largest);
       g_hash_table_add (self->drawn, GSIZE_TO_POINTER (p));
       self->largest = MAX (self->largest, p);
       if (use_prime (self, p))
@@ -312,7 +313,7 @@ lac_peel_search_propose (LacPeelSearch *self)
             return TRUE;
         }
       if (last && self->floor > ceiling * AFTER_STUCK * 1.05)
-        give_up (self);
+        lac_fail_to_peel (run, self->largest);
     }
   return FALSE;
 }

@@ -27,6 +27,12 @@ typedef struct
   slong proposed_rest;
 } LacPeelSearch;
 
+/* The most terms that the search allows. */
+slong lac_get_peeled_term_limit (const LacRun *run);
+
+/* Fails the run, and says how far the search has gone. */
+gboolean lac_fail_to_peel (LacRun *run, ulong largest_prime);
+
 /* The primes start at `first`. */
 void lac_peel_search_init (LacPeelSearch *search, LacRun *run, ulong first);
 void lac_peel_search_clear (LacPeelSearch *search);

@@ -13,41 +13,40 @@
 /* Enough to see past the terms of one shift, where those of the others are all lower. */
 #define WATCHED_GROUPS 64
 
+/* At a prime of so many times t, the first groups of t terms nearly always come off. */
+#define TELLING_PLACES 40
+#define REFUTING_PRIMES 3
+
 /* What the images of the search for one shift have shown. */
 typedef struct
 {
   ulong p; /* the latest prime */
   gboolean has_several;
+  guint refutations; /* the images that would have peeled if f had a form within the limits */
 } Watch;
-
-static gboolean
-shows_several_shifts (const nmod_poly_t image, LacPeelEffort effort)
-{
-  LacPeelingEvent record = { 0 };
-  g_auto (LacPeeler) peeler;
-  gboolean several = FALSE;
-
-  lac_peeler_init (&peeler, image, effort);
-  lac_peeling_event_init (&record);
-  while (!several && record.groups->len < WATCHED_GROUPS
-         && lac_peeler_take_group (&peeler, &record))
-    for (guint i = 1; i < record.powers->len; i++)
-      several |= g_array_index (record.powers, LacPower, i).shift
-                 != g_array_index (record.powers, LacPower, 0).shift;
-  lac_peeling_event_clear (&record);
-  return several;
-}
 
 /* An image with a sparse shift can still hide a second one, in a dense run of low terms. */
 static void
 watch_image (LacRun *run, const nmod_poly_t image, LacVerdict verdict, gpointer data)
 {
   Watch *watch = data;
+  ulong p = nmod_poly_modulus (image);
+  LacPeelingEvent record = { 0 };
+  g_auto (LacPeeler) peeler;
 
-  watch->p = nmod_poly_modulus (image);
-  watch->has_several = shows_several_shifts (image, verdict == LAC_VERDICT_GOOD
-                                                        ? (LacPeelEffort){ 3, 4, 0 }
-                                                        : lac_peel_effort_for_image (watch->p));
+  lac_peeler_init (&peeler, image,
+                   verdict == LAC_VERDICT_GOOD ? (LacPeelEffort){ 3, 8, 0 }
+                                               : lac_peel_effort_for_image (p));
+  lac_peeling_event_init (&record);
+  while (peeler.n_roots < 2 && record.groups->len < WATCHED_GROUPS
+         && lac_peeler_take_group (&peeler, &record))
+    continue;
+  watch->p = p;
+  watch->has_several = peeler.n_roots >= 2;
+  watch->refutations += verdict != LAC_VERDICT_GOOD && record.groups->len == 0
+                        && peeler.degree > LAC_MAX_DENSE_DEGREE
+                        && p >= TELLING_PLACES * LAC_MAX_PEELED_TERMS;
+  lac_peeling_event_clear (&record);
   if (watch->has_several)
     lac_run_fail (run, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT, "%s", "");
 }
@@ -128,13 +127,18 @@ peel_apart (LacRun *run, ulong first_prime)
 
 /* Returns the refusal, or NULL. */
 static GError *
-try_several_shifts (LacForm **form, LacRun *run, ulong first_prime)
+try_several_shifts (LacForm **form, LacRun *run, const Watch *watch)
 {
   g_auto (LacRun) inner;
 
   lac_run_init_inner (&inner, run, run->box);
   inner.records_check = TRUE;
-  *form = peel_apart (&inner, first_prime);
+  if (watch->has_several)
+    *form = peel_apart (&inner, watch->p);
+  else if (watch->refutations < REFUTING_PRIMES)
+    *form = peel_apart (&inner, watch->p + watch->p / 2);
+  else
+    lac_fail_to_peel (&inner, watch->p);
   return lac_run_pass_fatal_error (&inner) ? g_steal_pointer (&inner.error) : NULL;
 }
 
@@ -168,7 +172,7 @@ lac_solve_shifts (LacRun *run)
       return;
     }
 
-  several = try_several_shifts (&form, run, watch.has_several ? watch.p : watch.p + watch.p / 2);
+  several = try_several_shifts (&form, run, &watch);
   if (!lac_run_goes_on (run))
     return;
 
