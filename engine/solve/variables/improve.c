@@ -5,6 +5,7 @@
 #include "engine/solve/steps/check.h"
 #include "engine/solve/variables/fibres.h"
 #include "engine/solve/variables/joint.h"
+#include "engine/solve/variables/pairs.h"
 #include "engine/solve/variables/scaling.h"
 
 #include <flint/fmpq_vec.h>
@@ -16,6 +17,10 @@
 /* The same, summed over the detours from one form. */
 #define DETOUR_WORK 3000
 #define MAX_DETOURS 48
+/* Pairs of variables move along curves in forms this small, at so many intersections in all. */
+#define MAX_PAIR_TERMS 32
+#define MAX_PAIR_SIZE 4096
+#define MAX_INTERSECTIONS 120
 /* A move that saves few terms may add this many bits to the coefficients in all. */
 #define MAX_GROWTH (1 << 23)
 #define FEW_TERMS_IN 8
@@ -116,14 +121,21 @@ move_jointly (const Search *search, const LacForm *form, LacVariableSet movable)
   return moved;
 }
 
+static LacReduced *
+try_step (const LacReduced *f, slong v, const fmpq_t step)
+{
+  ulong gamma;
+
+  return lac_rational_mod (&gamma, step, f->mod.n)
+             ? lac_reduced_shift (f, v, gamma, lac_get_trial_room (f->length))
+             : NULL;
+}
+
 static slong
 count_terms_after (const LacReduced *f, slong v, const fmpq_t step)
 {
-  g_autoptr (LacReduced) shifted = NULL;
-  ulong gamma;
+  g_autoptr (LacReduced) shifted = try_step (f, v, step);
 
-  if (lac_rational_mod (&gamma, step, f->mod.n))
-    shifted = lac_reduced_shift (f, v, gamma, lac_get_trial_room (f->length));
   return shifted != NULL ? lac_reduced_count_terms (shifted) : WORD_MAX;
 }
 
@@ -243,12 +255,59 @@ make_detour (const Search *search, LacForm **form)
   return FALSE;
 }
 
+static LacForm *
+move_pair (LacRun *run, const LacForm *form, const LacReduced *f, slong v, slong w, slong curves)
+{
+  g_autoptr (GArray) points = lac_form_list_pair_steps (form, v, w, curves, run->cancellable);
+  fmpq *step = _fmpq_vec_init (form->n_variables);
+  slong fewest = form->parts->length, terms;
+  LacForm *moved;
+
+  for (guint i = 0; i < points->len; i += 2)
+    {
+      const fmpq *point = &g_array_index (points, fmpq, i);
+      g_autoptr (LacReduced) half = try_step (f, v, point);
+
+      if (half != NULL && (terms = count_terms_after (half, w, point + 1)) < fewest)
+        {
+          fewest = terms;
+          fmpq_set (step + v, point);
+          fmpq_set (step + w, point + 1);
+        }
+    }
+  moved = fewest < form->parts->length ? take_step (run, form, step, fewest) : NULL;
+  _fmpq_vec_clear (step, form->n_variables);
+  return moved;
+}
+
+/* Of any t + 1 coefficients, a centre that leaves fewer than t terms makes two vanish. */
+static gboolean
+make_pair_move (const Search *search, LacForm **form)
+{
+  LacVariableSet movable = lac_form_get_movable (*form);
+  slong k = __builtin_popcountll (movable), t = (*form)->parts->length;
+  g_autoptr (LacReduced) f = NULL;
+  slong curves;
+
+  if (k < 2 || t > MAX_PAIR_TERMS || lac_form_get_coefficient_size (*form) > MAX_PAIR_SIZE)
+    return FALSE;
+  curves = MIN (t + 1, (slong) n_sqrt (4 * MAX_INTERSECTIONS / (k * (k - 1))) + 1);
+  f = lac_reduce_at_random (search->run, *form, movable);
+  for (slong w = 1; w < f->n; w++)
+    for (slong v = 0; v < w && curves > 1 && lac_run_goes_on (search->run); v++)
+      if (lac_set_has (movable, v) && lac_set_has (movable, w)
+          && keep_if_better (search, form, move_pair (search->run, *form, f, v, w, curves)))
+        return TRUE;
+  return FALSE;
+}
+
 LacForm *
 lac_improve_centre (LacRun *run, LacForm *form, GArray *variables)
 {
   Search search = { run, variables, ~(LacVariableSet) 0, MAX_STARTS };
 
-  while (make_one_move (&search, &form) || make_detour (&search, &form))
+  while (make_one_move (&search, &form) || make_pair_move (&search, &form)
+         || make_detour (&search, &form))
     continue;
   return form;
 }

@@ -6,6 +6,7 @@ engine_sources += files(
   'layers.c',
   'lines.c',
   'packing.c',
+  'pairs.c',
   'reduced.c',
   'scaling.c',
   'slices.c',
