@@ -177,6 +177,15 @@ narrate_centre (LacNarrator *n)
 }
 
 static void
+narrate_plane (LacNarrator *n)
+{
+  lac_narrate (n, _ ("Each term is a point: its exponents in two of the variables."));
+  lac_narrate (
+      n,
+      _ ("About any other centre it would spread to the points on its left or below it, and a good centre gathers those into one."));
+}
+
+static void
 add (LacScript *script, LacStep step, const char *const *section, int line)
 {
   step.main = lac_script_count (script, step.narrate) < MAIN_REPEATS;
@@ -247,5 +256,10 @@ lac_tell_variables (LacScript *script)
       add (script, (LacStep){ narrate_centre, lac_build_centre, .view = LAC_VIEW_SHIFT }, NULL, 0);
       return TRUE;
     }
+  else if (event->kind == LAC_EVENT_RESULT && lac_form_is_shifted (event->result.form))
+    add (script,
+         (LacStep){ narrate_plane, lac_build_plane, .view = LAC_VIEW_RESULT,
+                    .kind = LAC_STEP_RESULT },
+         NULL, 0);
   return FALSE;
 }

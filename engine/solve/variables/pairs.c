@@ -99,9 +99,9 @@ find_roots (const Pair *self, const fmpq_mpoly_t f, slong variable)
 {
   g_auto (fmpz_poly_t) h;
 
+  fmpz_poly_init (h);
   if (fmpq_mpoly_is_fmpq (f, self->context))
     return lac_rational_array_new (sizeof (fmpq));
-  fmpz_poly_init (h);
   for (slong i = 0; i < fmpq_mpoly_length (f, self->context); i++)
     fmpz_poly_set_coeff_fmpz (h, fmpq_mpoly_get_term_var_exp_si (f, i, variable, self->context),
                               f->zpoly->coeffs + i);
