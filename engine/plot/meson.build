@@ -25,3 +25,4 @@ engine_sources += files(
 )
 
 subdir('explore')
+subdir('variables')

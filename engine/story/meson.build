@@ -7,6 +7,7 @@ engine_sources += files(
   'remark.c',
   'script.c',
   'story.c',
+  'tell-variables.c',
   'tellers.c',
   'usual-primes.c',
   'usual.c',

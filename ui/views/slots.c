@@ -1,11 +1,14 @@
 #include "ui/views/slots.h"
 
 #include "engine/plot/table.h"
+#include "engine/plot/variables/findings.h"
 
 static const LacSlot slots[] = {
   { LAC_VIEW_PRIMES, LAC_SLOT_CHART, LAC_PLOT_DEGREES, { 0, 22, 14 } },
   { LAC_VIEW_PRIMES, LAC_SLOT_CHART, LAC_PLOT_COUNTS, { 0, 22, 14 } },
   { LAC_VIEW_PRIMES, LAC_SLOT_TABLE, LAC_TABLE_PRIMES, { 1, 40, 9 } },
+  { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_N_PLOTS, { 0, 22, 10 }, lac_build_centre },
+  { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_N_PLOTS, { 0, 22, 10 }, lac_build_vanishing },
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_CANDIDATES, { 0, 22, 12 } },
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_PROBES, { 1, 22, 13 } },
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_PROFILE, { 1, 22, 13 } },
@@ -15,6 +18,9 @@ static const LacSlot slots[] = {
   { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_PLOT_LANES, { 0, 27, 15 } },
   { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_PLOT_BITS, { 0, 18, 13 } },
   { LAC_VIEW_TERMS, LAC_SLOT_TABLE, LAC_TABLE_RESIDUES, { 1, 40, 7.5 } },
+  { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 2, 22, 11 }, lac_build_packing },
+  { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 2, 22, 11 }, lac_build_unpacking },
+  { LAC_VIEW_RESULT, LAC_SLOT_CHART, LAC_N_PLOTS, { 0, 22, 14 }, lac_build_plane },
   { LAC_VIEW_RESULT, LAC_SLOT_CHART, LAC_PLOT_SPECTRUM, { 0, 22, 12.5 } },
   { LAC_VIEW_RESULT, LAC_SLOT_CHART, LAC_PLOT_SIZES, { 0, 22, 11 } },
   { LAC_VIEW_RESULT, LAC_SLOT_TABLE, LAC_TABLE_TERMS, { 1, 22, 9 } },
