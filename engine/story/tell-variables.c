@@ -1,6 +1,7 @@
 #include "engine/story/tell-variables.h"
 
 #include "engine/plot/variables/findings.h"
+#include "engine/solve/variables/fibres.h"
 
 /* A short telling keeps so many variables' slices, and as many moves. */
 #define MAIN_REPEATS 2
@@ -70,7 +71,9 @@ narrate_slicing (LacNarrator *n)
       n,
       _ ("Fix every variable but $%s$ at a random number: this slice is a polynomial in one variable, with the same shift and exponents."),
       n->x);
-  lac_narrate (n, _ ("Each prime gets a slice of its own, so that no unlucky choice lasts."));
+  lac_narrate (
+      n,
+      _ ("While we seek its shift, $f$ stands for the slice, which is drawn anew for each prime."));
 }
 
 static void
@@ -171,6 +174,10 @@ narrate_centre (LacNarrator *n)
 {
   if (n->settings->about != NULL)
     lac_narrate (n, _ ("The centre was given, so no other is tried."));
+  else if (lac_form_get_movable (n->step->event->candidate.form) == 0)
+    lac_narrate (
+        n,
+        _ ("In every variable the degree is so high that moving the centre could only add terms."));
   else
     lac_narrate (n, _ ("No further move was found that saves a term, so the centre stays here."));
   lac_narrate (n, _ ("The form is only a candidate until it has been compared with the box."));
@@ -182,7 +189,7 @@ narrate_plane (LacNarrator *n)
   lac_narrate (n, _ ("Each term is a point: its exponents in two of the variables."));
   lac_narrate (
       n,
-      _ ("About any other centre it would spread to the points on its left or below it, and a good centre gathers those into one."));
+      _ ("Multiplied out it spreads to the left and downwards, and the right centre gathers all that into one point again."));
 }
 
 static void
@@ -238,6 +245,19 @@ tell_finding (LacScript *script, const LacFinding *finding)
     }
 }
 
+/* A move has had the plane for its picture already. */
+static void
+tell_candidate (LacScript *script, const LacForm *form)
+{
+  gboolean moved = lac_script_count (script, narrate_move) > 0;
+
+  if (!moved && lac_form_is_shifted (form) && form->parts->length > 0)
+    add (script, (LacStep){ narrate_plane, lac_build_plane, .view = LAC_VIEW_TERMS },
+         packing_outline, 2);
+  add (script, (LacStep){ narrate_centre, lac_build_centre, .view = LAC_VIEW_SHIFT },
+       moved ? move_outline : centre_outline, moved ? 2 : 0);
+}
+
 gboolean
 lac_tell_variables (LacScript *script)
 {
@@ -252,14 +272,6 @@ lac_tell_variables (LacScript *script)
     add (script, (LacStep){ narrate_slicing, lac_build_slicing, .view = LAC_VIEW_SHIFT },
          centre_outline, 2);
   else if (event->kind == LAC_EVENT_CANDIDATE)
-    {
-      add (script, (LacStep){ narrate_centre, lac_build_centre, .view = LAC_VIEW_SHIFT }, NULL, 0);
-      return TRUE;
-    }
-  else if (event->kind == LAC_EVENT_RESULT && lac_form_is_shifted (event->result.form))
-    add (script,
-         (LacStep){ narrate_plane, lac_build_plane, .view = LAC_VIEW_RESULT,
-                    .kind = LAC_STEP_RESULT },
-         NULL, 0);
+    tell_candidate (script, event->candidate.form);
   return FALSE;
 }

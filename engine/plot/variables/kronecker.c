@@ -2,10 +2,11 @@
 #include "engine/plot/variables/findings.h"
 
 /* The highest exponents that the grid shows. */
-#define GRID_WIDTH 8
+#define GRID_WIDTH 6
 #define GRID_HEIGHT 5
 #define LISTED_ROWS 7
 #define LISTED_DIGITS 3
+#define BRIEF_BYTES 24
 
 static const char *
 spell_power (LacBoard *board, const char *base, const fmpz_t exponent)
@@ -27,27 +28,42 @@ spell_substitution (LacBoard *board, const LacScene *scene, const LacFinding *pa
                          g_strdup_printf ("%s = %s", base, spell_power (board, "u", strides + v)));
 }
 
-/* Every pair of exponents has a number of its own, counted row by row. */
+static const char *
+spell_heading (LacBoard *board, const LacScene *scene, const LacFinding *packing, slong v,
+               slong exponent)
+{
+  g_autoptr (LacForm) power = lac_form_new (1);
+
+  fmpq_set (power->parts->shifts, lac_variables_get (packing->variables, v)->shift);
+  fmpz_set_si (power->parts->exponents, exponent);
+  return exponent == 0
+             ? "1"
+             : lac_board_keep (board,
+                               lac_spell_term (power, 0, LAC_NAMES (scene->variables[v]), FALSE));
+}
+
+/* A multiplication table, in which every product has a number of its own. */
 static void
 write_grid (LacBoard *board, const LacScene *scene, const LacFinding *packing, const fmpz *strides)
 {
-  slong width = fmpz_get_si (lac_variables_get (packing->variables, 0)->degree);
-  slong height = fmpz_get_si (lac_variables_get (packing->variables, 1)->degree);
+  int width = (int) fmpz_get_si (lac_variables_get (packing->variables, 0)->degree);
+  int height = (int) fmpz_get_si (lac_variables_get (packing->variables, 1)->degree);
 
-  for (slong j = 0; j <= height; j++)
+  lac_board_remark (board, 0, "$%s,\\quad %s$",
+                    spell_substitution (board, scene, packing, strides, 0),
+                    spell_substitution (board, scene, packing, strides, 1));
+  lac_board_write (board, 0, 1, LAC_LOOK_HEADING, "$\\times$");
+  for (int i = 0; i <= width; i++)
+    lac_board_write (board, i + 1, 1, LAC_LOOK_HEADING, "$%s$",
+                     spell_heading (board, scene, packing, 0, i));
+  for (int j = 0; j <= height; j++)
     {
-      lac_board_write (board, 1, (double) (height - j), LAC_LOOK_HEADING, "$%ld$", j);
-      for (slong i = 0; i <= width; i++)
-        lac_board_write (board, (double) i + 2, (double) (height - j),
-                         i + j == 1 ? LAC_LOOK_CHOSEN : LAC_LOOK_PLAIN, "$u^{%ld}$",
-                         i + j * fmpz_get_si (strides + 1));
+      lac_board_write (board, 0, j + 2, LAC_LOOK_HEADING, "$%s$",
+                       spell_heading (board, scene, packing, 1, j));
+      for (int i = 0; i <= width; i++)
+        lac_board_write (board, i + 1, j + 2, i + j == 1 ? LAC_LOOK_CHOSEN : LAC_LOOK_PLAIN,
+                         "$u^{%ld}$", i + j * fmpz_get_si (strides + 1));
     }
-  for (slong i = 0; i <= width; i++)
-    lac_board_write (board, (double) i + 2, (double) height + 1, LAC_LOOK_HEADING, "$%ld$", i);
-  lac_board_write (board, 0, (double) height / 2, LAC_LOOK_PLAIN, _ ("power of $%s$"),
-                   spell_substitution (board, scene, packing, strides, 1));
-  lac_board_write (board, 0, (double) height + 1, LAC_LOOK_PLAIN, _ ("power of $%s$"),
-                   spell_substitution (board, scene, packing, strides, 0));
 }
 
 static void
@@ -109,8 +125,8 @@ spell_briefly (LacBoard *board, const fmpz_t n)
 {
   g_autofree char *markup = lac_spell_integer (n, LAC_LABEL_DIGITS);
 
-  return strstr (markup, "\\text") != NULL ? lac_board_integer (board, n)
-                                           : lac_board_keep (board, g_steal_pointer (&markup));
+  return strlen (markup) > BRIEF_BYTES ? lac_board_integer (board, n)
+                                       : lac_board_keep (board, g_steal_pointer (&markup));
 }
 
 static void

@@ -6,6 +6,7 @@
 /* A longer axis counts in a power of ten. */
 #define PLAIN_DIGITS 6
 #define MOST_LABELS 12
+#define LABEL_BYTES 44
 #define MOST_SHADOWS 200
 
 typedef struct
@@ -120,7 +121,7 @@ add_points (const Plane *plane, LacSeries *series, const LacForm *form, gboolean
 
       if (after && points->len <= MOST_LABELS && point->count == 1)
         term = lac_spell_term (form, point->term, plane->names, FALSE);
-      if (term != NULL && strlen (term) < 60)
+      if (term != NULL && strlen (term) <= LABEL_BYTES)
         lac_series_add_text (series, mark, "$%s$", term);
       else
         lac_series_add (series, mark);
@@ -238,21 +239,21 @@ lac_build_moved_plane (LacPlot *plot, const LacScene *scene)
 void
 lac_build_plane (LacPlot *plot, const LacScene *scene)
 {
-  const LacResult *result = scene->summary->result;
+  const LacForm *form = lac_summary_get_form (scene->summary);
   const LacFinding *first = lac_summary_find (scene->summary, LAC_FINDING_FORM);
   gboolean known;
 
-  if (result == NULL || first == NULL || result->form->parts->length == 0)
+  if (form == NULL || first == NULL || form->parts->length == 0)
     return;
-  known = !lac_form_is_shifted (first->form) && lac_form_is_shifted (result->form);
+  known = !lac_form_is_shifted (first->form) && lac_form_is_shifted (form);
   plot->name = "plane";
   plot->title = g_strdup (_ ("The exponents in the plane"));
   plot->caption = g_strdup (
-      known || !lac_form_is_shifted (result->form)
+      known || !lac_form_is_shifted (form)
           ? _ (
               "Each point is the pair of exponents of a term. A shift changes only what lies to the left of a term or below it.")
           : _ (
               "Each point is the pair of exponents of a term. Multiplied out, the terms would fill the grey part, except where they cancel."));
-  build (plot, scene, known ? first->form : NULL, result->form, 0);
+  build (plot, scene, known ? first->form : NULL, form, 0);
   plot->link = LAC_LINK_TERM;
 }
