@@ -595,6 +595,12 @@ lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height
     write_numbers (text, "\\addplot[draw=none, forget plot] coordinates {(%,%)};\n",
                    (double[]){ plot->x.min, plot->y.min });
   write_bands (text, plot);
+  if (plot->y.scale != LAC_SCALE_SLOTS && plot->y.scale != LAC_SCALE_LOG && !plot->y.hidden
+      && plot->y.least < 0 && plot->y.max > 0)
+    write_numbers (
+        text,
+        "\\draw[black!50] ({rel axis cs:0,0} |- {axis cs:%,0}) -- ({rel axis cs:1,0} |- {axis cs:%,0});\n",
+        (double[]){ plot->x.min, plot->x.min });
   for (guint i = 0; i < plot->series->len; i++)
     write_series (text, plot, plot->series->pdata[i], text_scale);
   g_string_append (text, "\\end{axis}\n\\end{tikzpicture}\n");

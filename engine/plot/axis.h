@@ -28,8 +28,9 @@ struct LacAxis
   const char *missing; /* if not NULL, names the position `min`, where marks with no value lie */
   double least;        /* the least position of a value */
   gboolean hidden;
-  gboolean fixed; /* the range is not fitted to the marks, and what lies outside is cut off */
-  GArray *ticks;  /* LacTick, in place of the round ones; or NULL */
+  gboolean marks_zero; /* with a line across the plot, as a y axis does anyway */
+  gboolean fixed;      /* the range is not fitted to the marks, and what lies outside is cut off */
+  GArray *ticks;       /* LacTick, in place of the round ones; or NULL */
   /* Likewise, where they depend on the room. It fills in `ticks`. */
   void (*add_ticks) (GArray *ticks, const LacAxis *axis, guint most);
 };

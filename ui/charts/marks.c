@@ -200,6 +200,9 @@ paint_columns (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
       const LacMark *mark = lac_series_get_mark (series, i);
       double top = lac_frame_map_y (frame, mark->y);
 
+      /* What is not zero never looks it. */
+      if (mark->y != 0)
+        top = base + copysign (fmax (fabs (top - base), 0.25 * frame->theme.em), -mark->y);
       lac_theme_add_box (&frame->theme, cr, lac_frame_map_x (frame, mark->x) - width / 2,
                          fmin (top, base), width, fabs (top - base));
     }

@@ -70,6 +70,9 @@ paint_axes (const LacFrame *frame, cairo_t *cr)
       && frame->plot->y.missing == NULL && frame->plot->y.scale != LAC_SCALE_LOG
       && frame->plot->y.min < 0 && frame->plot->y.max > 0)
     lac_theme_add_box (theme, cr, frame->left, lac_frame_map_y (frame, 0) - line / 2, width, line);
+  if (frame->plot->x.marks_zero && frame->plot->x.min < 0 && frame->plot->x.max > 0)
+    lac_theme_add_box (theme, cr, lac_frame_map_x (frame, 0), frame->top, line,
+                       frame->bottom - frame->top);
   lac_theme_set_tone (theme, cr, LAC_TONE_AXIS);
   cairo_fill (cr);
 }

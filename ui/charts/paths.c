@@ -160,14 +160,15 @@ lac_paint_paths (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
           continue;
         }
       before = add_corners (frame, cr, corners, end - start);
-      /* Regions are filled together, so that no seam shows between neighbours. */
-      if (series->style == LAC_STYLE_REGION)
+      /* The rest are drawn together, so that no seam shows between neighbours. */
+      if (series->style != LAC_STYLE_ARROWS)
         continue;
       lac_stroke_path (frame, cr, series);
-      if (series->style == LAC_STYLE_ARROWS)
-        add_head (frame, cr, before, locate (frame, corners + (end - start - 1)));
+      add_head (frame, cr, before, locate (frame, corners + (end - start - 1)));
       cairo_fill (cr);
     }
   if (series->style == LAC_STYLE_REGION)
     lac_fill_region (frame, cr, series);
+  else
+    lac_stroke_path (frame, cr, series);
 }

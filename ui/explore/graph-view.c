@@ -290,6 +290,8 @@ on_motion (LacGraphView *self, double x, double y)
   gboolean on_handle = self->holding || (frame != NULL && is_on_handle (self, frame, x, y));
 
   self->pointer = GRAPHENE_POINT_INIT (x, y);
+  /* A tooltip would cover the handle. */
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self->chart), !on_handle);
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->chart), !on_handle      ? NULL
                                                              : is_map (self) ? "move"
                                                                              : "ew-resize");

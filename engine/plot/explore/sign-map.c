@@ -260,6 +260,7 @@ lac_graph_draw_signs (LacPlot *plot, const LacExploration *exploration, GCancell
       lac_plot_add_series (plot, "$< 0$", LAC_STYLE_REGION, LAC_SHAPE_DISC, LAC_INK_BLUE);
   map.curve = lac_plot_add_series (plot, "$= 0$", LAC_STYLE_CURVE, LAC_SHAPE_DISC, LAC_INK_TEXT);
   map.regions[0]->hatched = TRUE;
+  plot->x.marks_zero = TRUE;
   for (slong start = 0; start + map.graph->columns < map.graph->samples->len;
        start += map.graph->columns)
     draw_row (&map, start);
