@@ -13,6 +13,7 @@
 /* About what the axes hold in a footnote's type. */
 #define LINE_CHARACTERS 64
 #define LINES 11
+#define FEWEST_LINES 5
 
 static void
 write_number (GString *text, double value)
@@ -70,6 +71,15 @@ static gboolean
 has_bars (const LacPlot *plot)
 {
   return plot->series->len > 0 && ((LacSeries *) plot->series->pdata[0])->style == LAC_STYLE_BARS;
+}
+
+static gboolean
+has_columns (const LacPlot *plot)
+{
+  for (guint i = 0; i < plot->series->len; i++)
+    if (((LacSeries *) plot->series->pdata[i])->style == LAC_STYLE_COLUMNS)
+      return TRUE;
+  return FALSE;
 }
 
 /* The width of a text in characters, at the plot's size of text. */
@@ -147,11 +157,19 @@ write_axis (GString *text, const LacPlot *plot, const LacAxis *axis)
   double after = across ? (has_bars (plot) ? 0.35 : 0.08) : 0.22;
 
   if (!across && axis->min < 0)
-    before = 0.12;
+    before = 0.2;
+  if (across && has_columns (plot))
+    before = after = 0.6 / fmax (span, 1);
   if (axis->hidden)
     {
       before = after = 0.06;
       g_string_append_printf (text, "  hide %c axis,\n", name);
+    }
+  /* A few rows stay together. */
+  if (axis->hidden && !across && axis->scale == LAC_SCALE_SLOTS)
+    {
+      span = fmax (FEWEST_LINES - (axis->max - axis->min), 0);
+      before = after = 0.5;
     }
   if (across && span > 0)
     reserve_for_texts (plot, &before, &after);

@@ -2,6 +2,7 @@
 #include "tests/app/harness.h"
 
 #include "app/window/exporting/export-dialog.h"
+#include "ui/charts/chart.h"
 #include "ui/views/figure.h"
 
 static LacExportDialog *
@@ -65,8 +66,8 @@ test_figures (LacWindow *window)
       LacExportDialog *dialog = open_dialog (window, "win.export-figure");
       g_autofree char *saved = NULL;
 
-      g_assert_true (is_shown (dialog, "picture"));
       gtk_drop_down_set_selected (find (dialog, "format_choice"), format);
+      WAIT_UNTIL (is_shown (dialog, format == LAC_FIGURE_PGFPLOTS ? "source_view" : "picture"));
       saved = save (window, dialog);
       ASSERT_CONTAINS (saved, marks[format]);
     }
@@ -92,6 +93,39 @@ test_formula_figure (LacWindow *window)
 }
 
 static void
+test_figures_follow_the_reader (LacWindow *window)
+{
+  LacExportDialog *dialog;
+  g_autofree char *saved = NULL;
+
+  open_example (window, "paper");
+  lac_views_show (find (window, "views"), LAC_VIEW_EXPLORE);
+  WAIT_UNTIL (lac_chart_get_plot (find (window, "bars")) != NULL);
+  press (window, "Shift_L");
+  gtk_widget_grab_focus (find (window, "bars"));
+  dialog = open_dialog (window, "win.export-figure");
+  gtk_drop_down_set_selected (find (dialog, "format_choice"), LAC_FIGURE_PGFPLOTS);
+  gtk_window_destroy (GTK_WINDOW (dialog));
+
+  saved = save (window, open_dialog (window, "win.export-figure"));
+  ASSERT_CONTAINS (saved, "title={2 terms about $3$}");
+}
+
+static void
+test_only_the_run_on_screen (LacWindow *window)
+{
+  GActionGroup *actions = G_ACTION_GROUP (window);
+
+  open_example (window, "paper");
+  gtk_stack_set_visible_child_name (find (window, "sources"), "program");
+  g_assert_false (is_shown (window, "stage"));
+  g_assert_false (g_action_group_get_action_enabled (actions, "export"));
+  g_assert_false (g_action_group_get_action_enabled (actions, "copy"));
+  gtk_stack_set_visible_child_name (find (window, "sources"), "expression");
+  g_assert_true (g_action_group_get_action_enabled (actions, "export"));
+}
+
+static void
 test_failed_run_and_failed_write (LacWindow *window)
 {
   g_autoptr (GFile) nowhere = make_file ("no/such/folder.tex", NULL);
@@ -114,6 +148,8 @@ main (int argc, char **argv)
   add_window_test ("/exporting/preview-is-the-file", test_preview_is_the_file);
   add_window_test ("/exporting/figures", test_figures);
   add_window_test ("/exporting/formula-figure", test_formula_figure);
+  add_window_test ("/exporting/figures-follow-the-reader", test_figures_follow_the_reader);
+  add_window_test ("/exporting/only-the-run-on-screen", test_only_the_run_on_screen);
   add_window_test ("/exporting/failed-run-and-failed-write", test_failed_run_and_failed_write);
   return run_window_tests ();
 }

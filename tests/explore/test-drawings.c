@@ -140,7 +140,7 @@ test_compiles (void)
   add_picture (source, draw_clock ());
   add_exploration (source, 1, "-1 1 4 1 5 | 2 1 -1 4");
   add_exploration (source, 1, "3 1 -2 1 1000000000000000000");
-  add_exploration (source, 2, "2 -3 1 1 -16 1 0 2 1 2 0");
+  add_exploration (source, 2, "2 1 -3 1 -16 1 0 2 1 2 0");
   g_string_append (source, "\\end{document}\n");
   g_mkdir_with_parents (folder, 0700);
   g_assert_true (g_file_set_contents (path, source->str, -1, NULL));

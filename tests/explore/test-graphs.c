@@ -116,8 +116,9 @@ test_digits (void)
   assert_roots ("1000000000 1 -2 1 2",
                 "Real roots: $1000000000 - 1.41421\\ldots$; $1000000000 + 1.41421\\ldots$.");
   /* The last lies 2^(−10^18) below 2. */
-  assert_roots ("0 1 1 -2 1000000000000000000 1 1000000000000000001",
-                "Real roots: $-1 + 1.09861\\ldots \\cdot 10^{-18}$; $1$; $1.99999\\ldots$.");
+  assert_roots (
+      "0 1 1 -2 1000000000000000000 1 1000000000000000001",
+      "Real roots: $-1 + 1.09861\\ldots \\cdot 10^{-18}$; $1$; $\\approx 2$ (irrational).");
 }
 
 static double
@@ -146,7 +147,7 @@ static void
 test_sign_map (void)
 {
   /* (x − 2)² + (y + 3)² + 7(z − 1)² − 16 */
-  g_autoptr (LacExploration) exploration = explore (3, "2 -3 1 1 1 1 -16 7 0 0 2 1 0 2 0 1 2 0 0");
+  g_autoptr (LacExploration) exploration = explore (3, "2 1 -3 1 1 1 -16 7 0 0 2 1 0 2 0 1 2 0 0");
   g_autoptr (LacPlot) circle = lac_exploration_plot_graph (exploration, NULL);
   g_autoptr (LacPlot) smaller = NULL;
   const LacSeries *zero = find_series (circle, "$= 0$");

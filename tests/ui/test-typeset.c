@@ -127,6 +127,28 @@ test_text_stays_text (void)
   g_assert_cmpstr (text, ==, "<b>5$ & 6$ \\x2 costs $");
 }
 
+static void
+test_parts (void)
+{
+  static const int order[] = { 0, 0, 1, 1, 2, -1 };
+  g_autoptr (GArray) parts =
+      g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (int)), order, G_N_ELEMENTS (order));
+  g_autoptr (LacTypeset) whole = typeset_at (
+      "f(x) = -2 \\cdot 10^{30}(x + 1)^{9} - (x + 1) + x^{7} + x - (x - 2)^{n + 1} + 3", -1);
+  g_autoptr (LacTypeset) abridged =
+      typeset_at ("f(x) = (x + 1)^{9} + \\cdots - (x - 2)^{5} + 3", -1);
+  double height = lac_typeset_get_height (whole);
+
+  lac_typeset_mark_parts (whole, parts);
+  for (guint i = 0; i < G_N_ELEMENTS (order); i++)
+    g_assert_cmpint (lac_typeset_get_part (whole, i), ==, order[i]);
+  g_assert_cmpfloat (lac_typeset_get_height (whole), >, height);
+
+  lac_typeset_mark_parts (abridged, parts);
+  for (guint i = 0; i < 4; i++)
+    g_assert_cmpint (lac_typeset_get_part (abridged, i), ==, ((int[]){ 0, -1, 2, -1 })[i]);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -135,6 +157,7 @@ main (int argc, char **argv)
   g_test_add_func ("/typeset/breaks-inside-long-brackets", test_breaks_inside_long_brackets);
   g_test_add_func ("/typeset/long-numbers", test_long_numbers);
   g_test_add_func ("/typeset/stacks", test_stacks);
+  g_test_add_func ("/typeset/parts", test_parts);
   g_test_add_func ("/typeset/widget", test_widget);
   g_test_add_func ("/typeset/text-stays-text", test_text_stays_text);
   return g_test_run ();

@@ -115,7 +115,7 @@ name_slot (gconstpointer data, int slot)
   const Bars *bars = data;
 
   return slot == 0
-             ? g_strdup ("$0$")
+             ? g_strdup (bars->about->n_variables == 2 ? "$(0, 0)$" : "$0$")
              : lac_math_to_prose (lac_spell_exponents (bars->places, slot - 1, LAC_LABEL_DIGITS));
 }
 

@@ -142,10 +142,12 @@ read_decimal (fmpq_t q, const char *text)
   fmpq_mul_fmpz (q, q, n);
 }
 
-/* Measures the root from the landmark, if it is so near that they would look alike. */
+/* Measures the root from the shift, or from where the base is ±1, if the two would look alike. */
 static gboolean
-enclose_beside (Enclosure *place, const LacForm *form, const LacRealRoot *root, int side)
+enclose_beside (Enclosure *place, const LacForm *form, const LacRealRoot *root)
 {
+  int side =
+      arf_cmpabs_2exp_si (arb_midref (root->logarithm), -3 * SHARED_DIGITS) < 0 ? root->side : 0;
   g_auto (arb_t) offset = LAC_ARB_INIT;
   g_auto (arf_t) end = LAC_ARF_INIT;
 
@@ -197,9 +199,7 @@ spell_inexact (const LacForm *form, const LacRealRoot *root, int digits)
   g_autofree char *landmark = NULL;
   char *text = NULL;
 
-  if (form->n_parts == 1
-      && (enclose_beside (&place, form, root, root->side)
-          || enclose_beside (&place, form, root, 0)))
+  if (form->n_parts == 1 && enclose_beside (&place, form, root))
     rest = spell_cut (&place, digits);
   if (rest != NULL)
     {
@@ -282,6 +282,8 @@ lac_describe_root (const LacForm *form, const GArray *roots, guint index)
   if (fmpz_is_zero (multiplicity))
     /* Translators: a place where there may be roots, or none. */
     return g_strdup_printf (_ ("$%s$ (undecided)"), root);
+  if (fmpz_is_one (multiplicity) && g_str_has_prefix (root, "\\approx"))
+    return g_strdup_printf (_ ("$%s$ (irrational)"), root);
   if (fmpz_is_one (multiplicity))
     return g_strdup_printf ("$%s$", root);
   return g_strdup_printf (_ ("$%s$ (multiplicity $%s$)"), root, count);

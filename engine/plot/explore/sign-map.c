@@ -261,6 +261,10 @@ lac_graph_draw_signs (LacPlot *plot, const LacExploration *exploration, GCancell
   map.curve = lac_plot_add_series (plot, "$= 0$", LAC_STYLE_CURVE, LAC_SHAPE_DISC, LAC_INK_TEXT);
   map.regions[0]->hatched = TRUE;
   plot->x.marks_zero = TRUE;
+  /* On screen the aspect sees to this. */
+  plot->equal_scales = exploration->for_print
+                       && exploration->intervals[exploration->axes[0]].level
+                              == exploration->intervals[exploration->axes[1]].level;
   for (slong start = 0; start + map.graph->columns < map.graph->samples->len;
        start += map.graph->columns)
     draw_row (&map, start);
