@@ -22,6 +22,7 @@ typedef enum
   EXPANDED, /* to degree 3000, against fmpq_poly_compose () */
   LONG_SUM, /* of `terms` short terms, for the parser */
   REFUSED,
+  COUNTED, /* the text is not its own answer, which is to have `terms` terms */
 } Kind;
 
 typedef struct
@@ -42,6 +43,7 @@ static const Row rows[] = {
   { "100 terms, 256-bit exponents", AGAINST_BEN_OR_TIWARI, 11, 100, 256, 128 },
   { "1,000 terms, 256-bit exponents", AGAINST_BEN_OR_TIWARI, 3, 1000, 256, 128 },
   { "10,000 terms, 64-bit exponents", ALONE, 3, 10000, 64, 128 },
+  { "100,000 terms, 64-bit exponents", ALONE, 1, 100000, 64, 128 },
   { "10 terms, 4,096-bit exponents", ALONE, 11, 10, 4096, 128 },
   { "10 terms, 40,960-bit exponents", ALONE, 5, 10, 40960, 128 },
   { "10 terms, 4,096-bit coefficients", ALONE, 11, 10, 64, 4096 },
@@ -49,6 +51,13 @@ static const Row rows[] = {
   { "4 terms expanded to degree 3,000", EXPANDED, 3, 4, 11, 128 },
   { "3 MB of short terms", LONG_SUM, 3, 400000, .text = "800000*x^9" },
   { "30 MB of short terms", LONG_SUM, 1, 4000000, .text = "8000000*x^9" },
+  { "5,000 consecutive powers", COUNTED, 1, 5000, .text = "sum(x^k, k, 5002, 10001)" },
+  { "dense: Chebyshev's T_512 + x", COUNTED, 3, 257,
+    .text = "g(u) = 2*u^2 - 1; g(g(g(g(g(g(g(g(g(x))))))))) + x" },
+  { "dense: 150 double roots + x", COUNTED, 3, 151, .text = "prod(x - k, k, 1, 150)^2 + x" },
+  { "dense: 1,000 roots", COUNTED, 1, 500, .text = "prod(x - k, k, 1, 1000)" },
+  { "dense: form past the limit", REFUSED, 1, .text = "prod(k*x - 1, k, 1, 1000)" },
+  { "a small scale", ALONE, 11, .text = "(6*x - 4)^1000000000000000000 + 5*(6*x - 4)^77" },
   { "no sparse shift", REFUSED, 3, .text = "(x^3 + 2*x + 5)^(10^18)" },
   { "coefficients past the limit", REFUSED, 1, .text = "3^(10^18)*(x - 1)^50 + (x - 1)^7" },
   { "paper: its example", ALONE, 11, .text = PAPER_EXAMPLE, .bounds = "4,2,4,4" },
@@ -77,6 +86,12 @@ make_form (const Row *row, guint32 seed)
   return form;
 }
 
+static slong
+get_term_limit (const Row *row)
+{
+  return MAX (LAC_DEFAULT_MAX_TERMS, row->text == NULL ? row->terms : 0);
+}
+
 static char *
 make_long_sum (slong terms)
 {
@@ -100,12 +115,15 @@ solve_text (const Row *row, const char *text, const char *answer, double *parse,
 
   *parse = measure_now () - started;
   solving_settings_init (&settings, row->bounds != NULL ? "certified" : NULL, row->bounds);
+  settings.max_terms = get_term_limit (row);
   box = lac_expression_box_new (expression->circuit);
   summary = solving_run_box (box, &settings);
   *solve = lac_trace_get_seconds (summary->trace);
   *probes = (double) lac_trace_get_probes (summary->trace);
   if (row->kind == REFUSED)
     g_assert_true (summary->error != NULL && summary->error->domain == LAC_SOLVE_ERROR);
+  else if (row->kind == COUNTED)
+    g_assert_true (summary->result != NULL && summary->result->form->parts->length == row->terms);
   else
     solving_assert_answer (summary, answer);
 }
@@ -173,7 +191,8 @@ check_output (const Work *work, int status)
   g_assert_cmpint (WEXITSTATUS (status), ==, work->row->kind == REFUSED);
   g_assert_true (g_file_get_contents (work->output, &output, NULL, NULL));
   g_assert_true (g_file_get_contents (work->answer, &answer, NULL, NULL));
-  g_assert_true (work->row->kind == REFUSED || strstr (output, answer) != NULL);
+  g_assert_true (work->row->kind == REFUSED || work->row->kind == COUNTED
+                 || strstr (output, answer) != NULL);
 }
 
 static void
@@ -181,10 +200,11 @@ measure_command (gconstpointer data)
 {
   const Work *work = data;
   const Row *row = work->row;
-  const char *argv[] = { work->cli,   "--file",
-                         work->input, row->bounds != NULL ? "--method=paper" : NULL,
-                         "--bounds",  row->bounds,
-                         NULL };
+  g_autofree char *limit = g_strdup_printf ("--max-terms=%ld", get_term_limit (row));
+  const char *argv[] = {
+    work->cli,  limit,       "--file", work->input, row->bounds != NULL ? "--method=paper" : NULL,
+    "--bounds", row->bounds, NULL
+  };
   double seconds[MAX_REPEATS], megabytes = 0, whole, stop = 0;
   int status = 0;
 

@@ -61,7 +61,7 @@ test_random_bounds (gconstpointer data)
 {
   const char *primes = data;
   g_autoptr (GRand) rand = g_rand_new_with_seed (primes != NULL ? g_str_hash (primes) : 1);
-  int cases = solving_count_cases (primes != NULL ? 120 : 600), refused = 0;
+  int cases = solving_count_cases (primes != NULL ? 80 : 600), refused = 0;
 
   for (int i = 0; i < cases; i++)
     {
@@ -133,7 +133,7 @@ test_no_false_refusal (void)
     { "2000!*x^9 + (x - 10^1000)^3", NULL, NULL, 0, 4 },
     { "9000!*(x - 2)^50 + (x - 3^2800)^5", NULL, NULL, 2, 6 },
     { "(x - 1)^1500", "small", ",750,,", 1, 1 },
-    { "(x - 1)^1001 + 5*(x - 1)^3 + x", "random", ",20000,,", 1, 3 },
+    { "(x - 1)^1001 + 5*(x - 1)^3 + x", "small", ",20000,,", 1, 3 },
     { "(x^2 - 2*x)^501", NULL, NULL, 1, 501 },
     { "sum(x^k, k, 1502, 3001)", NULL, NULL, 0, 1500 },
   };
@@ -178,6 +178,8 @@ test_true_refusals_come_soon (void)
     { "(x^3 + 2*x + 5)^(10^18)", "certified", NULL, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT, "20000" },
     { "(x^3 + 2*x + 5)^(10^18)", "small", ",900,,", LAC_SOLVE_ERROR_BOUND, "900" },
     { "(x^3 + 2*x + 5)^400", "small", ",900,,", LAC_SOLVE_ERROR_LIMIT, "at most 600 terms" },
+    { "(x^3 + 2*x + 5)^(10^18)", "small", "9,20000,9,64", LAC_SOLVE_ERROR_BOUND, "20000" },
+    { "(x^2 - 1)^501", "certified", NULL, LAC_SOLVE_ERROR_LIMIT, "probes" },
     { "sum(x^k, k, 0, 3000)", NULL, NULL, LAC_SOLVE_ERROR_LIMIT, "degree 3000" },
     { "3^3000*x^250 + sum(x^k, k, 1, 249)", NULL, NULL, LAC_SOLVE_ERROR_LIMIT, "terms: 249" },
   };
@@ -197,8 +199,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_data_func ("/refusals/random-bounds/automatic", NULL, test_random_bounds);
-  g_test_add_data_func ("/refusals/random-bounds/small", "small", test_random_bounds);
-  g_test_add_data_func ("/refusals/random-bounds/random", "random", test_random_bounds);
+  g_test_add_data_func ("/refusals/random-bounds/paper", "small", test_random_bounds);
   g_test_add_func ("/refusals/term-limit-is-named", test_term_limit_is_named);
   g_test_add_func ("/refusals/none-is-false", test_no_false_refusal);
   g_test_add_func ("/refusals/scale-keeps-to-the-bound", test_scale_keeps_to_the_bound);

@@ -1,10 +1,10 @@
 #include "engine/solve/fast/fast.h"
 
-#include "engine/form/uniqueness.h"
 #include "engine/solve/fast/lifting.h"
 #include "engine/solve/fast/prony.h"
 #include "engine/solve/fast/smooth.h"
 #include "engine/solve/steps/check.h"
+#include "engine/solve/steps/dense.h"
 
 #include <glib/gi18n-lib.h>
 #include <math.h>
@@ -310,7 +310,7 @@ settle_form (Attempt *self, LacForm **result)
     return status;
   form = sort_terms (self);
   lac_run_emit_exponents (self->run, form->parts->exponents, form->parts->length, NULL);
-  if (!self->query->unique || lac_form_is_unique (form))
+  if (!self->query->unique || lac_form_needs_no_search (form))
     return settle_coefficients (self, result, form);
   status = confirm_not_unique (self, form);
   if (status == ATTEMPT_NOT_UNIQUE)

@@ -24,8 +24,7 @@ has_large_bound (const LacPaper *paper)
     if (lac_paper_is_automatic (paper, bound)
         && paper->bounds.of[bound] > (bound == LAC_BOUND_TERMS ? LARGE_TERMS : LARGE_BITS))
       return TRUE;
-  return paper->bounds.of[LAC_BOUND_TERMS] > LARGE_GIVEN_TERMS
-         && !lac_bounds_are_given (&paper->run->bounds);
+  return paper->bounds.of[LAC_BOUND_TERMS] > LARGE_GIVEN_TERMS;
 }
 
 /* Solves the problem by the automatic method, in silence, and notes the bounds that its answer
@@ -36,6 +35,7 @@ consult (LacPaper *paper, const LacBounds *bounds)
   const fmpq one = { 1, 1 };
   LacRun *run = paper->run;
   g_autoptr (LacForm) plain = NULL;
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
   g_auto (LacRun) inner;
   const LacResult *result;
 
@@ -53,6 +53,10 @@ consult (LacPaper *paper, const LacBounds *bounds)
   result = &inner.result->result;
   plain = lac_form_dup_at_scale (result->form, &one, LAC_MAX_COEFFICIENT_BITS);
   paper->needed = lac_bounds_of_form (plain != NULL ? plain : result->form);
+  lac_form_get_degree (degree, result->form, 0);
+  paper->needs_dense =
+      run->centre == NULL
+      && fmpz_cmp_si (degree, MIN (LAC_MAX_DENSE_DEGREE, 4 * result->form->parts->length)) <= 0;
   if (plain == NULL)
     paper->needed.of[LAC_BOUND_HEIGHT] = G_MAXLONG;
   return TRUE;
@@ -75,10 +79,9 @@ judge_reach (LacPaper *paper)
       return;
     }
 
-  /* The dense branch is cheap however large the numbers are. */
-  if (run->centre == NULL
-      && needed[LAC_BOUND_DEGREE] <= (slong) g_bit_storage (LAC_MAX_DENSE_DEGREE)
-      && WORD (1) << needed[LAC_BOUND_DEGREE] <= 8 * needed[LAC_BOUND_TERMS])
+  /* The dense branch is cheap however large the numbers are, and with every bound given the cost
+   * was known beforehand. */
+  if (paper->needs_dense || lac_bounds_are_given (&run->bounds))
     return;
   tight.bounds = paper->needed;
   if (lac_estimate_probes (&estimate, &tight) && estimate.least > MAX_PROBES)

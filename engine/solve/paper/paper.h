@@ -8,11 +8,12 @@
 typedef struct
 {
   LacRun *run;
-  LacBounds bounds;    /* those given, and the present values of the automatic ones */
-  gboolean guaranteed; /* certified primes, and every bound given */
-  gboolean consulted;  /* whether the automatic method has been asked, in consult.c */
-  LacBounds needed;    /* by its answer */
-  slong degree;        /* f's, once it is known to be too high for the dense branch; else 0 */
+  LacBounds bounds;     /* those given, and the present values of the automatic ones */
+  gboolean guaranteed;  /* certified primes, and every bound given */
+  gboolean consulted;   /* whether the automatic method has been asked, in consult.c */
+  LacBounds needed;     /* by its answer */
+  gboolean needs_dense; /* whether doubling B_T will lead to the dense branch */
+  slong degree;         /* f's, once it is known to be too high for the dense branch; else 0 */
 } LacPaper;
 
 /* One phase's use of the oracle. */

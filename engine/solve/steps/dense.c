@@ -42,6 +42,15 @@ lac_dense_bits_needed (const LacBounds *bounds, slong degree)
   return ceil (2 * (denominator + value)) + 1 + LAC_COEFFICIENT_MARGIN;
 }
 
+gboolean
+lac_form_needs_no_search (const LacForm *form)
+{
+  slong t = form->parts->length;
+
+  return lac_form_is_unique (form)
+         && fmpz_cmp_si (form->parts->exponents + t - 1, MIN (2 * t, LAC_MAX_DENSE_DEGREE)) > 0;
+}
+
 /* Interpolates at degree + 1 points, and tests the outcome at a few random ones. */
 static Outcome
 compute_image (nmod_poly_t image, LacRun *run, slong length)
@@ -197,11 +206,8 @@ conclude_if_equal (LacRun *run, const fmpq_poly_t f, gboolean guaranteed)
     }
   lac_run_emit (run, dense, 0);
 
-  /* At the degree 2t both words are true, and programs that read the JSON expect `searched`. */
   result->sparsest =
-      lac_form_is_unique (result->form) && fmpq_poly_degree (f) > 2 * result->form->parts->length
-          ? LAC_SPARSEST_UNIQUE
-          : LAC_SPARSEST_SEARCHED;
+      lac_form_needs_no_search (result->form) ? LAC_SPARSEST_UNIQUE : LAC_SPARSEST_SEARCHED;
   if (result->sparsest != LAC_SPARSEST_UNIQUE && fmpq_poly_degree (f) <= LAC_MAX_IRRATIONAL_DEGREE)
     result->irrational_terms = lac_find_irrational_shift (
         result->irrational_shift, f, result->form->parts->length, run->cancellable);

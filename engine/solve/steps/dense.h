@@ -9,6 +9,10 @@
  * call for; otherwise it stops when the coefficients settle. */
 gboolean lac_solve_dense (LacRun *run, slong degree, const LacBounds *bounds, gboolean guaranteed);
 
+/* Whether a form with one part in one variable is reported as unique. The degree 2t would be
+ * enough, but where the exhaustive search can go, programs that read the JSON expect `searched`. */
+gboolean lac_form_needs_no_search (const LacForm *form);
+
 /* Opens a dense phase, and tells by one large prime whether f has at most this degree. */
 gboolean lac_dense_confirm_degree (LacRun *run, slong degree, const LacBounds *bounds);
 
