@@ -31,7 +31,6 @@ read_draft (LacDraft *draft)
     .options = draft->options,
     .latex = draft->latex,
     .declared = declared,
-    .order = (const char *const *) draft->order->pdata,
   };
   LacExpression *expression = lac_statements_read (draft->text, &context, draft->fault);
 

@@ -117,6 +117,9 @@ static const Case pastes[] = {
   { "<math>x^{2} - \\frac{1}{2}</math>", "x^2 - 1/2" },
   { "<math xmlns=\"m\"><semantics><mrow>\n <mfrac><msup><msub><mi>x</mi><mn>1</mn></msub><mn>2</mn></msup><mn>3</mn></mfrac>\n <mo>-</mo><mn>2</mn><mo>&InvisibleTimes;</mo><msub><mi>x</mi><mn>1</mn></msub></mrow><annotation encoding=\"tex\">y</annotation></semantics></math>",
     "x^2/3 - 2x" },
+  { "<mo>(</mo><mi>x</mi><mo>+</mo><mn>1</mn><msup><mo>)</mo><mn>2</mn></msup>", "(x + 1)^2" },
+  { "x<sup>1</sup><sup>2</sup>", "x^12" },
+  { "size -- size", "2x" },
   /* Repeating decimals */
   { "0.(3)x^2 + 2.(142857)x", "x^2/3 + 15x/7" },
   { "1.2\\overline{34}x + 0.\\dot{6}", "611x/495 + 2/3" },
@@ -158,7 +161,7 @@ static const Case pastes[] = {
   { "〖(x-2)〗^3+9", "(x-2)^3 + 9" },
 };
 
-/* Each against a text in which a, b and c are the variables in their order. */
+/* Each against a text in which a, b and c are the variables in their natural order. */
 static const Case in_several_variables[] = {
   { "x2 + y2 - 4x + 6y", "a^2 + b^2 - 4a + 6b" },
   { "3x2y3-xy2+xy", "3a^2*b^3 - a*b^2 + a*b" },
@@ -170,14 +173,14 @@ static const Case in_several_variables[] = {
   { "Subscript[x, 1]^2 Subscript[x, 2]", "a^2*b" },
   { "$.1^2*$.2 + $.10", "a^2*b + c" },
   { "\\begin{align*} f(x_{1}, \\ldots, x_{3}) &= x_{1}^2 x_{3} \\end{align*}", "a^2*b" },
-  { "y, x = symbols('y x')\nx**2*y + w", "b^2*a + c" },
-  { "var('z y x'); x^2*y", "b^2*a" },
-  { "R.<y,x> = PolynomialRing(QQ, 2, order='lex')\nx^2*y", "b^2*a" },
-  { "P<y,x> := PolynomialRing(Rationals(), 2);\nx^2*y;", "b^2*a" },
-  { "R, (y, x) = polynomial_ring(QQ, [\"y\", \"x\"])\nx^2*y", "b^2*a" },
-  { "syms y x\nf = x^2*y", "b^2*a" },
-  { "i1 : R=QQ[y,x]\n\no1 = R\n\ni2 : toString f\n\no2 = x^2*y", "b^2*a" },
-  { "> ring r=0,(y,x),dp;\n> f;\nyx2\n> ", "b^2*a" },
+  { "y, x = symbols('y x')\nx**2*y + w", "b^2*c + a" },
+  { "var('z y x'); x^2*y", "a^2*b" },
+  { "R.<y,x> = PolynomialRing(QQ, 2, order='lex')\nx^2*y", "a^2*b" },
+  { "P<y,x> := PolynomialRing(Rationals(), 2);\nx^2*y;", "a^2*b" },
+  { "R, (y, x) = polynomial_ring(QQ, [\"y\", \"x\"])\nx^2*y", "a^2*b" },
+  { "syms y x\nf = x^2*y", "a^2*b" },
+  { "i1 : R=QQ[y,x]\n\no1 = R\n\ni2 : toString f\n\no2 = x^2*y", "a^2*b" },
+  { "> ring r=0,(y,x),dp;\n> f;\nyx2\n> ", "a^2*b" },
   { "=A1^2*B1", "a^2*b" },
   { "f = @(x,y) x.^2.*y", "a^2*b" },
   { "$(x,y) \\mapsto x^2y$", "a^2*b" },
@@ -260,6 +263,8 @@ static const Refusal refusals[] = {
   { "=A1^2^3", "^2^", "left to right" },
   { "x^2 \\text{ for all } x", "\\text{ for", "Words" },
   { "<msqrt><mi>x</mi></msqrt>", "<msqrt>", "MathML" },
+  { "<mn>2</mn><mfrac><mn>1</mn><mn>2</mn></mfrac>", "<mfrac>", "sum or a product" },
+  { "$\\mathrm{2x+1}^2$", "\\mathrm{2x+1}", "name" },
   { "R = ZZ/7[x]\nx^7", "R = ZZ/7[x]", "ring" },
   { "x := Indeterminate(GF(7));; x^7", "x := Indeterminate(GF(7))", "ring" },
   { "i2 : f\n\n     1 3     2\no2 = -x  - 3x\n     2\n\no2 : R", "3", "two-dimensional" },
@@ -307,6 +312,7 @@ static const char *const plain[] = {
   "? f\n%1 = x^2\n? ",
   "{\\displaystyle x^{2}+1}",
   "ring r = 0,x,dp; x2+1",
+  "$${{x+1}\\over{2}}$$",
 };
 
 static char *

@@ -99,11 +99,13 @@ static const char *
 drop_after_dashes (LacDraft *draft, const char *at)
 {
   const char *word = lac_skip_blanks (at + 2);
+  gboolean after_operand = !lac_is_one_of (previous_on_line (draft, at), "\n;");
 
   if (word == at + 2 || lac_skip_name (word) - word < 3
-      || !g_ascii_isspace (lac_draft_before (draft, at)))
+      || !g_ascii_isspace (lac_draft_before (draft, at))
+      || (after_operand && !g_ascii_isalpha (*lac_skip_blanks (lac_skip_name (word)))))
     return at + 2;
-  if (!lac_is_one_of (previous_on_line (draft, at), "\n;"))
+  if (after_operand)
     lac_draft_note (draft, N_ ("The words after “--” were read as a comment."));
   return drop_line (draft, at);
 }

@@ -101,7 +101,7 @@ declare (LacDraft *draft, const LacMatch *match)
     else
       {
         if (!names_ring (match, at))
-          lac_draft_declare (draft, at, lac_skip_name (at), TRUE);
+          lac_draft_declare (draft, at, lac_skip_name (at));
         at = lac_skip_name (at);
       }
 }

@@ -11,6 +11,8 @@ typedef struct
 
 const char lac_message_truncated[] =
     N_ ("The text is truncated: this mark stands for terms or digits that were left out.");
+const char lac_message_mixed_number[] = N_ (
+    "A fraction after a whole number could be a sum or a product: put + or \\cdot between them.");
 const char lac_note_shown_rounded[] =
     N_ ("The numbers may have lost digits when they were displayed; they were read as written.");
 
@@ -27,7 +29,6 @@ lac_draft_init (LacDraft *draft, const char *text, gsize length, const LacReadOp
     .options = options != NULL ? options : &defaults,
     .notes = g_ptr_array_new (),
     .declared = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL),
-    .order = g_ptr_array_new_null_terminated (0, g_free, TRUE),
     .history = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
   };
   for (GStrv name = draft->options->variables; name != NULL && *name != NULL; name++)
@@ -44,7 +45,6 @@ lac_draft_clear (LacDraft *draft)
     }
   g_ptr_array_unref (draft->notes);
   g_hash_table_unref (draft->declared);
-  g_ptr_array_unref (draft->order);
   g_ptr_array_unref (draft->history);
   g_free (draft->owned);
 }
@@ -84,10 +84,9 @@ lac_draft_note (LacDraft *draft, const char *sentence)
 }
 
 void
-lac_draft_declare (LacDraft *draft, const char *start, const char *end, gboolean ordered)
+lac_draft_declare (LacDraft *draft, const char *start, const char *end)
 {
-  if (g_hash_table_add (draft->declared, g_strndup (start, end - start)) && ordered)
-    g_ptr_array_add (draft->order, g_strndup (start, end - start));
+  g_hash_table_add (draft->declared, g_strndup (start, end - start));
 }
 
 gboolean

@@ -16,7 +16,6 @@ typedef struct
   gboolean listed;      /* the coefficients were a list or table, in a known order */
   GPtrArray *notes;     /* static sentences, not yet translated */
   GHashTable *declared; /* the names that must stay whole */
-  GPtrArray *order;     /* those of them that a declaration lists, in its order */
 
   /* Private. */
   char *owned;
@@ -28,6 +27,7 @@ typedef struct
 
 /* Sentences that several passes use, not yet translated. */
 extern const char lac_message_truncated[];
+extern const char lac_message_mixed_number[];
 extern const char lac_note_shown_rounded[];
 
 /* The text, and the options if there are any, must outlive the draft. */
@@ -47,8 +47,8 @@ const char *lac_draft_refuse (LacDraft *draft, const char *start, const char *en
 /* Records, once, a static sentence that tells which of several readings was chosen. */
 void lac_draft_note (LacDraft *draft, const char *sentence);
 
-/* Records that [start, end) is one name and, if `ordered`, that it follows those before it. */
-void lac_draft_declare (LacDraft *draft, const char *start, const char *end, gboolean ordered);
+/* Records that [start, end) is one name. */
+void lac_draft_declare (LacDraft *draft, const char *start, const char *end);
 gboolean lac_draft_is_declared (const LacDraft *draft, const char *start, const char *end);
 
 /* The variable of a polynomial that names none. */

@@ -146,7 +146,7 @@ read_word (Reader *reader, const char *at, const char *word, const char *end, co
   if (name->len == 0)
     return lac_draft_replace (reader->draft, at, end, " ");
   if (*prefix == ' ')
-    lac_draft_declare (reader->draft, name->str, name->str + name->len, FALSE);
+    lac_draft_declare (reader->draft, name->str, name->str + name->len);
   return write_name (reader, at, end, prefix, name->str);
 }
 
@@ -262,7 +262,7 @@ read_styled (Reader *reader, const char *at, const char *brace)
   const char *inside = *brace == '{' ? lac_skip_blanks (brace + 1) : brace;
 
   /* NumPy's \text{1.0}, and wxMaxima's \operatorname{+}. */
-  if (*brace == '{' && (g_ascii_isdigit (*inside) || lac_is_one_of (*inside, "+-=(.,")))
+  if (*brace == '{' && *inside != 'e' && inside[strspn (inside, LAC_DIGITS "+-=().,e ")] == '}')
     return open_unseen (reader, at, brace);
   if (g_str_has_prefix (at, "\\text{") && *lac_skip_name (inside) == ' '
       && lac_skip_name (inside) > inside)
@@ -305,9 +305,7 @@ read_command (Reader *reader, const char *at)
       return read_styled (reader, at, end);
     case LAC_LATEX_FRACTION:
       if (lac_latex_is_mixed_number (draft, at, end))
-        return lac_draft_refuse (
-            draft, at, end,
-            _ ("A fraction after a whole number could be a sum or a product: put + or \\cdot between them."));
+        return lac_draft_refuse (draft, at, end, _ (lac_message_mixed_number));
       return start_arguments (reader, at, end, ROLE_NUMERATOR, " {");
     case LAC_LATEX_BINOMIAL:
       return start_arguments (reader, at, end, ROLE_TOP, " binomial(");
@@ -346,7 +344,10 @@ read_brace (Reader *reader, const char *at)
       || (reader->after_operand && !script && lac_is_one_of (*inside, "+-,"))
       || (lac_is_one_of (*inside, "+-") && inside[1] == '}'))
     return open_unseen (reader, at, at);
-  enter (reader, script ? ROLE_BRACKET : ROLE_GROUP);
+  enter (reader,
+         script || is_inside (reader, ROLE_NUMERATOR) || is_inside (reader, ROLE_DENOMINATOR)
+             ? ROLE_BRACKET
+             : ROLE_GROUP);
   return at + 1;
 }
 

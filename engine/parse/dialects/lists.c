@@ -10,6 +10,7 @@
 
 /* So many numbers in a row are a list, even if something else follows. */
 #define CONVINCING 3
+#define GLANCE 1000
 
 static char
 find_separator_in_brackets (const LacListFrame *frame)
@@ -211,6 +212,16 @@ check_numbers (const LacCells *cells)
   return cells->draft->fault->error == NULL;
 }
 
+/* Spares a long sum the splitting into cells. */
+static gboolean
+starts_sum (const LacListFrame *frame)
+{
+  for (const char *at = frame->start; at < frame->end && at - frame->start < GLANCE; at++)
+    if ((at[0] == '*' && g_ascii_isalpha (at[1])) || (g_ascii_isalpha (at[0]) && at[1] == '^'))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 read_cells (LacCells *cells, LacCells *header, LacListFrame *frame)
 {
@@ -235,7 +246,7 @@ lac_pass_lists (LacDraft *draft)
 
   if (draft->listed || *start == '\0')
     return;
-  if (lac_list_frame_find (&frame, draft))
+  if (lac_list_frame_find (&frame, draft) && (order != LAC_ORDER_UNKNOWN || !starts_sum (&frame)))
     read_cells (&cells, &header, &frame);
   if (cells.rows == 0 && order != LAC_ORDER_UNKNOWN)
     lac_draft_refuse (draft, start, lac_skip_line (start),

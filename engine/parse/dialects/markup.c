@@ -29,6 +29,9 @@ static const Element elements[] = {
   { "mfenced", "(", ",", ")" },
 };
 
+/* MathJax raises only the closing bracket of a power. */
+static const Element power_of_sign = { "", "", "^{", "}" };
+
 static const struct
 {
   const char *names;
@@ -112,6 +115,15 @@ find_element (const char *name)
   return NULL;
 }
 
+static gboolean
+is_mixed_number (const LacDraft *draft, const char *at, const char *end)
+{
+  const char *before = lac_rewind_spaces (draft->text, at);
+
+  return g_str_has_prefix (at, "<mfrac") && g_str_has_prefix (lac_skip_spaces (end), "<mn>")
+         && before - draft->text >= 5 && g_str_has_prefix (before - 5, "</mn>");
+}
+
 static const char *
 read_tag (LacDraft *draft, GArray *open, const char *at)
 {
@@ -135,9 +147,16 @@ read_tag (LacDraft *draft, GArray *open, const char *at)
           _ ("This HTML or MathML element is not supported: paste the formula as text or LaTeX."));
       return draft->end;
     }
+  if (is_mixed_number (draft, at, end))
+    return lac_draft_refuse (draft, at, end, _ (lac_message_mixed_number));
+  if (g_str_has_prefix (at, "</sup><sup>"))
+    return lac_draft_replace (draft, at, strchr (end, '>') + 1, "");
+  if (g_str_has_prefix (at, "<msup>") && g_str_has_prefix (lac_skip_spaces (end), "<mo"))
+    element = &power_of_sign;
   if (!closes)
     return open_element (draft, open, at, end, element);
-  open->len -= open->len > 0;
+  if (open->len > 0)
+    open->len--;
   return lac_draft_replace (draft, at, end, element->closing);
 }
 

@@ -37,7 +37,7 @@ read_reference (LacDraft *draft, const char *at, const char *end)
   g_autoptr (GString) name = g_string_new_len (at, end - at);
 
   g_string_replace (name, "$", "", 0);
-  lac_draft_declare (draft, name->str, name->str + name->len, FALSE);
+  lac_draft_declare (draft, name->str, name->str + name->len);
   return lac_draft_replace (draft, at, end, name->str);
 }
 
