@@ -1,4 +1,4 @@
-/* The words of the steps in shifts.c. For a group, the step's detail is its index. */
+/* The words of the steps in peeling.c. For a group, the step's detail is its index. */
 #pragma once
 
 #include "engine/story/narrator.h"
@@ -8,9 +8,9 @@ void lac_narrate_group (LacNarrator *narrator);
 void lac_narrate_suggestions (LacNarrator *narrator);
 void lac_narrate_subtraction (LacNarrator *narrator);
 void lac_narrate_peeled_prime (LacNarrator *narrator);
-void lac_narrate_shifts (LacNarrator *narrator);
-void lac_narrate_lanes (LacNarrator *narrator);
-void lac_narrate_powers (LacNarrator *narrator);
+void lac_narrate_shift_product (LacNarrator *narrator);
+void lac_narrate_peeled_lanes (LacNarrator *narrator);
+void lac_narrate_joined_powers (LacNarrator *narrator);
 void lac_narrate_system (LacNarrator *narrator);
 void lac_narrate_solved_system (LacNarrator *narrator);
 void lac_narrate_unsolved_system (LacNarrator *narrator);

@@ -1,4 +1,4 @@
-#include "engine/story/narrate-shifts.h"
+#include "engine/story/narrate-peeling.h"
 
 #include "engine/plot/numbers.h"
 #include "engine/plot/peeling/peeled.h"
@@ -131,7 +131,7 @@ lac_narrate_peeled_prime (LacNarrator *n)
 }
 
 void
-lac_narrate_shifts (LacNarrator *n)
+lac_narrate_shift_product (LacNarrator *n)
 {
   const LacShiftsEvent *found = &n->step->event->shifts;
   g_autoptr (GString) list = g_string_new (NULL);
@@ -154,7 +154,7 @@ lac_narrate_shifts (LacNarrator *n)
 }
 
 void
-lac_narrate_lanes (LacNarrator *n)
+lac_narrate_peeled_lanes (LacNarrator *n)
 {
   if (lac_form_count_terms (n->step->event->powers.form) == n->step->event->powers.form->n_parts)
     lac_narrate (
@@ -167,7 +167,7 @@ lac_narrate_lanes (LacNarrator *n)
 }
 
 void
-lac_narrate_powers (LacNarrator *n)
+lac_narrate_joined_powers (LacNarrator *n)
 {
   const LacPowersEvent *powers = &n->step->event->powers;
 

@@ -1,8 +1,8 @@
-#include "engine/story/shifts.h"
+#include "engine/story/peeling.h"
 
 #include "engine/plot/peeling/peeled.h"
 #include "engine/plot/peeling/pictures.h"
-#include "engine/story/narrate-shifts.h"
+#include "engine/story/narrate-peeling.h"
 
 #include <glib/gi18n-lib.h>
 
@@ -120,12 +120,12 @@ tell_verdict (LacScript *script)
 static void
 tell_powers (LacScript *script)
 {
-  LacStep step = { lac_narrate_lanes,       lac_build_peeled_lanes, .view = LAC_VIEW_TERMS,
-                   .main = stands (script), .section = peeling,     LINE_EXPONENTS };
+  LacStep step = { lac_narrate_peeled_lanes, lac_build_peeled_lanes, .view = LAC_VIEW_TERMS,
+                   .main = stands (script),  .section = peeling,     LINE_EXPONENTS };
 
   if (lac_form_count_terms (script->event->powers.form) > 0)
     lac_script_add (script, step);
-  step.narrate = lac_narrate_powers;
+  step.narrate = lac_narrate_joined_powers;
   step.picture = lac_build_peeled_exponents;
   lac_script_add (script, step);
 }
@@ -138,9 +138,10 @@ follows_rest (const LacScript *script)
 }
 
 gboolean
-lac_tell_shifts (LacScript *script)
+lac_tell_peeling (LacScript *script)
 {
   const LacEvent *event = script->event;
+  guint before = script->steps->len;
 
   if (event == NULL || event->kind == LAC_EVENT_CHECK || event->kind == LAC_EVENT_RESULT
       || event->kind == LAC_EVENT_FAILURE
@@ -155,9 +156,9 @@ lac_tell_shifts (LacScript *script)
   else if (event->kind == LAC_EVENT_VERDICT)
     tell_verdict (script);
   else if (event->kind == LAC_EVENT_SHIFTS)
-    lac_script_add (script,
-                    (LacStep){ lac_narrate_shifts, lac_build_shift_product, .view = LAC_VIEW_SHIFT,
-                               .main = stands (script), .section = peeling, .line = LINE_SHIFTS });
+    lac_script_add (script, (LacStep){ lac_narrate_shift_product, lac_build_shift_product,
+                                       .view = LAC_VIEW_SHIFT, .main = stands (script),
+                                       .section = peeling, .line = LINE_SHIFTS });
   else if (event->kind == LAC_EVENT_POWERS)
     tell_powers (script);
   else if (event->kind == LAC_EVENT_RESIDUE)
@@ -172,5 +173,10 @@ lac_tell_shifts (LacScript *script)
                                        LAC_VIEW_TERMS, stands (script),
                                        follows_rest (script) ? rest : coefficients,
                                        follows_rest (script) ? 1 : 2 });
+
+  if (event->kind == LAC_EVENT_SHIFTS || event->kind == LAC_EVENT_POWERS
+      || event->kind == LAC_EVENT_CANDIDATE)
+    for (guint i = before; i < script->steps->len; i++)
+      g_array_index (script->steps, LacStep, i).withdrawn = !stands (script);
   return TRUE;
 }
