@@ -58,18 +58,36 @@ stands (const LacScript *script)
   return lac_summary_find_latest (script->whole, script->event->kind) == script->event;
 }
 
+/* Of what the search for one shift had concluded, a short telling needs only the first attempt. */
+static void
+fold_detour (LacScript *script)
+{
+  gboolean told = FALSE;
+
+  for (guint i = 0; i < script->steps->len; i++)
+    {
+      LacStep *step = &g_array_index (script->steps, LacStep, i);
+      gboolean is_attempt = step->main && step->withdrawn;
+
+      step->main = step->main && !(is_attempt && told);
+      told = told || is_attempt;
+    }
+}
+
 static void
 tell_phase (LacScript *script)
 {
   gboolean first = lac_script_count (script, lac_narrate_peeling_phase) == 0;
 
+  if (first)
+    fold_detour (script);
   if (script->event->phase == LAC_PHASE_COEFFICIENTS)
     lac_script_add (script,
                     (LacStep){ lac_narrate_system, lac_build_linear_system, .view = LAC_VIEW_TERMS,
                                .main = stands (script), .section = coefficients, .line = 1 });
   else
     lac_script_add (script, (LacStep){ lac_narrate_peeling_phase,
-                                       first ? lac_build_binomial : lac_build_peeled_lanes,
+                                       first ? lac_build_binomial_top : lac_build_peeled_lanes,
                                        .view = LAC_VIEW_SHIFT, .main = first, .section = peeling });
 }
 

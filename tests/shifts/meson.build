@@ -3,7 +3,7 @@ planted_dep = declare_dependency(
   dependencies: support_dep,
 )
 
-foreach name : ['peel', 'rest', 'shifts']
+foreach name : ['peel', 'rest', 'shifts', 'telling']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: [planted_dep, tsan_dep])
   test(name, program, suite: 'shifts', env: test_env, kwargs: test_options)
 endforeach

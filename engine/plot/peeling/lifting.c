@@ -103,8 +103,6 @@ lac_build_shift_product (LacPlot *plot, const LacScene *scene)
     }
   if (found->shifts->len > MOST_SHIFTS)
     lac_board_write (&board, MOST_SHIFTS + 1, y, LAC_LOOK_HEADING, "$\\cdots$");
-  else if (found->shifts->len > 0)
-    lac_board_link (&board, LAC_STYLE_ARROWS, LAC_LOOK_HEADING, last, y, found->shifts->len, y);
   lac_board_lay_out (&board, 4);
 }
 
@@ -160,6 +158,8 @@ lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene)
         if (find_exponent (terms, form, i, p) != 0)
           lac_board_write (&board, i + 1, y, get_term_ink (shifts, form, i), "$%lu$",
                            find_exponent (terms, form, i, p));
+        else
+          lac_board_write (&board, i + 1, y, LAC_LOOK_HEADING, _ ("not seen"));
     }
   lac_board_write (&board, 0, y, LAC_LOOK_HEADING, _ ("joined"));
   for (int i = 0; i < columns; i++)
@@ -168,8 +168,9 @@ lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene)
 
       lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, _ ("about $%s$"),
                        lac_board_fraction (&board, form->parts[term.part].shifts));
-      lac_board_write (&board, i + 1, y, get_term_ink (shifts, form, i) | LAC_LOOK_BOXED, "$%s$",
-                       lac_board_integer (&board, term.exponents));
+      lac_board_write (
+          &board, i + 1, y, get_term_ink (shifts, form, i) | LAC_LOOK_BOXED, "$%s$",
+          lac_board_keep (&board, lac_spell_exponent (term.exponents, LAC_CELL_DIGITS)));
     }
   if (columns < lac_form_count_terms (form))
     lac_board_write (&board, columns + 1, 0, LAC_LOOK_HEADING, "$\\cdots$");

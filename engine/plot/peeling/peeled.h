@@ -34,6 +34,13 @@ lac_group_get_power (const LacPeelingEvent *peeling, const LacGroup *group, guin
   return &g_array_index (peeling->powers, LacPower, group->first + index);
 }
 
+static inline gboolean
+lac_group_has_several_shifts (const LacPeelingEvent *peeling, const LacGroup *group)
+{
+  return lac_group_get_power (peeling, group, 0)->shift
+         != lac_group_get_power (peeling, group, group->count - 1)->shift;
+}
+
 /* The degree of what remains once so many groups are off. */
 slong lac_peeling_get_degree (const LacPeelingEvent *peeling, guint groups);
 

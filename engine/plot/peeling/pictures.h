@@ -5,7 +5,7 @@
 #include "engine/plot/plot.h"
 
 /* top.c: one group at the top of an image. */
-void lac_build_binomial (LacPlot *plot, const LacScene *scene);
+void lac_build_binomial_top (LacPlot *plot, const LacScene *scene);
 void lac_build_group_reading (LacPlot *plot, const LacScene *scene);
 void lac_build_suggested_shifts (LacPlot *plot, const LacScene *scene);
 void lac_build_group_subtraction (LacPlot *plot, const LacScene *scene);

@@ -41,7 +41,7 @@ find_top (const LacScene *scene)
   top.group = lac_peeling_get_group (top.peeling, scene->detail);
   powers = lac_group_get_power (top.peeling, top.group, 0);
   shifts = lac_list_coloured_shifts (scene->summary->trace);
-  top.place = powers->shift == powers[top.group->count - 1].shift
+  top.place = !lac_group_has_several_shifts (top.peeling, top.group)
                   ? lac_find_shift_modulo (shifts, powers->shift, top.mod.n)
                   : -1;
   top.spelled = lac_spell_powers (powers, top.group->count, top.mod.n,
@@ -83,25 +83,27 @@ get_binomial (ulong n, ulong k, nmod_t mod)
 }
 
 void
-lac_build_binomial (LacPlot *plot, const LacScene *scene)
+lac_build_binomial_top (LacPlot *plot, const LacScene *scene)
 {
   g_auto (LacBoard) board = lac_board_begin (
       plot, "binomial", g_strdup (_ ("The top of a power gives it away")),
       _ ("Lower powers do not reach up to these coefficients, whatever their shifts."));
-  const char *x = plot->variable;
-  const char *readings[] = { _ ("gives $c$ and $e$"), _ ("gives $\\alpha$"), _ ("must agree") };
+  const char *const rows[][3] = {
+    { "e", "c", _ ("gives $c$, and its place gives $e$") },
+    { "e-1", "-e\\alpha c", _ ("gives $\\alpha$") },
+    { "e-2", "\\binom{e}{2}\\alpha^2 c", _ ("must agree") },
+    { "e-3", "-\\binom{e}{3}\\alpha^3 c", _ ("must agree") },
+  };
 
-  lac_board_write (&board, 0, 1, LAC_LOOK_PLAIN, "$c(%s - \\alpha)^e =$", x);
-  lac_board_write (&board, 1, 1, LAC_LOOK_PLAIN, "$c\\,%s^e$", x);
-  lac_board_write (&board, 2, 1, LAC_LOOK_PLAIN, "$-\\,e\\alpha c\\,%s^{e-1}$", x);
-  lac_board_write (&board, 3, 1, LAC_LOOK_PLAIN, "$+\\,\\binom{e}{2}\\alpha^2 c\\,%s^{e-2}$", x);
-  lac_board_write (&board, 4, 1, LAC_LOOK_PLAIN, "$-\\,\\cdots$");
-  for (guint i = 0; i < G_N_ELEMENTS (readings); i++)
+  lac_board_write (&board, 1, 0, LAC_LOOK_HEADING, _ ("coefficient in $c(%s - \\alpha)^e$"),
+                   plot->variable);
+  for (guint i = 0; i < G_N_ELEMENTS (rows); i++)
     {
-      lac_board_write (&board, i + 1, 3, LAC_LOOK_PLAIN | LAC_LOOK_BOXED, "%s", readings[i]);
-      lac_board_link (&board, LAC_STYLE_ARROWS, LAC_LOOK_HEADING, i + 1, 1, i + 1, 3);
+      lac_board_write (&board, 0, i + 1, LAC_LOOK_HEADING, "$%s^{%s}$", plot->variable, rows[i][0]);
+      lac_board_write (&board, 1, i + 1, LAC_LOOK_PLAIN, "$%s$", rows[i][1]);
+      lac_board_write (&board, 2, i + 1, LAC_LOOK_PLAIN, "%s", rows[i][2]);
     }
-  lac_board_lay_out (&board, 2);
+  lac_board_lay_out (&board, 3);
 }
 
 /* Under a lone power stands the shift that each coefficient suggests. */
@@ -150,7 +152,7 @@ write_values (LacBoard *board, const Top *top, int columns)
 {
   slong e = top->group->top;
 
-  lac_board_write (board, 0, 2, LAC_LOOK_HEADING, _ ("over $\\binom{%ld}{j}$"), e);
+  lac_board_write (board, 0, 2, LAC_LOOK_HEADING, _ ("divided by $\\binom{%ld}{j}$"), e);
   for (int j = 0; j < columns; j++)
     lac_board_write (board, j + 1, 2, lac_place_get_ink (top->place), "$%ld$",
                      lac_signed (nmod_div (get_coefficient (top->group, e - j),
