@@ -25,4 +25,5 @@ engine_sources += files(
 )
 
 subdir('explore')
+subdir('peeling')
 subdir('variables')

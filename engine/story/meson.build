@@ -1,9 +1,11 @@
 engine_sources += files(
+  'narrate-peeling.c',
   'narrate-run.c',
   'narrate-shift.c',
   'narrate-terms.c',
   'narrator.c',
   'outline.c',
+  'peeling.c',
   'remark.c',
   'script.c',
   'story.c',

@@ -1,5 +1,6 @@
 #include "ui/views/slots.h"
 
+#include "engine/plot/peeling/pictures.h"
 #include "engine/plot/table.h"
 #include "engine/plot/variables/findings.h"
 
@@ -13,10 +14,17 @@ static const LacSlot slots[] = {
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_PROBES, { 1, 22, 13 } },
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_PROFILE, { 1, 22, 13 } },
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_GRID, { 1, 22, 13 } },
+  { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_N_PLOTS, { 1, 22, 13 }, lac_build_peeling },
+  { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_N_PLOTS, { 1, 22, 13 }, lac_build_suggested_shifts },
+  { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_N_PLOTS, { 2, 24, 11 }, lac_build_group_subtraction },
+  { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_N_PLOTS, { 2, 22, 11 }, lac_build_shift_product },
   { LAC_VIEW_SHIFT, LAC_SLOT_CHART, LAC_PLOT_SHIFT_RESIDUES, { 2, 20, 10 } },
   { LAC_VIEW_SHIFT, LAC_SLOT_TABLE, LAC_TABLE_SHIFT_RESIDUES, { 2, 24, 9 } },
   { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_PLOT_LANES, { 0, 27, 15 } },
   { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_PLOT_BITS, { 0, 18, 13 } },
+  { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 0, 24, 15 }, lac_build_peeled_lanes },
+  { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 0, 22, 15 }, lac_build_peeled_exponents },
+  { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 1, 40, 8 }, lac_build_rest },
   { LAC_VIEW_TERMS, LAC_SLOT_TABLE, LAC_TABLE_RESIDUES, { 1, 40, 7.5 } },
   { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 2, 22, 11 }, lac_build_packing },
   { LAC_VIEW_TERMS, LAC_SLOT_CHART, LAC_N_PLOTS, { 2, 22, 11 }, lac_build_unpacking },
