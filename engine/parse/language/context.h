@@ -8,7 +8,6 @@ typedef struct
   const LacReadOptions *options; /* may be NULL */
   gboolean latex;                /* whether the text was LaTeX */
   const char *const *declared;   /* NULL, or names that the text has shown to be whole */
-  const char *const *order;      /* NULL, or names in the order in which the text declares them */
 } LacReadContext;
 
 /* The variables that the user has listed, or NULL. */

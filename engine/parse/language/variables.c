@@ -239,22 +239,6 @@ compare_naturally (const void *first, const void *second)
   return 0;
 }
 
-/* Moves the names that were declared to the front, and keeps the order of the others. */
-static void
-sort_as_declared (GStrv names, const char *const *order)
-{
-  for (; order != NULL && *order != NULL; order++)
-    for (guint i = 0; names[i] != NULL; i++)
-      if (g_str_equal (names[i], *order))
-        {
-          char *name = names[i];
-
-          memmove (names + 1, names, i * sizeof (char *));
-          *names++ = name;
-          break;
-        }
-}
-
 static void
 note_runs (const LacTree *tree, GPtrArray *notes)
 {
@@ -309,7 +293,6 @@ lac_unknowns_name (const GArray *unknowns, const LacTree *tree, const LacReadCon
             lac_tree_symbol (tree, unknowns->len > 0 ? unknown_at (unknowns, i)->node : tree->x)
                 ->name);
       qsort (names, unknowns->len, sizeof (char *), compare_naturally);
-      sort_as_declared (names, context->order);
     }
   circuit->n_variables = g_strv_length (names);
   for (guint i = 0; i < unknowns->len; i++)
