@@ -117,6 +117,30 @@ count_in_several_variables (const LacForm *form)
   return count;
 }
 
+/* A lone term has every monomial below it. Otherwise the bound for one variable holds in each. */
+static gboolean
+bound_in_several_variables (fmpz_t count, const LacForm *form)
+{
+  gboolean lone = form->parts->length == 1 && fmpq_is_zero (form->constant);
+  g_auto (fmpz_t) powers = LAC_FMPZ_INIT;
+
+  fmpz_one (count);
+  for (slong v = 0; v < form->n_variables; v++)
+    {
+      if (fmpq_is_zero (form->parts->shifts + v))
+        continue;
+      lac_form_get_degree (powers, form, v);
+      fmpz_add_si (powers, powers, lone ? 1 : 1 - form->parts->length);
+      if (lone)
+        fmpz_mul (count, count, powers);
+      else if (fmpz_cmp (powers, count) > 0)
+        fmpz_swap (count, powers);
+    }
+  if (!lone && fmpz_cmp_si (count, form->parts->length) <= 0)
+    fmpz_zero (count);
+  return lone;
+}
+
 gboolean
 lac_form_count_expanded (fmpz_t count, const LacForm *form)
 {
@@ -135,6 +159,8 @@ lac_form_count_expanded (fmpz_t count, const LacForm *form)
       return TRUE;
     }
   fmpz_zero (count);
+  if (form->n_variables > 1)
+    return bound_in_several_variables (count, form);
   if (!lac_form_is_simple (form))
     return FALSE;
 
