@@ -63,7 +63,7 @@ test_sliver (void)
   g_autoptr (LacPlot) whole = lac_exploration_plot_graph (exploration, NULL);
   g_autoptr (LacPlot) sliver = NULL;
 
-  g_assert_nonnull (strstr (whole->title, "signed logarithmic"));
+  g_assert_nonnull (strstr (whole->title, "signed log scale"));
   assert_reads (whole->describe_place (whole, 3.5, 0), "x = 3.5\nf(x) ≈ −2");
   g_assert_cmpstr (whole->x.label, ==, "$x$");
 

@@ -155,6 +155,7 @@ place_y_axis (LacFrame *frame)
   double em = frame->theme.em;
   double height = frame->bottom - frame->top;
   double widest = 0;
+  guint most;
 
   if (plot->y.scale == LAC_SCALE_SLOTS)
     {
@@ -175,8 +176,11 @@ place_y_axis (LacFrame *frame)
       double below = plot->y.fixed || standing ? 0 : style == LAC_STYLE_COLUMNS ? above : 0.6 * em;
 
       frame->y = map_axis (&plot->y, frame->bottom - below, frame->top + MIN (above, height / 2));
-      place_ticks (frame, &plot->y,
-                   CLAMP ((height - above) / ((plot->y.fixed ? 2.2 : 1.5) * em), 2, 8));
+      most = CLAMP ((height - above) / ((plot->y.fixed ? 2.2 : 1.5) * em), 2, 8);
+      /* One tick gives no scale. */
+      do
+        place_ticks (frame, &plot->y, most++);
+      while (frame->y_ticks->len < 2 && most <= 8);
     }
   for (guint i = 0; i < frame->y_ticks->len; i++)
     widest = MAX (widest, get_placed (frame->y_ticks, i)->text.width);

@@ -81,6 +81,13 @@ on_profile_improved (gpointer profile, gpointer self)
 }
 
 static void
+on_switched (LacViews *self)
+{
+  queue_update (self);
+  g_signal_emit_by_name (self, "view-changed");
+}
+
+static void
 on_picked (LacViews *self, int link, int id, int row)
 {
   if (row >= 0)
@@ -113,6 +120,8 @@ lac_views_class_init (LacViewsClass *class)
   g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
 
   G_OBJECT_CLASS (class)->dispose = lac_views_dispose;
+  g_signal_new ("view-changed", LAC_TYPE_VIEWS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                0);
   gtk_widget_class_set_layout_manager_type (widget_class, GTK_TYPE_BOX_LAYOUT);
   gtk_widget_class_set_css_name (widget_class, "views");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_GROUP);
@@ -151,7 +160,7 @@ lac_views_init (LacViews *self)
                                   _ ("Views of the run"), -1);
   gtk_widget_set_parent (self->switcher, widget);
   gtk_widget_set_parent (self->stack, widget);
-  g_signal_connect_swapped (self->stack, "notify::visible-child", G_CALLBACK (queue_update), self);
+  g_signal_connect_swapped (self->stack, "notify::visible-child", G_CALLBACK (on_switched), self);
   lac_views_set_problem (self, NULL, NULL);
   lac_views_show (self, LAC_VIEW_PRIMES);
 }

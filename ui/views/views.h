@@ -11,6 +11,8 @@
 #define LAC_TYPE_VIEWS (lac_views_get_type ())
 G_DECLARE_FINAL_TYPE (LacViews, lac_views, LAC, VIEWS, GtkWidget)
 
+/* Signal: "view-changed". */
+
 /* Begins a run, and forgets the selection. The box, which may be NULL, serves to recompute one
  * prime in a worker thread. */
 void lac_views_set_problem (LacViews *self, LacBox *box, LacNames variables);

@@ -341,10 +341,9 @@ lac_graph_draw_curves (LacPlot *plot, const LacExploration *exploration, GCancel
     }
   lac_heights_fit (&graph->heights, &plot->y, samples, exploration->logarithmic, of->function);
 
-  plot->title =
-      g_strdup_printf (graph->heights.logarithmic ? _ ("Graph of $%s$, signed logarithmic scale")
-                                                  : _ ("Graph of $%s$"),
-                       of->function);
+  plot->title = g_strdup_printf (graph->heights.logarithmic ? _ ("$%s$ on a signed log scale")
+                                                            : _ ("Graph of $%s$"),
+                                 of->function);
   plot->caption = g_strdup (choose_caption (exploration));
   draw_parts (plot, cancellable);
   trace_curve (lac_plot_add_series (plot, NULL, LAC_STYLE_CURVE, LAC_SHAPE_DISC,

@@ -225,11 +225,12 @@ mark_point (LacPlot *plot, const fmpq *point, const char *label, LacShape shape,
 {
   const LacGraph *graph = plot->data;
   LacSeries *series = lac_plot_add_series (plot, label, LAC_STYLE_POINTS, shape, ink);
+  g_autofree char *place = lac_spell_point (point, graph->exploration->of->form->n_variables);
 
   lac_series_add_point (series,
                         lac_ruler_measure (graph->rulers, point + graph->exploration->axes[0]),
                         lac_ruler_measure (graph->rulers + 1, point + graph->exploration->axes[1]));
-  lac_series_set_tooltip (series, "%s", label);
+  lac_series_set_tooltip (series, "%s $%s$", label, place);
 }
 
 void
@@ -238,10 +239,6 @@ lac_graph_draw_signs (LacPlot *plot, const LacExploration *exploration, GCancell
   const LacForm *form = exploration->of->form;
   fmpq *point = _fmpq_vec_init (form->n_variables);
   g_autofree char *held = hold_others (point, exploration);
-  g_autofree char *shift = lac_spell_point (form->parts->shifts, form->n_variables);
-  g_autofree char *centre = lac_exploration_spell_centre (exploration);
-  g_autofree char *shift_label = g_strdup_printf (_ ("Shift $%s$"), shift);
-  g_autofree char *centre_label = g_strdup_printf (_ ("Centre $%s$"), centre);
   Map map = { plot->data };
 
   take_samples (plot, point, cancellable);
@@ -268,7 +265,7 @@ lac_graph_draw_signs (LacPlot *plot, const LacExploration *exploration, GCancell
   for (slong start = 0; start + map.graph->columns < map.graph->samples->len;
        start += map.graph->columns)
     draw_row (&map, start);
-  mark_point (plot, form->parts->shifts, shift_label, lac_part_get_shape (0), lac_part_get_ink (0));
+  mark_point (plot, form->parts->shifts, _ ("Shift"), lac_part_get_shape (0), lac_part_get_ink (0));
   if (exploration->for_print && !lac_exploration_is_at_shift (exploration))
-    mark_point (plot, exploration->centre, centre_label, LAC_SHAPE_DIAMOND, LAC_CENTRE_INK);
+    mark_point (plot, exploration->centre, _ ("Centre"), LAC_SHAPE_DIAMOND, LAC_CENTRE_INK);
 }
