@@ -90,6 +90,30 @@ test_huge_number (LacWindow *window)
 }
 
 static void
+shorten_text (GdkFrameClock *clock, LacWindow *window)
+{
+  g_signal_handlers_disconnect_by_func (clock, shorten_text, window);
+  enter (window, "expression_view", "x");
+}
+
+/* Key presses arrive like this, at the start of a frame. GTK's warning would end the test. */
+static void
+test_long_text_replaced_in_a_frame (LacWindow *window)
+{
+  GtkScrollable *view = find (window, "expression_view");
+  g_autofree char *expression = make_expression (60);
+
+  paste (window, expression);
+  wait_for_run (window);
+  WAIT_UNTIL (gtk_adjustment_get_value (gtk_scrollable_get_vadjustment (view)) > 0);
+  g_signal_connect (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "before-paint",
+                    G_CALLBACK (shorten_text), window);
+  settle (window);
+  wait_for_run (window);
+  g_assert_cmpstr (text_of (window, "answer_formula"), ==, "f(x) = x");
+}
+
+static void
 test_power_tower (LacWindow *window)
 {
   paste (window, "x^(9^9^9^9)");
@@ -153,6 +177,7 @@ main (int argc, char **argv)
   add_window_test ("/faults/latex-is-ascii", test_latex_is_ascii);
   add_window_test ("/faults/long-formula", test_long_formula);
   add_window_test ("/faults/huge-number", test_huge_number);
+  add_window_test ("/faults/long-text-replaced", test_long_text_replaced_in_a_frame);
   add_window_test ("/faults/power-tower", test_power_tower);
   add_window_test ("/faults/text-on-hidpi", test_text_on_hidpi);
   add_window_test ("/faults/errors-are-readable", test_errors_are_readable);

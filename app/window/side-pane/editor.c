@@ -273,6 +273,7 @@ lac_editor_init (LacEditor *self)
       gtk_text_buffer_create_tag (self->buffer, "error", "underline", PANGO_UNDERLINE_ERROR,
                                   "underline-rgba", &red, "background-rgba", &tint, NULL);
   g_signal_connect_object (self->buffer, "changed", G_CALLBACK (store), self, G_CONNECT_SWAPPED);
+  lac_text_view_lay_out_early (self->expression_view);
   g_signal_connect_object (self->buffer, "insert-text", G_CALLBACK (on_insert_text), self,
                            G_CONNECT_SWAPPED);
 }

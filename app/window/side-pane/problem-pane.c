@@ -23,6 +23,7 @@ struct _LacProblemPane
   LacMystery *mystery;
   LacSettingsForm *settings_form;
   GtkEditable *title_entry;
+  GtkTextView *note_view;
   GtkTextBuffer *note_buffer;
   LacHistoryList *history_list;
   GtkLabel *cost_label;
@@ -200,6 +201,7 @@ lac_problem_pane_class_init (LacProblemPaneClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, mystery);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, settings_form);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, title_entry);
+  gtk_widget_class_bind_template_child (widget_class, LacProblemPane, note_view);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, note_buffer);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, cost_label);
   gtk_widget_class_bind_template_child (widget_class, LacProblemPane, run_button);
@@ -212,4 +214,5 @@ static void
 lac_problem_pane_init (LacProblemPane *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  lac_text_view_lay_out_early (self->note_view);
 }

@@ -37,6 +37,28 @@ lac_widget_set_accessible_name (gpointer widget, const char *name)
   gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
+/* A text view has no call for this, but lays out what is on show whenever it is scrolled. */
+static gboolean
+lay_out (GtkWidget *view, GdkFrameClock *clock, gpointer data)
+{
+  g_signal_emit_by_name (gtk_scrollable_get_vadjustment (GTK_SCROLLABLE (view)), "value-changed");
+  return G_SOURCE_REMOVE;
+}
+
+static void
+queue_layout (GtkWidget *view)
+{
+  if (gtk_widget_get_mapped (view))
+    gtk_widget_add_tick_callback (view, lay_out, NULL, NULL);
+}
+
+void
+lac_text_view_lay_out_early (GtkTextView *view)
+{
+  g_signal_connect_object (gtk_text_view_get_buffer (view), "changed", G_CALLBACK (queue_layout),
+                           view, G_CONNECT_SWAPPED);
+}
+
 char *
 lac_describe_probes (guint64 probes)
 {
