@@ -44,6 +44,7 @@
     <file alias="methods.md">../docs/methods.md</file>
     <file alias="performance.md">../docs/performance.md</file>
     <file alias="protocol.md">../docs/protocol.md</file>
+    <file alias="real-roots.md">../docs/real-roots.md</file>
     <file alias="syntax.md">../docs/syntax.md</file>
   </gresource>
   <gresource prefix="/io/github/lacuna/Lacuna/icons/scalable/apps">

@@ -113,7 +113,8 @@ hide_notice (LacWindow *self)
 static void
 hide_notice_once_saved (LacWindow *self)
 {
-  if (gtk_widget_get_visible (self->notice) && !lac_problem_is_modified (self->problem))
+  if (gtk_widget_get_visible (self->notice) && lac_problem_get_file (self->problem) != NULL
+      && !lac_problem_is_modified (self->problem))
     hide_notice (self);
 }
 

@@ -1,38 +1,15 @@
-/* Opening, saving and recovering problems, and the programs that they name. */
+/* Opening, saving and recovering problems. */
 #include "tests/app/harness.h"
 
 #include "app/window/model/autosave.h"
 #include "app/window/model/preferences.h"
 
-#include <signal.h>
-
-#define HEADING "[Lacuna]\nVersion=1\n"
 #define QUESTION "Start This Program?"
-
-/* Leaves its process id in the file "started". */
-#define BOX                                                                                        \
-  "import os, sys\n"                                                                               \
-  "print(os.getpid(), file=open('started', 'w'), flush=True)\n"                                    \
-  "for line in sys.stdin:\n"                                                                       \
-  "    p, *points = map(int, line.split())\n"                                                      \
-  "    print(*[(pow(x - 2, 99, p) + 5) % p for x in points], flush=True)\n"
-
-static const LacDocument *
-get_document (LacWindow *window)
-{
-  return lac_problem_get_document (lac_window_get_problem (window));
-}
 
 static gboolean
 is_modified (LacWindow *window)
 {
   return lac_problem_is_modified (lac_window_get_problem (window));
-}
-
-static GList *
-get_windows (void)
-{
-  return gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ()));
 }
 
 static void
@@ -147,106 +124,12 @@ test_text_is_never_markup (LacWindow *window)
 }
 
 static void
-test_program_waits_for_leave (LacWindow *window)
-{
-  g_autoptr (GFile) box = make_file ("box.py", BOX);
-  g_autoptr (GFile) file = make_file ("program.lacuna", HEADING "Command=python3 box.py\n");
-  g_autoptr (GFile) started = make_file ("started", NULL);
-  g_autofree char *pid = NULL;
-
-  lac_window_open (window, file);
-  WAIT_UNTIL (find_dialog (window, ADW_TYPE_MESSAGE_DIALOG) != NULL);
-  g_assert_cmpstr (text_of (find_dialog (window, ADW_TYPE_MESSAGE_DIALOG), "command"), ==,
-                   "python3 box.py");
-  answer (window, QUESTION, "cancel");
-  activate (window, "win.probe");
-  answer (window, QUESTION, "cancel");
-  activate (window, "win.run-automatic");
-  answer (window, QUESTION, "cancel");
-  g_assert_null (lac_runner_get_trace (lac_window_get_runner (window)));
-  g_assert_false (g_file_query_exists (started, NULL));
-
-  click (window, "run_button");
-  answer (window, QUESTION, "start");
-  wait_for_run (window);
-  g_assert_cmpstr (text_of (window, "answer_formula"), ==, "f(x) = (x - 2)^{99} + 5");
-  ASSERT_CONTAINS (text_of (window, "spent_label"), " probes");
-  pid = read_file (started);
-  WAIT_UNTIL (kill (g_ascii_strtoll (pid, NULL, 10), 0) != 0);
-
-  /* The leave holds for this problem, and each run starts the program afresh. */
-  click (window, "run_button");
-  wait_for_run (window);
-  g_assert_nonnull (lac_runner_get_result (lac_window_get_runner (window)));
-  enter (window, "expression_view", "");
-  lac_window_open (window, file);
-  answer (window, QUESTION, "cancel");
-}
-
-static void
-test_idle_program_waits_too (LacWindow *window)
-{
-  g_autoptr (GFile) file =
-      make_file ("both.lacuna", HEADING "Source=expression\nCommand=false\nExpression=x^3\n");
-
-  lac_window_open (window, file);
-  wait_for_run (window);
-  gtk_stack_set_visible_child_name (find (window, "sources"), "program");
-  click (window, "run_button");
-  answer (window, QUESTION, "cancel");
-}
-
-static void
-test_broken_program (LacWindow *window)
-{
-  gtk_stack_set_visible_child_name (find (window, "sources"), "program");
-  enter (window, "command_entry", "sh -c 'echo \"<b>out of cheese\" >&2'");
-  click (window, "run_button");
-  wait_for_run (window);
-  g_assert_cmpstr (text_of (window, "failure_heading"), ==, "The Black Box Failed");
-  ASSERT_CONTAINS (text_of (window, "failure_message"), "<b>out of cheese");
-}
-
-static void
-test_hanging_program (LacWindow *window)
-{
-  g_autoptr (GFile) asked = make_file ("asked", NULL);
-
-  gtk_stack_set_visible_child_name (find (window, "sources"), "program");
-  enter (window, "command_entry", "sh -c 'echo thinking >&2; read line; touch ~/asked; sleep 600'");
-  click (window, "run_button");
-  WAIT_UNTIL (g_file_query_exists (asked, NULL));
-  settle (window);
-  click (window, "stop_button");
-  wait_for_run (window);
-  g_assert_cmpstr (text_of (window, "failure_heading"), ==, "Stopped");
-  ASSERT_CONTAINS (text_of (window, "failure_message"), "thinking");
-}
-
-static gboolean
-has_draft_of (const char *expression)
-{
-  g_autofree char *path = g_build_filename (g_get_user_state_dir (), "lacuna", "drafts", NULL);
-  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
-  gboolean found = FALSE;
-
-  for (const char *name; !found && folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
-    {
-      g_autoptr (GFile) file = g_file_new_build_filename (path, name, NULL);
-      g_autoptr (LacDocument) draft = lac_document_load (file, NULL, NULL, NULL);
-
-      found = g_str_has_suffix (name, ".lacuna") && draft != NULL
-              && g_str_equal (draft->expression, expression);
-    }
-  return found;
-}
-
-static void
 test_typing_survives_a_kill (LacWindow *window)
 {
   const char *typist[] = { "xdotool",  "search",      "--sync", "--onlyvisible", "--name",
                            "^Lacuna$", "windowfocus", "--sync", "type",          "--window",
                            "0",        "x^42+1",      NULL };
+  g_autoptr (GFile) file = make_file ("recovered.lacuna", NULL);
   g_autoptr (GSubprocess) program = NULL;
   g_auto (GStrv) orphans = NULL;
 
@@ -264,6 +147,14 @@ test_typing_survives_a_kill (LacWindow *window)
   window = get_windows ()->data;
   g_assert_cmpstr (text_of (window, "expression_view"), ==, "x^42+1");
   g_assert_true (is_modified (window));
+
+  /* The notice stays while the work goes on, until it is saved. */
+  wait_for_run (window);
+  type_and_wait (window, "x^42+2");
+  g_assert_true (is_shown (window, "notice"));
+  ASSERT_CONTAINS (text_of (window, "notice_label"), "recovered");
+  lac_window_save (window, file);
+  WAIT_UNTIL (!is_shown (window, "notice"));
 }
 
 static void
@@ -284,6 +175,63 @@ test_recovery_keeps_file_and_asks (LacWindow *window)
   answer (window, QUESTION, "cancel");
 }
 
+static void
+save_as (LacWindow *window, const char *typed, const char *expected)
+{
+  g_autoptr (GFile) file = make_file (typed, NULL);
+  g_autofree char *text = NULL;
+
+  enter (window, "title_entry", typed);
+  lac_window_save_as (window, file);
+  WAIT_UNTIL (!is_modified (window));
+  text = g_file_get_basename (lac_problem_get_file (lac_window_get_problem (window)));
+  g_assert_cmpstr (text, ==, expected);
+}
+
+static void
+test_bare_name (LacWindow *window)
+{
+  g_autoptr (GFile) bare = make_file ("taken", NULL);
+  g_autoptr (GFile) taken = make_file ("taken.lacuna", "precious");
+  g_autofree char *kept = NULL;
+  g_autofree char *replaced = NULL;
+
+  gtk_expander_set_expanded (find (window, "description"), TRUE);
+  enter (window, "expression_view", "x^6");
+  save_as (window, "sextic", "sextic.lacuna");
+  save_as (window, "exercise 2.1", "exercise 2.1.lacuna");
+  save_as (window, "notes.txt", "notes.txt");
+
+  enter (window, "expression_view", "x^7");
+  lac_window_save_as (window, bare);
+  answer (window, "Replace the File?", "cancel");
+  kept = read_file (taken);
+  g_assert_cmpstr (kept, ==, "precious");
+  lac_window_save_as (window, bare);
+  answer (window, "Replace the File?", "replace");
+  WAIT_UNTIL (!is_modified (window));
+  replaced = read_file (taken);
+  ASSERT_CONTAINS (replaced, "x^7");
+}
+
+static void
+test_drafts_in_flatpak (void)
+{
+  g_autoptr (GFile) folder =
+      make_file (".var/app/org.example.Lacuna/.local/state/lacuna/drafts", NULL);
+  g_auto (GStrv) orphans = NULL;
+  LacWindow *window = open_window ();
+
+  g_setenv ("FLATPAK_ID", "org.example.Lacuna", TRUE);
+  enter (window, "expression_view", "x^8");
+  gtk_window_destroy (GTK_WINDOW (window));
+  g_assert_true (g_file_query_exists (folder, NULL));
+  g_assert_false (has_draft_of ("x^8"));
+  orphans = lac_autosave_list_orphans ();
+  g_assert_cmpuint (g_strv_length (orphans), ==, 1);
+  g_unsetenv ("FLATPAK_ID");
+}
+
 int
 main (int argc, char **argv)
 {
@@ -293,11 +241,9 @@ main (int argc, char **argv)
   add_window_test ("/documents/failures-lose-nothing", test_failures_lose_nothing);
   add_window_test ("/documents/drop-plain-text", test_drop_plain_text);
   add_window_test ("/documents/text-is-never-markup", test_text_is_never_markup);
-  add_window_test ("/documents/program-waits-for-leave", test_program_waits_for_leave);
-  add_window_test ("/documents/idle-program-waits-too", test_idle_program_waits_too);
-  add_window_test ("/documents/broken-program", test_broken_program);
-  add_window_test ("/documents/hanging-program", test_hanging_program);
   add_window_test ("/documents/typing-survives-a-kill", test_typing_survives_a_kill);
   add_window_test ("/documents/recovery-keeps-file-and-asks", test_recovery_keeps_file_and_asks);
+  add_window_test ("/documents/bare-name", test_bare_name);
+  g_test_add_func ("/documents/drafts-in-flatpak", test_drafts_in_flatpak);
   return run_window_tests ();
 }

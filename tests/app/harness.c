@@ -21,6 +21,17 @@ wake (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
+/* As an installation under ~/.local would. */
+static void
+install_boxes (void)
+{
+  g_autoptr (GFile) folder = g_file_new_build_filename (g_get_user_data_dir (), "lacuna", NULL);
+  g_autoptr (GFile) link = g_file_get_child (folder, "boxes");
+
+  g_assert_true (g_file_make_directory_with_parents (folder, NULL, NULL));
+  g_assert_true (g_file_make_symbolic_link (link, BUILD_DIR "/resources/boxes", NULL, NULL));
+}
+
 void
 start_application (void)
 {
@@ -29,6 +40,7 @@ start_application (void)
 
   setlocale (LC_ALL, "");
   g_setenv ("GSETTINGS_SCHEMA_DIR", BUILD_DIR "/resources", TRUE);
+  install_boxes ();
   settings = lac_preferences_open ();
   application = G_APPLICATION (lac_application_new (settings));
   g_application_set_flags (application, G_APPLICATION_HANDLES_OPEN | G_APPLICATION_NON_UNIQUE);
@@ -67,6 +79,36 @@ open_window (void)
   window = gtk_application_get_windows (get_application ())->data;
   settle (window);
   return window;
+}
+
+const LacDocument *
+get_document (LacWindow *window)
+{
+  return lac_problem_get_document (lac_window_get_problem (window));
+}
+
+GList *
+get_windows (void)
+{
+  return gtk_application_get_windows (GTK_APPLICATION (g_application_get_default ()));
+}
+
+gboolean
+has_draft_of (const char *expression)
+{
+  g_autofree char *path = g_build_filename (g_get_user_state_dir (), "lacuna", "drafts", NULL);
+  g_autoptr (GDir) folder = g_dir_open (path, 0, NULL);
+  gboolean found = FALSE;
+
+  for (const char *name; !found && folder != NULL && (name = g_dir_read_name (folder)) != NULL;)
+    {
+      g_autoptr (GFile) file = g_file_new_build_filename (path, name, NULL);
+      g_autoptr (LacDocument) draft = lac_document_load (file, NULL, NULL, NULL);
+
+      found = g_str_has_suffix (name, ".lacuna") && draft != NULL
+              && g_str_equal (draft->expression, expression);
+    }
+  return found;
 }
 
 void
@@ -245,6 +287,13 @@ wait_for_run (LacWindow *window)
       lac_runner_get_story (runner) != NULL
       && lac_problem_matches (lac_window_get_problem (window), lac_runner_get_document (runner)));
   settle (window);
+}
+
+void
+type_and_wait (LacWindow *window, const char *expression)
+{
+  enter (window, "expression_view", expression);
+  wait_for_run (window);
 }
 
 void

@@ -4,6 +4,8 @@
 #include "app/window/window.h"
 #include "ui/views/views.h"
 
+#define HEADING "[Lacuna]\nVersion=1\n"
+
 #define PAPER_EXPANDED                                                                             \
   "x^15 - 45x^14 + 945x^13 - 12285x^12 + 110565x^11 - 729729x^10 + 3648645x^9 - 14073345x^8 "      \
   "+ 42220035x^7 - 98513415x^6 + 177324145x^5 - 241805625x^4 + 241805475x^3 - 167403375x^2 "       \
@@ -29,6 +31,10 @@ int run_window_tests (void);
 
 LacWindow *open_window (void);
 void close_windows (void);
+GList *get_windows (void);
+const LacDocument *get_document (LacWindow *window);
+/* Whether a draft on disk holds this expression. */
+gboolean has_draft_of (const char *expression);
 /* Lets the window draw twice. */
 void settle (gpointer window);
 
@@ -49,6 +55,8 @@ void run_program (const char *const *argv);
 void choose_paper (LacWindow *window, const char *bounds);
 void wait_for_reading (LacWindow *window);
 void wait_for_run (LacWindow *window);
+/* Enters an expression, and waits for the answer to come by itself. */
+void type_and_wait (LacWindow *window, const char *expression);
 /* Enters an expression, runs it and waits. */
 void solve (LacWindow *window, const char *expression);
 void open_example (LacWindow *window, const char *name);

@@ -1,4 +1,5 @@
 build_dir_flag = '-DBUILD_DIR="@0@"'.format(meson.project_build_root())
+source_dir_flag = '-DSOURCE_DIR="@0@"'.format(meson.project_source_root())
 harness_dep = declare_dependency(
   link_with: static_library(
     'window-harness',
@@ -6,7 +7,7 @@ harness_dep = declare_dependency(
     c_args: build_dir_flag,
     dependencies: window_dep.partial_dependency(compile_args: true, includes: true),
   ),
-  compile_args: build_dir_flag,
+  compile_args: [build_dir_flag, source_dir_flag],
   dependencies: window_dep,
 )
 
@@ -14,7 +15,22 @@ harness_dep = declare_dependency(
 window_env = test_env + {'ASAN_OPTIONS': 'detect_leaks=0'}
 hidpi_env = {'GDK_SCALE': '2', 'LACUNA_SCREEN': '2560x1600'}
 
-foreach name : ['running', 'examples', 'teaching', 'documents', 'exporting', 'faults']
+window_tests = [
+  'running',
+  'live',
+  'settings',
+  'readings',
+  'history',
+  'examples',
+  'teaching',
+  'documents',
+  'programs',
+  'exporting',
+  'help',
+  'contrast',
+  'faults',
+]
+foreach name : window_tests
   program = executable('test-window-' + name, name + '.c', dependencies: harness_dep)
   test(
     'window-' + name,

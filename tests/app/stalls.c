@@ -1,9 +1,11 @@
-/* Measures how long the main loop goes without turning, drawing included, in large runs. */
+/* Measures how long the main loop goes without turning, drawing included, in large runs,
+ * and how soon a live answer comes. */
 #include "tests/app/harness.h"
 #include "tests/support/processor-time.h"
 
 #define SCRUB_STOPS 40
 #define MANY_PRIMES 4000
+#define KEYSTROKES 21
 
 typedef struct
 {
@@ -143,12 +145,59 @@ measure_paste (Pulse *pulse, const char *subject, gsize bytes)
   close_windows ();
 }
 
+static int
+compare_times (gconstpointer a, gconstpointer b)
+{
+  return (*(const gint64 *) a > *(const gint64 *) b) - (*(const gint64 *) a < *(const gint64 *) b);
+}
+
+static void
+note_painting (GdkFrameClock *clock, gboolean *painted)
+{
+  *painted = TRUE;
+}
+
+/* From the last key, so the wait for a pause counts too, to the end of the answer's first frame. */
+static void
+measure_typing (void)
+{
+  LacWindow *window = open_window ();
+  LacRunner *runner = lac_window_get_runner (window);
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (find (window, "expression_view"));
+  gint64 times[KEYSTROKES];
+  gboolean painted = FALSE;
+
+  type_and_wait (window, PAPER_EXPANDED);
+  g_signal_connect (gtk_widget_get_frame_clock (GTK_WIDGET (window)), "after-paint",
+                    G_CALLBACK (note_painting), &painted);
+  for (int i = 0; i < KEYSTROKES; i++)
+    {
+      gint64 typed = g_get_monotonic_time ();
+
+      gtk_text_buffer_insert_at_cursor (buffer, "+1", -1);
+      WAIT_UNTIL (lac_runner_get_result (runner) != NULL
+                  && lac_problem_matches (lac_window_get_problem (window),
+                                          lac_runner_get_document (runner)));
+      painted = FALSE;
+      WAIT_UNTIL (painted);
+      times[i] = g_get_monotonic_time () - typed;
+      settle (window);
+    }
+  qsort (times, KEYSTROKES, sizeof *times, compare_times);
+  g_print ("From the last key to the answer on screen (target: under 150 ms)\n");
+  g_print ("%-14s %-14s %7.1f ms (the median of %d; at most %.1f ms)\n", "16 terms", "live answer",
+           (double) times[KEYSTROKES / 2] / 1000, KEYSTROKES,
+           (double) times[KEYSTROKES - 1] / 1000);
+  close_windows ();
+}
+
 int
 main (void)
 {
   Pulse pulse = { { 0 } };
 
   start_application ();
+  measure_typing ();
   g_timeout_add_full (G_PRIORITY_HIGH, 1, beat, &pulse, NULL);
   g_print ("Longest stall of the main loop (target: under 100 ms)\n");
   measure_paste (&pulse, "11 kB of text", 11000);
