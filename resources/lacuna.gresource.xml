@@ -24,12 +24,16 @@
     <file>examples/paper.lacuna</file>
     <file>examples/square.lacuna</file>
     <file>examples/huge-degree.lacuna</file>
+    <file>examples/determinant.lacuna</file>
+    <file>examples/tie.lacuna</file>
+    <file>examples/conic.lacuna</file>
+    <file>examples/undone-expansion.lacuna</file>
+    <file>examples/huge-variables.lacuna</file>
+    <file>examples/recurrence-box.lacuna</file>
     <file>examples/fractional-shift.lacuna</file>
     <file>examples/collision.lacuna</file>
     <file>examples/unlucky-prime.lacuna</file>
     <file>examples/two-shifts.lacuna</file>
-    <file>examples/tie.lacuna</file>
-    <file>examples/determinant.lacuna</file>
     <file>examples/small-bounds.lacuna</file>
     <file>examples/no-sparse-shift.lacuna</file>
   </gresource>
@@ -45,6 +49,7 @@
     <file alias="performance.md">../docs/performance.md</file>
     <file alias="protocol.md">../docs/protocol.md</file>
     <file alias="real-roots.md">../docs/real-roots.md</file>
+    <file alias="several-shifts.md">../docs/several-shifts.md</file>
     <file alias="syntax.md">../docs/syntax.md</file>
   </gresource>
   <gresource prefix="/io/github/lacuna/Lacuna/icons/scalable/apps">

@@ -45,10 +45,11 @@ static const struct
   { "win.copy::latex", { "<Control><Shift>c" } },
   { "win.export::latex-report", { "<Control>e" } },
   { "win.export-figure", { "<Control><Shift>e" } },
-  { "win.view(0)", { "<Alt>1" } },
-  { "win.view(1)", { "<Alt>2" } },
-  { "win.view(2)", { "<Alt>3" } },
-  { "win.view(3)", { "<Alt>4" } },
+  { "win.view(4)", { "<Alt>1" } },
+  { "win.view(0)", { "<Alt>2" } },
+  { "win.view(1)", { "<Alt>3" } },
+  { "win.view(2)", { "<Alt>4" } },
+  { "win.view(3)", { "<Alt>5" } },
 };
 
 /* Its programs start in the environment of the launch that asked for it, or of the window. */

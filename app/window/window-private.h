@@ -41,7 +41,7 @@ struct _LacWindow
   /* window-run.c */
   LacWindowFunc when_ready;  /* waits for a reading, or for the user's leave to start a program */
   const LacExample *example; /* whose view and prime are to be shown when the run finishes */
-  gboolean new_polynomial;   /* whether the run is to open on the first view */
+  gboolean opens_explore;    /* whether the next answer is a new one, to be shown in Explore */
 
   /* window-live.c */
   guint live_start;

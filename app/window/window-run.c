@@ -102,7 +102,7 @@ start_run (LacWindow *self)
   if (box == NULL)
     return;
   if (shown == NULL || !lac_problem_has_polynomial_of (self->problem, shown))
-    self->new_polynomial = TRUE;
+    self->opens_explore = TRUE;
   lac_runner_start (self->runner, self->problem, box);
   if (adw_flap_get_folded (self->problem_flap))
     adw_flap_set_reveal_flap (self->problem_flap, FALSE);
@@ -290,12 +290,32 @@ find_row (const LacSummary *summary, const LacExample *example)
   return found;
 }
 
+/* There is nothing to explore without an answer. Whoever is typing expects the next one soon. */
+static void
+show_work (LacWindow *self)
+{
+  LacViews *views = lac_stage_get_views (self->stage);
+
+  if (lac_views_get_view (views) != LAC_VIEW_EXPLORE || lac_runner_is_live (self->runner))
+    return;
+  lac_views_show (views, LAC_VIEW_PRIMES);
+  self->opens_explore = TRUE;
+}
+
+static void
+on_run_changed (LacWindow *self)
+{
+  update_actions (self);
+  if (lac_runner_is_running (self->runner) && lac_runner_get_summary (self->runner)->length > 0)
+    show_work (self);
+}
+
 /* The first run after none is new too. A live one otherwise leaves the user on their view. */
 static void
 on_started (LacWindow *self)
 {
   if (lac_runner_get_document (self->runner) == NULL)
-    self->new_polynomial = TRUE;
+    self->opens_explore = TRUE;
 }
 
 static void
@@ -314,9 +334,11 @@ on_finished (LacWindow *self)
                               find_row (lac_runner_get_summary (self->runner), self->example));
       lac_views_show (views, self->example->view);
     }
-  else if (self->new_polynomial && answered)
-    lac_views_show (views, LAC_VIEW_PRIMES);
-  self->new_polynomial &= self->example == NULL && !answered;
+  else if (self->opens_explore && answered)
+    lac_views_show (views, LAC_VIEW_EXPLORE);
+  else if (!answered)
+    show_work (self);
+  self->opens_explore &= self->example == NULL && !answered;
   self->example = NULL;
 }
 
@@ -338,7 +360,7 @@ lac_window_init_run (LacWindow *self)
   g_signal_connect_object (self->problem, "read", G_CALLBACK (resume), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->problem, "changed", G_CALLBACK (on_problem_changed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_object (self->runner, "changed", G_CALLBACK (update_actions), self,
+  g_signal_connect_object (self->runner, "changed", G_CALLBACK (on_run_changed), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->runner, "started", G_CALLBACK (on_started), self,
                            G_CONNECT_SWAPPED);

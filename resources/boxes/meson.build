@@ -3,6 +3,7 @@ boxes = files(
   'colourings.py',
   'determinant.c',
   'iterate.gp',
+  'lucas.py',
 )
 install_data(boxes, install_dir: get_option('datadir') / 'lacuna' / 'boxes')
 

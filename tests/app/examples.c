@@ -23,7 +23,8 @@ show (LacWindow *window, const char *name, const char *answer_text)
       g_autofree char *text = NULL;
 
       g_assert_no_error ((GError *) summary->error);
-      text = lac_export_text (summary->result->form, LAC_NAMES ("x"));
+      text = lac_export_text (summary->result->form,
+                              lac_runner_get_variables (lac_window_get_runner (window)));
       g_assert_cmpstr (text, ==, answer_text);
     }
   return summary;
@@ -162,6 +163,33 @@ test_no_sparse_shift (LacWindow *window)
   ASSERT_CONTAINS (text_of (window, "failure_message"), "100");
 }
 
+static void
+test_conic (LacWindow *window)
+{
+  show (window, "conic", "(x - 1)^2 + (x - 1)*(y - 2) + (y - 2)^2 - 3");
+}
+
+static void
+test_undone_expansion (LacWindow *window)
+{
+  show (window, "undone-expansion", "(x - 2)^4 + 2*(x - 2)^2*(y + 1)^3 + (y + 1)^5 + 11");
+}
+
+static void
+test_huge_variables (LacWindow *window)
+{
+  show (
+      window, "huge-variables",
+      "(x - 1/2)^2000000000000000000 + 6*(x - 1/2)^1000000000000000000*(y + 3)^1000000000000000000 + 5*(x - 1/2)*(y + 3)^77");
+}
+
+/* A bundled program starts without a question. */
+static void
+test_recurrence_box (LacWindow *window)
+{
+  show (window, "recurrence-box", "(x - 2)^1000000000000 + (y + 3)^1000000000000");
+}
+
 static const struct
 {
   const char *name;
@@ -178,6 +206,10 @@ static const struct
   { "determinant", test_determinant },
   { "small-bounds", test_small_bounds },
   { "no-sparse-shift", test_no_sparse_shift },
+  { "conic", test_conic },
+  { "undone-expansion", test_undone_expansion },
+  { "huge-variables", test_huge_variables },
+  { "recurrence-box", test_recurrence_box },
 };
 
 static void

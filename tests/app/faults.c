@@ -48,7 +48,7 @@ test_long_formula (LacWindow *window)
   solve (window, expression);
   wide = copy_as (window, "latex");
   resize (window, 800, 600);
-  for (LacView view = LAC_VIEW_PRIMES; view <= LAC_VIEW_RESULT; view++)
+  for (LacView view = LAC_VIEW_PRIMES; view <= LAC_VIEW_EXPLORE; view++)
     {
       lac_views_show (find (window, "views"), view);
       settle (window);

@@ -25,14 +25,14 @@ test_keeps_the_view (LacWindow *window)
   LacViews *views = find (window, "views");
 
   type_and_wait (window, "(x - 1)^9");
-  g_assert_cmpint (lac_views_get_view (views), ==, LAC_VIEW_PRIMES);
+  g_assert_cmpint (lac_views_get_view (views), ==, LAC_VIEW_EXPLORE);
   lac_views_show (views, LAC_VIEW_TERMS);
   type_and_wait (window, "(x - 1)^9 + 2");
   g_assert_cmpint (lac_views_get_view (views), ==, LAC_VIEW_TERMS);
 
   activate (window, "win.new");
   type_and_wait (window, "(x - 2)^9");
-  g_assert_cmpint (lac_views_get_view (views), ==, LAC_VIEW_PRIMES);
+  g_assert_cmpint (lac_views_get_view (views), ==, LAC_VIEW_EXPLORE);
 }
 
 static void

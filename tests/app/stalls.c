@@ -64,9 +64,9 @@ measure_run (LacWindow *window, Pulse *pulse, const char *subject)
   g_assert_no_error ((GError *) lac_runner_get_summary (runner)->error);
   report (pulse, subject, "run");
 
-  for (int i = 1; i <= 4; i++)
+  for (int i = 1; i <= 5; i++)
     {
-      lac_views_show (find (window, "views"), i % 4);
+      lac_views_show (find (window, "views"), i % 5);
       settle (window);
     }
   report (pulse, subject, "view switches");

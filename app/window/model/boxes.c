@@ -14,6 +14,8 @@ static const struct
   const char *variables;
 } boxes[] = {
   { "colourings.py", N_ ("Colourings of a Ring (Python)"), "" },
+  { "bipartite.py", N_ ("Colourings of a Bipartite Graph (Python)"), "" },
+  { "lucas.py", N_ ("A Recurrence in Two Variables (Python)"), "x,y" },
   { "iterate.gp", N_ ("An Iterated Map (PARI/GP)"), "" },
   { "determinant.c", N_ ("A Characteristic Polynomial (C)"), "" },
 };

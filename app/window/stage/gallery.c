@@ -12,7 +12,7 @@ struct _LacGallery
 {
   AdwBin parent_instance;
 
-  GtkFlowBox *cards;
+  GtkBox *cards;
 };
 
 G_DEFINE_FINAL_TYPE (LacGallery, lac_gallery, ADW_TYPE_BIN)
@@ -28,8 +28,25 @@ add_text (GtkWidget *box, const char *text, const char *style)
   gtk_box_append (GTK_BOX (box), label);
 }
 
+static GtkFlowBox *
+add_topic (LacGallery *self, LacTopic topic)
+{
+  const char *title = lac_topic_get_title (topic);
+  GtkWidget *heading = g_object_new (GTK_TYPE_LABEL, "accessible-role", GTK_ACCESSIBLE_ROLE_HEADING,
+                                     "label", title, "xalign", 0.0, "wrap", TRUE, NULL);
+  GtkWidget *cards =
+      g_object_new (GTK_TYPE_FLOW_BOX, "selection-mode", GTK_SELECTION_NONE, "homogeneous", TRUE,
+                    "column-spacing", 12, "row-spacing", 12, "max-children-per-line", 3, NULL);
+
+  gtk_widget_add_css_class (heading, "topic");
+  gtk_accessible_update_property (GTK_ACCESSIBLE (cards), GTK_ACCESSIBLE_PROPERTY_LABEL, title, -1);
+  gtk_box_append (self->cards, heading);
+  gtk_box_append (self->cards, cards);
+  return GTK_FLOW_BOX (cards);
+}
+
 static void
-add_card (LacGallery *self, const LacExample *example)
+add_card (GtkFlowBox *cards, const LacExample *example)
 {
   GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 3);
   GtkWidget *card = g_object_new (GTK_TYPE_BUTTON, "child", box, "name", example->name, NULL);
@@ -46,7 +63,7 @@ add_card (LacGallery *self, const LacExample *example)
   gtk_accessible_update_property (GTK_ACCESSIBLE (card), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (example->title), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
                                   _ (example->note), -1);
-  gtk_flow_box_append (self->cards, card);
+  gtk_flow_box_append (cards, card);
   gtk_widget_set_focusable (gtk_widget_get_parent (card), FALSE);
 }
 
@@ -63,10 +80,15 @@ lac_gallery_class_init (LacGalleryClass *class)
 static void
 lac_gallery_init (LacGallery *self)
 {
+  GtkFlowBox *cards = NULL;
   guint count;
   const LacExample *examples = lac_examples_get (&count);
 
   gtk_widget_init_template (GTK_WIDGET (self));
   for (guint i = 0; i < count; i++)
-    add_card (self, &examples[i]);
+    {
+      if (i == 0 || examples[i].topic != examples[i - 1].topic)
+        cards = add_topic (self, examples[i].topic);
+      add_card (cards, &examples[i]);
+    }
 }

@@ -44,6 +44,7 @@ struct _LacHeadline
 
   LacProblem *problem;
   LacRunner *runner;
+  LacExplorer *explorer;
   guint stale_delay;
 };
 
@@ -130,6 +131,7 @@ show_formula (LacHeadline *self, const LacForm *form)
         break;
     }
   lac_formula_set_markup (self->answer_formula, markup);
+  lac_formula_mark_parts (self->answer_formula, form);
   lac_widget_set_css_class (self->answer_formula, "long", strlen (markup) > LONG_MARKUP_LENGTH);
   gtk_stack_set_visible_child_name (self->states, "answer");
 }
@@ -180,8 +182,9 @@ static void
 show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
 {
   const LacResult *result = summary->result;
+  g_autoptr (LacForm) plain = lac_explorer_dup_rebased (self->explorer, result->form);
 
-  show_formula (self, result->form);
+  show_formula (self, plain != NULL ? plain : result->form);
   g_ptr_array_add (facts, describe_terms (result->form));
   if (lac_form_is_shifted (result->form))
     g_ptr_array_add (facts, describe_expansion (result->form));
@@ -306,10 +309,12 @@ show_run (LacHeadline *self)
 }
 
 void
-lac_headline_bind (LacHeadline *self, LacProblem *problem, LacRunner *runner)
+lac_headline_bind (LacHeadline *self, LacProblem *problem, LacRunner *runner, LacExplorer *explorer)
 {
+  self->explorer = explorer;
   self->problem = problem;
   self->runner = runner;
+  g_signal_connect_object (explorer, "rebased", G_CALLBACK (show_run), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "changed", G_CALLBACK (show_run), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "started", G_CALLBACK (follow_problem), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (problem, "changed", G_CALLBACK (follow_problem), self,

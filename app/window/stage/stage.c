@@ -24,7 +24,6 @@ G_DEFINE_FINAL_TYPE (LacStage, lac_stage, GTK_TYPE_BOX)
 static void
 begin_run (LacStage *self)
 {
-
   self->stepped = FALSE;
   adw_flap_set_reveal_flap (self->outline_flap, FALSE);
   lac_views_set_problem (self->views, lac_runner_get_box (self->runner),
@@ -96,7 +95,7 @@ void
 lac_stage_bind (LacStage *self, LacProblem *problem, LacRunner *runner)
 {
   self->runner = runner;
-  lac_headline_bind (self->headline, problem, runner);
+  lac_headline_bind (self->headline, problem, runner, lac_views_get_explorer (self->views));
   lac_outline_list_bind (self->outline, runner);
   lac_playback_bar_bind (self->playback_bar, runner);
   g_signal_connect_object (runner, "started", G_CALLBACK (begin_run), self, G_CONNECT_SWAPPED);
