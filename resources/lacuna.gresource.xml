@@ -23,6 +23,7 @@
     <file preprocess="xml-stripblanks">ui/window.ui</file>
     <file>examples/paper.lacuna</file>
     <file>examples/square.lacuna</file>
+    <file>examples/recurrence.lacuna</file>
     <file>examples/huge-degree.lacuna</file>
     <file>examples/determinant.lacuna</file>
     <file>examples/tie.lacuna</file>
@@ -43,6 +44,7 @@
     <file alias="command-line.md">../docs/command-line.md</file>
     <file alias="documents.md">../docs/documents.md</file>
     <file alias="export.md">../docs/export.md</file>
+    <file alias="functions.md">../docs/functions.md</file>
     <file alias="guide.md">../docs/guide.md</file>
     <file alias="lesson.md">../docs/lesson.md</file>
     <file alias="methods.md">../docs/methods.md</file>
@@ -50,6 +52,7 @@
     <file alias="protocol.md">../docs/protocol.md</file>
     <file alias="real-roots.md">../docs/real-roots.md</file>
     <file alias="several-shifts.md">../docs/several-shifts.md</file>
+    <file alias="several-variables.md">../docs/several-variables.md</file>
     <file alias="syntax.md">../docs/syntax.md</file>
   </gresource>
   <gresource prefix="/io/github/lacuna/Lacuna/icons/scalable/apps">

@@ -68,7 +68,19 @@ test_paper (LacWindow *window)
 static void
 test_square (LacWindow *window)
 {
-  g_assert_nonnull (show (window, "square", "(x - 3)^2 + 2")->dense);
+  const LacSummary *summary = show (window, "square", "(x - 3)^2 + 2");
+
+  g_assert_nonnull (summary->dense);
+  g_assert_cmpuint (lac_summary_get_row (summary, 0)->p, <, 12);
+}
+
+static void
+test_recurrence (LacWindow *window)
+{
+  const LacSummary *summary = show (window, "recurrence", "(x - 2)^50 - (x - 2)^20 + 3*(x - 2)^7");
+
+  for (guint i = 0; i < summary->rows->len; i++)
+    g_assert_cmpuint (lac_summary_get_row (summary, i)->p, <, 1000);
 }
 
 static void
@@ -197,6 +209,7 @@ static const struct
 } tests[] = {
   { "paper", test_paper },
   { "square", test_square },
+  { "recurrence", test_recurrence },
   { "huge-degree", test_huge_degree },
   { "fractional-shift", test_fractional_shift },
   { "collision", test_collision },

@@ -38,7 +38,7 @@ test_any_or_one (LacWindow *window)
 static void
 test_shortest_found (LacWindow *window)
 {
-  type_and_wait (window, "(x + 2)^7 + (x - 1)^5");
+  type_and_wait (window, "(x + 2)^4 + (x - 1)^3 + (x - 5)^9");
   ASSERT_CONTAINS (text_of (window, "facts_label"), "not proved shortest");
   type_and_wait (window, "(x + 2)^7 + 1");
   g_assert_null (strstr (text_of (window, "facts_label"), "shortest"));
