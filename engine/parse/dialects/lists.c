@@ -301,21 +301,22 @@ find_wide_gap (const LacCells *cells)
 }
 
 /* FLINT prints the length, two spaces, and the coefficients from the constant up. A row in columns
- * of equal width is indented, or has other gaps. */
+ * of equal width has other gaps, or starts with the same one. */
 void
 lac_pass_flint (LacDraft *draft)
 {
   const char *start = lac_skip_spaces (draft->text);
   g_auto (LacCells) cells = { draft, LAC_CELLS_BLANKS, .bracketed = TRUE };
   guint64 length = g_ascii_strtoull (start, NULL, 10);
-  guint wide;
+  guint wide, indent = 0;
 
   if (draft->listed || draft->options->coefficients != LAC_ORDER_UNKNOWN
-      || !g_ascii_isdigit (*start) || start[strspn (start, LAC_DIGITS "-/ \t\n")] != '\0'
-      || (start - draft->text >= 2 && start[-1] == ' ' && start[-2] == ' '))
+      || !g_ascii_isdigit (*start) || start[strspn (start, LAC_DIGITS "-/ \t\n")] != '\0')
     return;
   lac_cells_read (&cells, start, draft->end);
-  wide = find_wide_gap (&cells);
+  while (lac_draft_before (draft, start - indent) == ' ')
+    indent++;
+  wide = indent == 2 || (indent > 2 && cells.cells->len == 2) ? 0 : find_wide_gap (&cells);
   if (wide == 2 && cells.cells->len == length + 2)
     lac_draft_refuse (
         draft, start, lac_cells_get (&cells, 1)->end,
