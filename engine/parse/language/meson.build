@@ -17,6 +17,7 @@ engine_sources += files(
   'reading.c',
   'rounding.c',
   'scope.c',
+  'stacks.c',
   'statements.c',
   'tree.c',
   'variables.c',
