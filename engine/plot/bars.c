@@ -9,6 +9,7 @@
 /* The share of a bar below which a piece has no room for its text. */
 #define NARROWEST_TEXT 0.045
 #define MOST_PIECES 16
+#define SPELLED_BITS 16
 
 /* Bars run from x = 0 to 1 at most, between their names and their sums. */
 static LacBoard
@@ -36,8 +37,7 @@ static void
 draw_pair (LacBoard *board, double y, slong first, slong second, double unit, LacInk ink)
 {
   draw_piece (board, 0, first * unit, y, LAC_INK_BLUE, lac_board_word (board, first));
-  draw_piece (board, first * unit, (first + second) * unit, y, ink,
-              lac_board_word (board, second));
+  draw_piece (board, first * unit, (first + second) * unit, y, ink, lac_board_word (board, second));
 }
 
 static int
@@ -95,8 +95,9 @@ lac_build_rivals (LacPlot *plot, const LacScene *scene)
   draw_pair (&board, y, few, few, unit, LAC_INK_RED);
   lac_board_write (&board, 1.03, y, LAC_INK_RED | LAC_LOOK_LEFT, "%s",
                    2 * few <= degree ? _ ("too few: impossible") : _ ("possible"));
-  lac_board_write (&board, degree * unit, 0, LAC_LOOK_PLAIN | (degree * unit < 0.15 ? LAC_LOOK_LEFT : 0),
-                   _ ("degree $%ld$"), degree);
+  lac_board_write (&board, degree * unit, 0,
+                   LAC_LOOK_PLAIN | (degree * unit < 0.15 ? LAC_LOOK_LEFT : 0), _ ("degree $%ld$"),
+                   degree);
   lac_board_link (&board, LAC_STYLE_CURVE, LAC_LOOK_PLAIN | LAC_LOOK_DASHED, degree * unit, 0.4,
                   degree * unit, y + 0.5);
   plot->y.min = MIN (0, (y - 4) / 2.0);
@@ -115,7 +116,7 @@ get_bits (const LacScene *scene, const GArray *rows, guint index, gboolean expon
 /* Two bars from row y on: what the bound asks for, and a piece for what each prime has added. */
 static void
 draw_gathered (LacBoard *board, const LacScene *scene, const GArray *rows, gboolean exponents,
-               double needed, double y)
+               double needed, const char *range, double y)
 {
   double gathered = get_bits (scene, rows, rows->len - 1, exponents);
   double unit = 1 / fmax (needed, gathered);
@@ -123,10 +124,12 @@ draw_gathered (LacBoard *board, const LacScene *scene, const GArray *rows, gbool
 
   lac_board_write (board, -0.03, y, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, C_ ("bits", "needed"));
   draw_piece (board, 0, needed * unit, y, LAC_INK_ORANGE, NULL);
+  if (needed * unit > 0.25)
+    lac_board_write (board, needed * unit / 2, y, LAC_LOOK_PLAIN, "$%s$", range);
   lac_board_write (board, 1.03, y, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, _ ("%.1f bits"),
                    floor (10 * needed) / 10);
   lac_board_write (board, -0.03, y + 1, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, "%s",
-                   exponents ? _ ("gathered in $Q$") : _ ("gathered in $P$"));
+                   exponents ? _ ("factors of $Q$") : _ ("factors of $P$"));
   for (guint i = 0; i < rows->len; i++)
     {
       double to = get_bits (scene, rows, i, exponents);
@@ -135,13 +138,34 @@ draw_gathered (LacBoard *board, const LacScene *scene, const GArray *rows, gbool
       if (to <= from || (i >= MOST_PIECES && i + 1 < rows->len))
         continue;
       draw_piece (board, from * unit, to * unit, y + 1, LAC_INK_BLUE,
-                  i >= MOST_PIECES ? NULL
-                                   : lac_board_word (board, exponents ? lround (exp2 (to - from))
-                                                                      : (slong) p));
+                  i < MOST_PIECES
+                      ? lac_board_word (board, exponents ? lround (exp2 (to - from)) : (slong) p)
+                      : NULL);
       from = to;
     }
   lac_board_write (board, 1.03, y + 1, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, _ ("%.1f bits"),
                    floor (10 * gathered) / 10);
+}
+
+static const char *
+spell_power (LacBoard *board, slong bits)
+{
+  return lac_board_keep (board, bits <= SPELLED_BITS
+                                    ? g_strdup_printf ("2^{%ld} = %ld", bits, WORD (1) << bits)
+                                    : g_strdup_printf ("2^{%ld}", bits));
+}
+
+/* How many values a coefficient of g can have. */
+static const char *
+spell_range (LacBoard *board, slong bits, slong terms)
+{
+  ulong base;
+
+  if (bits * MAX (terms, 1) > SPELLED_BITS)
+    return lac_board_keep (board, g_strdup_printf ("2(1 + 2^{%ld})^{%ld}", bits, terms));
+  base = 1 + (UWORD (1) << bits);
+  return lac_board_keep (
+      board, g_strdup_printf ("2 \\cdot %lu^{%ld} = %lu", base, terms, 2 * n_pow (base, terms)));
 }
 
 void
@@ -166,7 +190,8 @@ lac_build_shift_bits (LacPlot *plot, const LacScene *scene)
   lac_board_remark (&board, 2,
                     _ ("So once $P \\ge 2^{%ld}$, the difference is $0$: they are one fraction."),
                     2 * bound + 1);
-  draw_gathered (&board, scene, rows, FALSE, residue->bits_needed, 3.4);
+  draw_gathered (&board, scene, rows, FALSE, residue->bits_needed,
+                 spell_power (&board, 2 * bound + 1), 3.4);
 }
 
 void
@@ -176,21 +201,24 @@ lac_build_term_bits (LacPlot *plot, const LacScene *scene)
   const LacResidueEvent *residue = scene->summary->residue;
   g_auto (LacBoard) board = { 0 };
   const slong *bounds;
+  slong terms;
 
   if (rows->len == 0 || residue == NULL || residue->exponent_bits_needed <= 0)
     return;
   bounds = scene->summary->start->bounds.of;
+  terms = lac_summary_get_row (scene->summary, g_array_index (rows, int, 0))->judged->terms;
   board = begin_bars (
       plot, "term-bits", _ ("Are there enough bits?"),
       _ ("The bits that the bounds ask for, and the factor that each prime adds to the moduli $Q$ and $P$."));
   lac_board_remark (
       &board, 0,
       _ ("Exponents up to $2^{%ld}$ keep the coefficients of $g$ within $\\pm(1 + 2^{%ld})^{%ld}$."),
-      bounds[LAC_BOUND_DEGREE], bounds[LAC_BOUND_DEGREE],
-      lac_summary_get_row (scene->summary, g_array_index (rows, int, 0))->judged->terms);
-  draw_gathered (&board, scene, rows, TRUE, residue->exponent_bits_needed, 1);
-  lac_board_remark (&board, 3.4,
-                    _ ("A fraction $c_i$ of $%ld$ bits takes $2 \\cdot %ld + 1$, as the shift did."),
-                    bounds[LAC_BOUND_HEIGHT], bounds[LAC_BOUND_HEIGHT]);
-  draw_gathered (&board, scene, rows, FALSE, residue->bits_needed, 4.4);
+      bounds[LAC_BOUND_DEGREE], bounds[LAC_BOUND_DEGREE], terms);
+  draw_gathered (&board, scene, rows, TRUE, residue->exponent_bits_needed,
+                 spell_range (&board, bounds[LAC_BOUND_DEGREE], terms), 1);
+  lac_board_remark (
+      &board, 3.4, _ ("A fraction $c_i$ of $%ld$ bits takes $2 \\cdot %ld + 1$, as the shift did."),
+      bounds[LAC_BOUND_HEIGHT], bounds[LAC_BOUND_HEIGHT]);
+  draw_gathered (&board, scene, rows, FALSE, residue->bits_needed,
+                 spell_power (&board, 2 * bounds[LAC_BOUND_HEIGHT] + 1), 4.4);
 }

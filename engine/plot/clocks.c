@@ -6,15 +6,14 @@
 #include <math.h>
 
 #define TURNS 3
-#define INNER_RADIUS 0.42
-#define PITCH 0.3
+#define INNER_RADIUS 0.3
+#define PITCH 0.33
 #define SPIRAL_POINTS 180
 /* The hours up to which every exponent on the spiral, and every power on the dial, has room. */
 #define FULL_SPIRAL 10
 #define FULL_DIAL 16
 #define DIAL_PLACES 12
 #define SHOWN_ROOTS 3
-#define READABLE_PRIME 10000
 /* Where the lines beside a clock begin and end. */
 #define LINES_LEFT 1.95
 #define LINES_RIGHT 6.0
@@ -34,7 +33,7 @@ begin_clock (LacPlot *plot, const char *name, char *title, const char *caption)
 static double
 get_line (int line, int lines)
 {
-  return (lines > 5 ? 0.46 : 0.52) * ((lines - 1) / 2.0 - line);
+  return 0.52 * ((lines - 1) / 2.0 - line);
 }
 
 static void
@@ -55,23 +54,25 @@ draw_spiral (LacBoard *board, ulong hours, ulong hour)
       lac_board_get_series (board, LAC_STYLE_CURVE, LAC_LOOK_HEADING | LAC_LOOK_THIN);
   LacSeries *ray = lac_board_get_series (board, LAC_STYLE_REGION, LAC_INK_BLUE);
   double turn = (double) hour / (double) hours;
-  double outer = INNER_RADIUS + PITCH * (TURNS + 0.4);
+  double outer = INNER_RADIUS + PITCH * (TURNS - 0.5 + turn);
   ulong stride = hours <= FULL_SPIRAL ? 1 : (hours + 5) / 6;
 
   for (int i = 0; i <= SPIRAL_POINTS; i++)
     {
       double turns = (double) TURNS * i / SPIRAL_POINTS;
-      double radius = INNER_RADIUS + PITCH * turns;
+      /* It runs between the numbers, and not through them. */
+      double radius = INNER_RADIUS + PITCH * (turns + 0.5);
 
       lac_series_add_point (spiral, lac_clock_x (radius, turns), lac_clock_y (radius, turns));
     }
   lac_series_add_point (ray, 0, 0);
   for (int side = -1; side <= 1; side++)
-    lac_series_add_point (ray, lac_clock_x (outer, turn + 0.04 * side),
-                          lac_clock_y (outer, turn + 0.04 * side));
+    lac_series_add_point (ray, lac_clock_x (outer, turn + 0.03 * side),
+                          lac_clock_y (outer, turn + 0.03 * side));
 
   /* Three digits on neighbouring turns would run into each other. */
-  for (ulong e = stride; hours < READABLE_PRIME && e <= (hours <= FULL_SPIRAL ? TURNS * hours : hours);
+  for (ulong e = stride;
+       hours < LAC_READABLE_PRIME && e <= (hours <= FULL_SPIRAL ? TURNS * hours : hours);
        e += stride)
     if (stride == 1 ? e % hours != hour % hours
                     : fabs (remainder ((double) e / (double) hours - turn, 1)) > 0.14)
@@ -112,9 +113,10 @@ lac_build_fermat (LacPlot *plot, const LacScene *scene)
 
   lac_board_write (&board, LINES_LEFT, get_line (0, 5), look,
                    _ ("Fermat: $\\theta^{%lu} \\equiv 1$, unless $\\theta \\equiv 0$"), hours);
-  lac_board_write (&board, LINES_LEFT, get_line (1, 5), look,
-                   _ ("so $\\theta^{%lu} = \\theta^{%lu} \\cdot \\theta^{%lu} \\equiv \\theta^{%lu}$ for every $\\theta$"),
-                   hour + hours, hour, hours, hour);
+  lac_board_write (
+      &board, LINES_LEFT, get_line (1, 5), look,
+      _ ("so $\\theta^{%lu} = \\theta^{%lu} \\cdot \\theta^{%lu} \\equiv \\theta^{%lu}$ for every $\\theta$"),
+      hour + hours, hour, hours, hour);
   lac_board_write (&board, LINES_LEFT, get_line (2, 5), look,
                    "$2^{%lu} \\equiv 2^{%lu} \\equiv %lu \\pmod{%lu}$", hour + hours, hour,
                    n_powmod2 (2, hour, row->p), row->p);
@@ -202,12 +204,12 @@ draw_dial (LacBoard *board, const LacPowerSums *sums, ulong p)
 
   lac_series_add_arc (lac_board_get_series (board, LAC_STYLE_CURVE, LAC_LOOK_HEADING), 0, 0, 0.95,
                       0, 1);
-  for (ulong hour = 0; hour + stride / 2 < hours && (hour == 0 || p < READABLE_PRIME);
+  for (ulong hour = 0; hour + stride / 2 < hours && (hour == 0 || p < LAC_READABLE_PRIME);
        hour += stride)
     {
       double turn = (double) hour / (double) hours;
 
-      if (p < READABLE_PRIME && is_near_a_root (sums, hours, hour, stride == 1 ? 0.01 : 0.06))
+      if (p < LAC_READABLE_PRIME && is_near_a_root (sums, hours, hour, stride == 1 ? 0.01 : 0.06))
         continue;
       lac_board_write (board, lac_clock_x (0.74, turn), lac_clock_y (0.74, turn),
                        LAC_LOOK_HEADING | LAC_LOOK_SMALL, "$%lu$", hour);
@@ -221,10 +223,11 @@ static void
 draw_hand (LacBoard *board, const LacPowerSums *sums, slong term, ulong p)
 {
   double turn = (double) sums->terms[term].exponent / (double) (p - 1);
-  gboolean crowded = p >= READABLE_PRIME;
+  gboolean crowded = p >= LAC_READABLE_PRIME;
 
   for (slong i = 0; i < term; i++)
-    crowded |= fabs (remainder (turn - (double) sums->terms[i].exponent / (double) (p - 1), 1)) < 0.06;
+    crowded |=
+        fabs (remainder (turn - (double) sums->terms[i].exponent / (double) (p - 1), 1)) < 0.06;
   lac_board_link (board, LAC_STYLE_ARROWS, lac_term_get_ink (term), 0, 0, lac_clock_x (0.95, turn),
                   lac_clock_y (0.95, turn));
   if (!crowded)

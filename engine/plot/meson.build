@@ -5,6 +5,7 @@ engine_sources += files(
   'build.c',
   'clocks.c',
   'columns.c',
+  'comparison.c',
   'draw.c',
   'framing.c',
   'gathered.c',

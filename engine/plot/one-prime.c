@@ -3,6 +3,7 @@
 #include "engine/plot/numbers.h"
 
 #define LONGEST_STEMMED 64 /* primes; beyond, the stalks would merge */
+#define LONGEST_COUNTED 13 /* primes whose rows of the grid have room for their counts */
 
 static const LacPrimeRow *
 get_imaged_row (const LacScene *scene, int *index)
@@ -171,13 +172,17 @@ lac_build_grid (LacPlot *plot, const LacScene *scene)
   const LacProfile *profile;
   LacSeries *others;
   LacSeries *best;
+  LacSeries *totals;
 
-  if (row == NULL || row->judged == NULL || row->image->coefficients == NULL)
+  if (row == NULL || row->judged == NULL || row->image->coefficients == NULL
+      || row->image->degree < 1)
     return;
   profile = get_profile (scene, row, &made);
   others =
       lac_plot_add_series (plot, _ ("Not zero"), LAC_STYLE_CELLS, LAC_SHAPE_SQUARE, LAC_INK_GREY);
   best = add_outstanding_series (plot, row, LAC_STYLE_CELLS);
+  totals = lac_plot_add_series (plot, NULL, LAC_STYLE_NOTES, LAC_SHAPE_DISC, LAC_INK_TEXT);
+  totals->align = LAC_ALIGN_LEFT;
   for (guint i = 0; i < profile->counts->len; i++)
     {
       const LacCandidate *count = &g_array_index (profile->counts, LacCandidate, i);
@@ -188,6 +193,10 @@ lac_build_grid (LacPlot *plot, const LacScene *scene)
           lac_series_add (stands_out (row, count) ? best : others,
                           (LacMark){ k, count->shift, count->shift, index,
                                      lac_signed (coefficients[k], row->p) });
+      if (row->p <= LONGEST_COUNTED && scene->picture != NULL)
+        lac_series_add_text (totals, (LacMark){ row->image->degree + 0.6, count->shift, -1, -1 },
+                             g_dngettext (GETTEXT_PACKAGE, "%ld term", "%ld terms", count->terms),
+                             count->terms);
     }
 
   plot->name = "shift-grid";

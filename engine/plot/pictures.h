@@ -4,6 +4,9 @@
 
 #include "engine/plot/plot.h"
 
+/* From this prime on, a picture has room for fewer residues. */
+#define LAC_READABLE_PRIME 10000
+
 /* The scene's picture. Where that has nothing to show, the primes so far, or else the problem. */
 LacPlot *lac_scene_dup_picture (const LacScene *scene);
 
@@ -16,9 +19,11 @@ void lac_build_bounds (LacPlot *plot, const LacScene *scene);
 void lac_build_oracle (LacPlot *plot, const LacScene *scene);
 void lac_build_ledger (LacPlot *plot, const LacScene *scene);
 
-/* values.c: the box's answers, and what agrees with them. */
+/* values.c: a polynomial that is known in full. */
 void lac_build_image (LacPlot *plot, const LacScene *scene);
 void lac_build_dense (LacPlot *plot, const LacScene *scene);
+
+/* comparison.c */
 void lac_build_check (LacPlot *plot, const LacScene *scene);
 
 /* clocks.c: exponents modulo p − 1. */

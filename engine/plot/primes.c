@@ -223,6 +223,7 @@ lac_build_degrees (LacPlot *plot, const LacScene *scene)
                               plot->y.scale == LAC_SCALE_LOG ? lac_log_position (needed) : needed);
     }
   add_primes (plot, rows, get_degree);
+  plot->name = "degrees";
   plot->title = g_strdup (rule->marks->len > 0 ? _ ("Is the degree high enough for the shift?")
                                                : _ ("What degree does each prime show?"));
   plot->caption = write_caption (

@@ -3,9 +3,9 @@
 #include "engine/plot/numbers.h"
 #include "engine/plot/pictures.h"
 
-#define READABLE_PRIME 10000
 #define SHOWN_TERMS 3
-#define NAMED_PROBES 14
+#define NAMED_PROBES 10
+#define RULE_SIZE 1.4
 
 static const LacPowerSums *
 get_sums (const LacScene *scene, ulong *p)
@@ -21,7 +21,7 @@ get_sums (const LacScene *scene, ulong *p)
 static int
 count_columns (const LacPowerSums *sums, ulong p)
 {
-  return MIN (sums->n_sums, p < READABLE_PRIME ? 8 : 4);
+  return MIN (sums->n_sums, p < LAC_READABLE_PRIME ? 8 : 4);
 }
 
 void
@@ -94,9 +94,10 @@ write_rule (LacBoard *board, const LacPowerSums *sums, ulong p)
   if (t < 1 || t > SHOWN_TERMS)
     return;
   board->plot->y.max = 1.9 * t;
+  lac_board_get_series (board, LAC_STYLE_TEXT, look)->size = RULE_SIZE;
   lac_board_write (board, 0, 1.75 * t, look, "$v_{k+%d} \\equiv %s \\pmod{%s}$", t,
                    spell_rule (board, sums, p, -1), lac_board_word (board, p));
-  if (p < READABLE_PRIME && last >= t)
+  if (p < LAC_READABLE_PRIME && last >= t)
     lac_board_write (board, 0, 1.38 * t, look, _ ("It foretells the last probe: $%s \\equiv %lu$"),
                      spell_rule (board, sums, p, last - t), sums->sums[last]);
 }
@@ -126,7 +127,7 @@ lac_build_recurrence (LacPlot *plot, const LacScene *scene)
       _ ("The length of the shortest linear recurrence that fits the probes so far. It levels off at the number of terms."));
   plot->x.hidden = plot->y.hidden = FALSE;
   plot->x.scale = plot->y.scale = LAC_SCALE_LINEAR;
-  plot->x.label = g_strdup (_ ("Probe $v_k$"));
+  plot->x.label = g_strdup (_ ("Latest probe $v_k$"));
   plot->y.label = g_strdup (_ ("Length"));
   level = g_strdup_printf ("$t = %ld$", sums->n_terms);
   lac_series_add_level (
@@ -137,9 +138,10 @@ lac_build_recurrence (LacPlot *plot, const LacScene *scene)
   for (int k = 0; k < MIN (sums->n_sums, LAC_KEPT_SUMS); k++)
     {
       add_length (lengths, k, sums->lengths[k]);
-      if (sums->n_sums <= NAMED_PROBES && p < READABLE_PRIME)
-        lac_axis_add_tick (&plot->x, k,
-                           lac_board_keep (&board, g_strdup_printf ("$%lu$", sums->sums[k])));
+      if (sums->n_sums <= NAMED_PROBES && p < LAC_READABLE_PRIME)
+        lac_axis_add_tick (
+            &plot->x, k,
+            lac_board_keep (&board, g_strdup_printf ("$v_{%d} = %lu$", k, sums->sums[k])));
     }
   /* Past the probes that were kept, this much is known: 2t of them fix the recurrence. */
   for (slong k = MAX (2 * sums->n_terms - 1, LAC_KEPT_SUMS); k < sums->n_sums; k++)
@@ -153,7 +155,7 @@ write_factored (LacBoard *board, const LacPowerSums *sums, ulong p)
 {
   g_autoptr (GString) text = g_string_new (NULL);
 
-  if (sums->n_terms > (p < READABLE_PRIME ? SHOWN_TERMS : 1))
+  if (sums->n_terms > (p < LAC_READABLE_PRIME ? SHOWN_TERMS : 1))
     {
       lac_board_remark (board, 0, _ ("The polynomial of the recurrence has $%ld$ roots $r$."),
                         sums->n_terms);
@@ -174,6 +176,27 @@ write_factored (LacBoard *board, const LacPowerSums *sums, ulong p)
   lac_board_remark (board, 0, _ ("$r^k$ obeys the recurrence if $%s$ is $0$."), text->str);
 }
 
+static slong
+get_value (const LacPowerSumTerm *term, ulong p, int k)
+{
+  return lac_signed (n_mulmod2 (term->coefficient, n_powmod2 (term->node, k, p), p), p);
+}
+
+/* A probe, after the sum of its column where a reader can add that up. */
+static const char *
+spell_sum (LacBoard *board, const LacPowerSums *sums, ulong p, int k)
+{
+  slong sum = 0;
+
+  if (sums->n_terms > SHOWN_TERMS || p >= LAC_READABLE_PRIME)
+    return lac_board_word (board, sums->sums[k]);
+  for (int i = 0; i < sums->n_terms; i++)
+    sum += get_value (sums->terms + i, p, k);
+  if (sum == (slong) sums->sums[k])
+    return lac_board_word (board, sum);
+  return lac_board_keep (board, g_strdup_printf ("%ld \\equiv %lu", sum, sums->sums[k]));
+}
+
 void
 lac_build_sequences (LacPlot *plot, const LacScene *scene)
 {
@@ -189,7 +212,7 @@ lac_build_sequences (LacPlot *plot, const LacScene *scene)
       plot, "sequences", g_strdup (_ ("The probes, taken apart into geometric sequences")),
       _ ("Each root $r$ of the recurrence is the ratio of one sequence, and its first value is the coefficient $c$."));
   shown = MIN (sums->n_terms, SHOWN_TERMS);
-  columns = MIN (count_columns (sums, p), p < READABLE_PRIME ? 6 : 3);
+  columns = MIN (count_columns (sums, p), p < LAC_READABLE_PRIME ? 6 : 3);
   bottom = 2.3 + shown + (shown < sums->n_terms);
   write_factored (&board, sums, p);
   for (int i = 0; i < shown; i++)
@@ -202,10 +225,8 @@ lac_build_sequences (LacPlot *plot, const LacScene *scene)
                        lac_board_word (&board, term->node));
       for (int k = 0; k < columns; k++)
         {
-          ulong value = n_mulmod2 (term->coefficient, n_powmod2 (term->node, k, p), p);
-
           lac_board_write (&board, k + 1, 2.3 + i, lac_term_get_ink (i), "$%s$",
-                           lac_board_word (&board, lac_signed (value, p)));
+                           lac_board_word (&board, get_value (term, p, k)));
           if (k > 0)
             lac_board_link (&board, LAC_STYLE_ARROWS, lac_term_get_ink (i) | LAC_LOOK_THIN, k,
                             2.3 + i, k + 1, 2.3 + i);
@@ -220,7 +241,7 @@ lac_build_sequences (LacPlot *plot, const LacScene *scene)
     {
       lac_board_write (&board, k + 1, 1.3, LAC_LOOK_HEADING, "$k = %d$", k);
       lac_board_write (&board, k + 1, bottom, LAC_LOOK_PLAIN | LAC_LOOK_BOXED, "$%s$",
-                       lac_board_word (&board, sums->sums[k]));
+                       spell_sum (&board, sums, p, k));
     }
   lac_board_lay_out (&board, 3);
 }

@@ -30,8 +30,10 @@ add_fraction (GArray *fractions, slong numerator, ulong denominator)
 static int
 compare_simplicity (gconstpointer a, gconstpointer b)
 {
-  double first = fmpz_get_d (fmpq_numref ((const fmpq *) a)) * fmpz_get_d (fmpq_denref ((const fmpq *) a));
-  double second = fmpz_get_d (fmpq_numref ((const fmpq *) b)) * fmpz_get_d (fmpq_denref ((const fmpq *) b));
+  double first =
+      fmpz_get_d (fmpq_numref ((const fmpq *) a)) * fmpz_get_d (fmpq_denref ((const fmpq *) a));
+  double second =
+      fmpz_get_d (fmpq_numref ((const fmpq *) b)) * fmpz_get_d (fmpq_denref ((const fmpq *) b));
 
   return (ABS (first) > ABS (second)) - (ABS (first) < ABS (second));
 }
@@ -99,7 +101,7 @@ write_column (LacBoard *board, const LacScene *scene, const GArray *rows, const 
     if (g_array_index (rows, int, i) != LAC_GAP)
       {
         const LacPrimeRow *row = get_row (scene, rows, i);
-        int look = fits (fraction, row) ? LAC_INK_BLUE : LAC_INK_RED | LAC_LOOK_STRUCK;
+        int look = fits (fraction, row) ? LAC_INK_BLUE : LAC_INK_RED;
         ulong residue;
 
         alive &= fits (fraction, row) || (guess && row->outvoted);
@@ -126,12 +128,12 @@ explain_remainder (LacBoard *board, const GArray *fractions, const LacPrimeRow *
 
       if (!fmpz_is_one (fmpq_denref (fraction)) && fits (fraction, row))
         {
-          lac_board_remark (board, y,
-                            _ ("$%s$ has the remainder $%ld$, because $%s \\cdot %s%ld%s \\equiv %s \\pmod{%lu}$."),
-                            lac_board_fraction (board, fraction), shift,
-                            lac_board_integer (board, fmpq_denref (fraction)), shift < 0 ? "(" : "",
-                            shift, shift < 0 ? ")" : "",
-                            lac_board_integer (board, fmpq_numref (fraction)), row->p);
+          lac_board_remark (
+              board, y,
+              _ ("$%s$ has the remainder $%ld$, because $%s \\cdot %s%ld%s \\equiv %s \\pmod{%lu}$."),
+              lac_board_fraction (board, fraction), shift,
+              lac_board_integer (board, fmpq_denref (fraction)), shift < 0 ? "(" : "", shift,
+              shift < 0 ? ")" : "", lac_board_integer (board, fmpq_numref (fraction)), row->p);
           return;
         }
     }

@@ -6,7 +6,6 @@
 
 #define MOST_PRIMES 6
 #define SHOWN_TERMS 4
-#define READABLE_PRIME 10000
 /* The row of the first term, below two of headings. */
 #define TOP 2
 
@@ -28,9 +27,9 @@ write_image_row (LacBoard *board, const LacScene *scene, int index, int y)
   if (row->image != NULL && row->image->terms != NULL)
     lac_board_write (
         board, 1, y, LAC_LOOK_PLAIN, "$%s$",
-        lac_board_keep (board, lac_spell_signed_terms (row->image, row->p,
-                                                       lac_get_terms_variable (scene->variables),
-                                                       row->p < READABLE_PRIME ? SHOWN_TERMS : 2)));
+        lac_board_keep (board, lac_spell_signed_terms (
+                                   row->image, row->p, lac_get_terms_variable (scene->variables),
+                                   row->p < LAC_READABLE_PRIME ? SHOWN_TERMS : 2)));
   if (row->judged != NULL && row->judged->terms >= 0)
     lac_board_write (board, 2, y, LAC_LOOK_PLAIN, "$%ld$", row->judged->terms);
   if (before != NULL)
@@ -81,7 +80,7 @@ list_lanes (const LacScene *scene, guint most)
 
   if (rows->len > 0)
     g_array_set_size (rows,
-                      MIN (rows->len, get_row (scene, rows, 0)->p < READABLE_PRIME ? most : 2));
+                      MIN (rows->len, get_row (scene, rows, 0)->p < LAC_READABLE_PRIME ? most : 2));
   return rows;
 }
 
@@ -151,7 +150,7 @@ lac_build_labels (LacPlot *plot, const LacScene *scene)
     return;
   board = lac_board_begin (
       plot, "labels", g_strdup (_ ("The same labels at every prime")),
-      _ ("As $L$ divides every $p - 1$, an exponent has the same remainder modulo $L$ at every prime: its label."));
+      _ ("As $L$ divides every $p - 1$, an exponent has the same remainder modulo $L$ at every prime: its label. Known labels also spare later primes the recurrence."));
   label = lac_board_word (&board, first->label);
   count = MIN (first->n_terms, SHOWN_TERMS);
   lac_board_write (&board, 0, 0, LAC_LOOK_PLAIN, "$L = %s$", label);
@@ -180,6 +179,9 @@ lac_build_labels (LacPlot *plot, const LacScene *scene)
                          lac_board_word (&board, residues[i] / first->label),
                          lac_board_word (&board, residues[i] % first->label));
     }
+  lac_board_remark (
+      &board, TOP + count + 0.3,
+      _ ("Reducing modulo $p - 1$ removes only multiples of $L$, so the label stays."));
   lac_board_lay_out (&board, 6);
 }
 
@@ -220,12 +222,13 @@ lac_build_joined_exponents (LacPlot *plot, const LacScene *scene)
   if (rows->len == 0 || length == 0)
     return;
   count = choose_terms (get_row (scene, rows, 0), exponents, length,
-                        get_row (scene, rows, 0)->p < READABLE_PRIME ? 3 : 2, terms, inks);
+                        get_row (scene, rows, 0)->p < LAC_READABLE_PRIME ? 3 : 2, terms, inks);
   lac_board_write (&board, 0, 0, LAC_LOOK_HEADING, "$p - 1$");
   lac_board_write (&board, count + 1, 0, LAC_LOOK_HEADING, "$Q$");
   for (int i = 0; i < count; i++)
     {
-      lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, _ ("$e_{%ld}$ there"), terms[i] + 1);
+      lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, "$e_{%ld} \\bmod (p - 1)$",
+                       terms[i] + 1);
       lac_board_write (&board, count + i + 2, 0, LAC_LOOK_HEADING, "$e_{%ld} \\bmod Q$",
                        terms[i] + 1);
     }
@@ -307,7 +310,19 @@ lac_build_picks (LacPlot *plot, const LacScene *scene)
       lac_board_link (&board, LAC_STYLE_ARROWS, inks[i], x - 1, TOP + places[i], x, TOP + i);
       lac_board_write (&board, x, TOP + i, inks[i], "$c_{%ld} = %s$", terms[i] + 1, coefficient);
     }
-  if (!fmpq_is_one (form->parts->scales))
+  if (fmpq_is_one (form->parts->scales))
+    {
+      ulong p = get_row (scene, rows, 0)->p;
+      const char *power =
+          lac_board_word (&board, lac_exponent_mod (exponents + terms[count - 1], p));
+
+      lac_board_remark (
+          &board, TOP + count + 0.3,
+          _ ("$%s \\equiv %s \\pmod{%s}$, so at the first prime $e_{%ld}$ picks $%s^{%s}$."),
+          lac_board_integer (&board, exponents + terms[count - 1]), power,
+          lac_board_word (&board, p - 1), terms[count - 1] + 1, plot->variable, power);
+    }
+  else
     lac_board_remark (&board, TOP + count + 0.3,
                       _ ("The primes show $c_i \\cdot s^{e_i}$, for the scale $s = %s$."),
                       lac_board_fraction (&board, form->parts->scales));

@@ -1,14 +1,11 @@
-/* Pictures of the box's answers, and of what agrees with them. */
-#include "engine/form/value.h"
+/* Pictures of a polynomial that is known in full: an image, or f at a low degree. */
 #include "engine/plot/board.h"
 #include "engine/plot/numbers.h"
 #include "engine/plot/pictures.h"
-#include "engine/text/display.h"
 
 #define MOST_POINTS 13
 #define MOST_POWERS 9
 #define SHOWN_TERMS 6
-#define CHECKED_POINTS 7
 
 void
 lac_build_image (LacPlot *plot, const LacScene *scene)
@@ -26,9 +23,9 @@ lac_build_image (LacPlot *plot, const LacScene *scene)
   points = lac_list_ends (row->p, MOST_POINTS);
   nmod_init (&mod, row->p);
   lac_board_remark (&board, 0, "$f^{(%lu)}(%s) = %s$", row->p, plot->variable,
-                    lac_board_keep (&board, lac_spell_signed_image (row->image->coefficients, row->p,
-                                                                    lac_scene_get_variable (scene),
-                                                                    SHOWN_TERMS)));
+                    lac_board_keep (&board, lac_spell_signed_image (
+                                                row->image->coefficients, row->p,
+                                                lac_scene_get_variable (scene), SHOWN_TERMS)));
   lac_board_write (&board, 0, 1.5, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, "$\\theta$");
   lac_board_write (&board, 0, 2.5, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("the box"));
   lac_board_write (&board, 0, 3.5, LAC_LOOK_HEADING | LAC_LOOK_RIGHT,
@@ -65,9 +62,9 @@ lac_build_dense (LacPlot *plot, const LacScene *scene)
   gboolean at_recovery = scene->event != NULL && scene->event->kind == LAC_EVENT_DENSE;
   const LacDenseEvent *dense = at_recovery ? &scene->event->dense : scene->summary->dense;
   const LacForm *form = at_recovery ? NULL : lac_summary_get_simple_form (scene->summary);
-  g_auto (LacBoard) board = lac_board_begin (
-      plot, "dense", g_strdup (_ ("Every coefficient of $f$")),
-      _ ("At a low degree there is room for a coefficient of every power."));
+  g_auto (LacBoard) board =
+      lac_board_begin (plot, "dense", g_strdup (_ ("Every coefficient of $f$")),
+                       _ ("At a low degree there is room for a coefficient of every power."));
   slong degree = dense != NULL ? MAX (fmpq_poly_degree (dense->f), 0) : -1;
   g_autoptr (GArray) columns = lac_list_ends (degree + 1, MOST_POWERS);
   g_auto (fmpq_t) coefficient = LAC_FMPQ_INIT;
@@ -98,105 +95,4 @@ lac_build_dense (LacPlot *plot, const LacScene *scene)
                          "$%s$", shifted != NULL ? lac_board_fraction (&board, shifted) : "0");
     }
   lac_board_lay_out (&board, 4);
-}
-
-/* Answers of the box that the trace has kept. */
-typedef struct
-{
-  ulong p;
-  int count;
-  ulong points[CHECKED_POINTS * LAC_MAX_VARIABLES];
-  ulong values[CHECKED_POINTS];
-} Sample;
-
-/* Takes the last prime whose probes were kept, and at which the form has values. */
-static gboolean
-find_sample (Sample *sample, const LacScene *scene, const LacForm *form)
-{
-  for (guint i = scene->summary->rows->len; form->n_variables == 1 && i-- > 0;)
-    {
-      const LacPrimeRow *row = lac_summary_get_row (scene->summary, i);
-
-      if (row->image == NULL || row->image->values == NULL
-          || !lac_form_evaluate (sample->values, form, &(ulong){ 0 }, 1, row->p))
-        continue;
-      sample->p = row->p;
-      sample->count = MIN (row->p, CHECKED_POINTS);
-      for (int k = 0; k < sample->count; k++)
-        {
-          sample->points[k] = k;
-          sample->values[k] = row->image->values[k];
-        }
-      return TRUE;
-    }
-  return FALSE;
-}
-
-static void
-write_values (LacBoard *board, const Sample *sample, const LacForm *form, int y, const char *name)
-{
-  ulong values[CHECKED_POINTS];
-  gboolean agrees = TRUE;
-
-  lac_form_evaluate (values, form, sample->points, sample->count, sample->p);
-  lac_board_write (board, 0, y, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, "%s", name);
-  for (int k = 0; k < sample->count; k++)
-    {
-      agrees &= values[k] == sample->values[k];
-      lac_board_write (board, k + 1, y,
-                       values[k] == sample->values[k] ? LAC_LOOK_CHOSEN
-                                                      : LAC_INK_RED | LAC_LOOK_STRUCK,
-                       "$%lu$", values[k]);
-    }
-  lac_board_write (board, sample->count + 1, y, (agrees ? LAC_INK_BLUE : LAC_INK_RED) | LAC_LOOK_LEFT,
-                   "%s", agrees ? _ ("agrees") : _ ("fails"));
-}
-
-static const char *
-spell_point (LacBoard *board, const ulong *point, slong n)
-{
-  if (n == 1)
-    return lac_board_word (board, *point);
-  return lac_board_keep (
-      board, g_strdup_printf ("(%lu, %s%lu)", point[0], n > 2 ? "\\ldots, " : "", point[n - 1]));
-}
-
-void
-lac_build_check (LacPlot *plot, const LacScene *scene)
-{
-  const LacForm *form = lac_summary_get_form (scene->summary);
-  const LacCheckEvent *check = scene->summary->check;
-  g_auto (LacBoard) board = { 0 };
-  g_autoptr (LacForm) miss = NULL;
-  LacPart *last;
-  Sample sample;
-
-  if (form == NULL || check == NULL || !find_sample (&sample, scene, form))
-    return;
-  board = lac_board_begin (
-      plot, "check", g_strdup_printf (_ ("The box and the form, modulo %lu"), sample.p),
-      _ ("Two different polynomials seldom have the same value, however alike they look."));
-  lac_board_write (&board, 0, 0, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, "$\\theta$");
-  lac_board_write (&board, 0, 1, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, _ ("the box"));
-  for (int k = 0; k < sample.count; k++)
-    {
-      lac_board_write (&board, k + 1, 0, LAC_LOOK_HEADING, "$%s$",
-                       spell_point (&board, sample.points + k * form->n_variables, form->n_variables));
-      lac_board_write (&board, k + 1, 1, LAC_LOOK_PLAIN, "$%lu$", sample.values[k]);
-    }
-  write_values (&board, &sample, form, 2, _ ("our form"));
-
-  miss = lac_form_copy (form);
-  last = miss->parts + miss->n_parts - 1;
-  if (check->passed && last->length > 0)
-    {
-      fmpz *exponent = last->exponents + (last->length - 1) * miss->n_variables;
-      const char *right = lac_board_integer (&board, exponent);
-
-      fmpz_add_ui (exponent, exponent, 1);
-      write_values (&board, &sample, miss, 3, _ ("a near miss"));
-      lac_board_remark (&board, 4.4, _ ("The near miss has the exponent $%s$ where ours has $%s$."),
-                        lac_board_integer (&board, exponent), right);
-    }
-  lac_board_lay_out (&board, 3);
 }

@@ -146,17 +146,16 @@ lac_narrate_check (LacNarrator *narrator)
 {
   const LacCheckEvent *check = &narrator->step->event->check;
 
-  lac_narrate (
-      narrator,
-      _ ("Can we trust this form? A wrong one agrees with the box only by luck, about once in $p$ points."));
-  lac_narrate (
-      narrator,
-      check->passed
-          ? _ (
-              "So we also compare them at $%u$ random points modulo fresh primes of 19 digits, and they agree at every one.")
-          : _ (
-              "We compare them at $%u$ random points modulo fresh primes of 19 digits. They differ, so the form is withdrawn."),
-      check->primes * check->points);
+  if (check->passed)
+    lac_narrate (
+        narrator,
+        _ ("Can we trust this form? A wrong one agrees with the box only at the roots of their difference. So besides these old probes we try $%u$ random points modulo fresh primes of 19 digits, where such luck is very unlikely, and all agree."),
+        check->primes * check->points);
+  else
+    lac_narrate (
+        narrator,
+        _ ("Can we trust this form? It was made from the old probes, so we try $%u$ random points modulo fresh primes. There it differs from the box, so it is withdrawn."),
+        check->primes * check->points);
 }
 
 static const char *

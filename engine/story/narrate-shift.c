@@ -181,9 +181,8 @@ lac_narrate_next_remainder (LacNarrator *narrator)
       lac_narrator_spell_rational (narrator, row->residue->guess));
 }
 
-/* The primes that the shift has overruled. */
-static void
-narrate_outvoted (LacNarrator *narrator)
+void
+lac_narrate_outvoted (LacNarrator *narrator)
 {
   const LacSummary *now = narrator->now;
   g_autoptr (GString) list = g_string_new (NULL);
@@ -193,7 +192,7 @@ narrate_outvoted (LacNarrator *narrator)
     {
       const LacPrimeRow *row = lac_summary_get_row (now, i);
 
-      if (!row->outvoted || !lac_slices_meet (row->slice, narrator->step->slice))
+      if (!row->outvoted || !row->current || !lac_slices_meet (row->slice, narrator->step->slice))
         continue;
       if (++count <= NAMED_PRIMES)
         g_string_append_printf (list, "%s$%lu$", count > 1 ? ", " : "", row->p);
@@ -201,11 +200,13 @@ narrate_outvoted (LacNarrator *narrator)
         g_string_append (list, ", …");
     }
   if (count > 0)
-    lac_narrate (narrator,
-                 /* Translators: %s is a list of numbers. */
-                 g_dngettext (GETTEXT_PACKAGE, "The prime %s pointed elsewhere, and is withdrawn.",
-                              "The primes %s pointed elsewhere, and are withdrawn.", count),
-                 list->str);
+    lac_narrate (
+        narrator,
+        /* Translators: %s is a list of numbers. */
+        g_dngettext (
+            GETTEXT_PACKAGE, "The dip modulo %s was not at this shift, so that prime is withdrawn.",
+            "The dips modulo %s were not at this shift, so those primes are withdrawn.", count),
+        list->str);
 }
 
 void
@@ -224,7 +225,7 @@ lac_narrate_shift (LacNarrator *narrator)
         narrator,
         _ ("Each prime strikes out more fractions. A wrong one survives with a chance of about $1$ in $P$, so we stop when a very simple one is left: $\\alpha = %s$."),
         shift);
-  narrate_outvoted (narrator);
+  lac_narrate_outvoted (narrator);
 }
 
 void

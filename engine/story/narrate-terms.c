@@ -139,7 +139,7 @@ lac_narrate_bits (LacNarrator *narrator)
 {
   lac_narrate (
       narrator,
-      _ ("A remainder fixes a number once the modulus exceeds the number’s range. For $g$ the modulus is $Q$, the least common multiple of the $p - 1$, and for the $c_i$ it is the product $P$ of the primes. Both are large enough now."));
+      _ ("Is that $g$ itself, or only its remainder? A remainder fixes a number once the modulus exceeds the count of values that the bounds allow. Both $Q$, for $g$, and the product $P$ of the primes, for the $c_i$, are that large now."));
 }
 
 void
@@ -149,7 +149,7 @@ lac_narrate_joined_product (LacNarrator *narrator)
     lac_narrate (narrator, _ ("The exponent is the root of the polynomial $g(z) = z - e_1$."));
   lac_narrate (
       narrator,
-      _ ("We join the remainders of each coefficient of $g$. The $p - 1$ share factors, so they must agree on what is shared, and each adds only its new factors to $Q$."));
+      _ ("We join the remainders of each coefficient of $g$. The $p - 1$ share factors, on which their remainders agree, so each adds only what is new: the modulus is their least common multiple $Q$."));
 }
 
 void
@@ -170,7 +170,7 @@ lac_narrate_recurrence (LacNarrator *narrator)
 {
   lac_narrate (
       narrator,
-      _ ("In one geometric sequence each value follows from the one before; in a sum of $t$, from the $t$ before. We fit the shortest such recurrence after each probe. When new probes stop making it longer, its length counts the terms: $t = %ld$."),
+      _ ("Taking $v_{k+1} - r v_k$ wipes out the sequence with ratio $r$, so $t$ such steps wipe out all: each probe follows from the $t$ before it. When new probes no longer lengthen the shortest such recurrence, its length counts the terms: $t = %ld$."),
       narrator->step->prime->image->sums->n_terms);
 }
 
@@ -212,16 +212,15 @@ lac_narrate_exponents (LacNarrator *narrator)
     lac_narrate (narrator, _ ("No prime shows a term, so $f$ is a constant."));
   else if (fmpz_poly_degree (found->g) > 0)
     lac_narrate (narrator,
-                 g_dngettext (GETTEXT_PACKAGE,
-                              "That is $g$ itself, and its root is the exponent: %s.",
-                              "That is $g$ itself, and its roots are the exponents: %s.",
+                 g_dngettext (GETTEXT_PACKAGE, "So we know $g$, and its root is the exponent: %s.",
+                              "So we know $g$, and its roots are the exponents: %s.",
                               found->length),
                  list);
   else
     lac_narrate (
         narrator,
         /* Translators: %s is a list of exponents. */
-        _ ("We join each term’s remainders, and stop when the results are far below their modulus $Q$, which would be unlikely if they were only remainders: %s."),
+        _ ("The Chinese remainder theorem joins each term’s remainders. We stop when the results are far below their modulus $Q$, which would be unlikely if they were only remainders: %s."),
         list);
 }
 

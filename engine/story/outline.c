@@ -13,9 +13,9 @@ lac_outline_get_phase (LacPhase phase, LacMethod method)
   static const char *const paper_terms[] = {
     N_ ("Find the terms"),
     N_ ("Keep primes that show all terms."),
-    N_ ("Multiply the remainders into $g$."),
+    N_ ("Build $g$ from the remainders."),
     N_ ("Gather enough bits."),
-    N_ ("Join $g$ and take its roots."),
+    N_ ("Take the roots of $g$."),
     N_ ("Pick out the coefficients."),
     NULL,
   };

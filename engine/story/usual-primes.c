@@ -6,7 +6,8 @@
 #include "engine/story/usual.h"
 #include "engine/story/words.h"
 
-/* The grid of coefficients can be read up to this prime, and a table of images up to these terms. */
+/* The grid of coefficients can be read up to this prime, and a table of images up to these terms.
+ */
 #define GRID_PRIME 13
 #define LISTED_TERMS 12
 #define MAIN_FOLDS 5
@@ -26,7 +27,8 @@ get_row (const LacUsual *usual, int index)
 static gboolean
 brings_in_image (const LacUsual *usual, const LacPrimeRow *row)
 {
-  return row->phase == LAC_PHASE_SHIFT && row->image != NULL && !is_told (usual, lac_narrate_probes);
+  return row->phase == LAC_PHASE_SHIFT && row->image != NULL
+         && !is_told (usual, lac_narrate_probes);
 }
 
 /* The power sums of a prime that the outcome rests on, or NULL. */
@@ -102,12 +104,14 @@ is_left_to_shift (const LacUsual *usual)
 static void
 tell_image (LacUsual *usual, const LacPrimeRow *row)
 {
+  const LacDenseEvent *dense = usual->script->whole->dense;
+
   if (brings_in_image (usual, row))
     {
       lac_usual_add (usual, lac_narrate_probes, lac_build_probes, LAC_LINE_IMAGE);
       if (row->image->values != NULL)
         lac_usual_add (usual, lac_narrate_image, lac_build_image, LAC_LINE_IMAGE);
-      if (usual->script->whole->dense == NULL && row->p > 2)
+      if (row->p > 2 && (dense == NULL || fmpq_poly_degree (dense->f) >= (slong) row->p))
         lac_usual_add (usual, lac_narrate_fermat, lac_build_fermat, LAC_LINE_IMAGE);
     }
   else if (brings_in_recurrence (usual, row))
@@ -119,6 +123,17 @@ tell_image (LacUsual *usual, const LacPrimeRow *row)
     }
 }
 
+/* The rivals make sense only once they have been explained. */
+static LacBuildFunc
+choose_low_degree_picture (const LacUsual *usual, const LacPrimeRow *row)
+{
+  if (row->image->degree < 1)
+    return lac_build_ledger;
+  if (is_told (usual, lac_narrate_rivals) && row->image->degree < row->judged->degree_needed - 1)
+    return lac_build_rivals;
+  return row->image->coefficients != NULL ? lac_build_profile : lac_build_degrees;
+}
+
 static void
 tell_shift_verdict (LacUsual *usual, const LacPrimeRow *row)
 {
@@ -126,10 +141,7 @@ tell_shift_verdict (LacUsual *usual, const LacPrimeRow *row)
   gboolean small = row->p <= GRID_PRIME;
 
   if (judged->verdict == LAC_VERDICT_LOW_DEGREE)
-    lac_usual_add (usual, lac_narrate_shift_rejection,
-                   row->image->degree >= 1 && row->image->degree < judged->degree_needed - 1
-                       ? lac_build_rivals
-                       : lac_build_ledger,
+    lac_usual_add (usual, lac_narrate_shift_rejection, choose_low_degree_picture (usual, row),
                    LAC_LINE_DEGREE);
   else if (judged->verdict != LAC_VERDICT_GOOD)
     lac_usual_add (usual, lac_narrate_shift_rejection, lac_build_profile, LAC_LINE_DIP);
@@ -140,7 +152,8 @@ tell_shift_verdict (LacUsual *usual, const LacPrimeRow *row)
       lac_usual_add (usual, lac_narrate_dip, small ? lac_build_grid : lac_build_profile,
                      LAC_LINE_DIP)
           ->length -= before;
-      lac_usual_add (usual, lac_narrate_rivals, lac_build_rivals, LAC_LINE_DEGREE)->length -= before;
+      lac_usual_add (usual, lac_narrate_rivals, lac_build_rivals, LAC_LINE_DEGREE)->length -=
+          before;
       if (row->residue != NULL)
         lac_usual_add (usual, lac_narrate_first_remainder, lac_build_sieve, LAC_LINE_FRACTION);
     }
@@ -183,11 +196,16 @@ static void
 tell_fold (LacUsual *usual, const LacPrimeRow *row)
 {
   gboolean main = row->current && lac_script_count (usual->script, lac_narrate_fold) < MAIN_FOLDS;
+  const GArray *steps = usual->script->steps;
   LacStep *step;
 
-  if (row->phase == LAC_PHASE_TERMS)
-    step = lac_usual_add (usual, lac_narrate_fold, choose_terms_picture (row),
-                          get_terms_line (usual));
+  if (row->phase == LAC_PHASE_TERMS && usual->folded == usual->script->row && row->residue != NULL
+      && g_array_index (steps, LacStep, steps->len - 1).narrate == lac_narrate_labels
+      && row->p < LAC_READABLE_PRIME)
+    step = lac_usual_add (usual, lac_narrate_fold, lac_build_labels, LAC_LINE_LABELS);
+  else if (row->phase == LAC_PHASE_TERMS)
+    step =
+        lac_usual_add (usual, lac_narrate_fold, choose_terms_picture (row), get_terms_line (usual));
   else if (row->phase == LAC_PHASE_SHIFT && row->residue != NULL)
     step = lac_usual_add (usual, lac_narrate_fold, lac_build_sieve, LAC_LINE_FRACTION);
   else
@@ -201,8 +219,8 @@ static void
 tell_end (LacUsual *usual, const LacPrimeRow *row)
 {
   GArray *steps = usual->script->steps;
-  gboolean worked = row->phase == LAC_PHASE_TERMS
-                    && g_array_index (steps, LacStep, steps->len - 1).prime == row;
+  gboolean worked =
+      row->phase == LAC_PHASE_TERMS && g_array_index (steps, LacStep, steps->len - 1).prime == row;
   LacVerdict lesson = get_lesson (usual, row);
 
   if (brings_in_labels (usual, row))

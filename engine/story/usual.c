@@ -146,9 +146,9 @@ tell_product (LacUsual *usual, const LacExponentsEvent *found)
       lac_usual_add (usual, lac_narrate_pairings, lac_build_pairings, LAC_LINE_PRODUCT)->length--;
       lac_usual_add (usual, lac_narrate_products, lac_build_products, LAC_LINE_PRODUCT)->length--;
     }
-  lac_usual_add (usual, lac_narrate_bits, lac_build_term_bits, LAC_LINE_BITS)->length--;
-  lac_usual_add (usual, lac_narrate_joined_product, lac_build_joined_product, LAC_LINE_EXPONENTS)
+  lac_usual_add (usual, lac_narrate_joined_product, lac_build_joined_product, LAC_LINE_PRODUCT)
       ->length--;
+  lac_usual_add (usual, lac_narrate_bits, lac_build_term_bits, LAC_LINE_BITS)->length--;
 }
 
 static void
@@ -178,27 +178,45 @@ tell_dense (LacUsual *usual)
     add_conclusion (usual, lac_narrate_search, lac_build_candidates, LAC_LINE_SEARCH, lasts);
 }
 
+static gboolean
+has_outvoted (const LacSummary *summary)
+{
+  for (guint i = 0; i < summary->rows->len; i++)
+    if (lac_summary_get_row (summary, i)->outvoted && lac_summary_get_row (summary, i)->current)
+      return TRUE;
+  return FALSE;
+}
+
 /* Any other form has been told by the method that found it. */
 static void
 tell_candidate (LacUsual *usual)
 {
   const LacEvent *event = usual->script->event;
-  gboolean dense = event->phase == LAC_PHASE_DENSE;
+  gboolean lasts = usual->script->whole->candidate == event->candidate.form;
 
-  if (lac_form_is_simple (event->candidate.form) && event->phase <= LAC_PHASE_DENSE)
-    add_conclusion (usual, lac_narrate_candidate, dense ? lac_build_dense : lac_build_picks,
-                    dense                        ? LAC_LINE_SEARCH
-                    : lac_usual_is_paper (usual) ? LAC_LINE_PICKS
-                                                 : LAC_LINE_JOIN,
-                    usual->script->whole->candidate == event->candidate.form);
+  if (!lac_form_is_simple (event->candidate.form))
+    return;
+  if (event->phase == LAC_PHASE_TERMS)
+    add_conclusion (usual, lac_narrate_candidate, lac_build_picks,
+                    lac_usual_is_paper (usual) ? LAC_LINE_PICKS : LAC_LINE_JOIN, lasts);
+  if (event->phase != LAC_PHASE_DENSE)
+    return;
+  add_conclusion (usual, lac_narrate_candidate, lac_build_dense, LAC_LINE_SEARCH, lasts);
+  if (lasts && has_outvoted (usual->script->whole))
+    lac_usual_add (usual, lac_narrate_outvoted, lac_build_ledger, LAC_LINE_SEARCH);
 }
 
+/* A form that passes and is then improved on has its check told with the better one. */
 static void
 tell_check (LacUsual *usual)
 {
-  gboolean last = usual->script->whole->check == &usual->script->event->check;
-  LacStep *step = add_conclusion (usual, lac_narrate_check, lac_build_check, 1, last);
+  const LacCheckEvent *check = &usual->script->event->check;
+  gboolean last = usual->script->whole->check == check;
+  LacStep *step;
 
+  if (check->passed && !last)
+    return;
+  step = add_conclusion (usual, lac_narrate_check, lac_build_check, 1, last);
   step->section = lac_outline_get_check ();
   step->withdrawn = FALSE;
 }

@@ -29,6 +29,7 @@ void lac_narrate_shift_rejection (LacNarrator *narrator);
 void lac_narrate_first_remainder (LacNarrator *narrator);
 void lac_narrate_next_remainder (LacNarrator *narrator);
 void lac_narrate_shift (LacNarrator *narrator);
+void lac_narrate_outvoted (LacNarrator *narrator); /* says nothing if no prime is */
 void lac_narrate_centre (LacNarrator *narrator);
 
 /* narrate-terms.c. The detail of a verdict is the most terms that a prime had shown, or −1. */

@@ -32,7 +32,7 @@ test_profile (void)
 {
   g_autoptr (LacSummary) summary = run_paper_example ();
   g_autoptr (LacPlot) plot = new_plot (LAC_PLOT_PROFILE, summary, -1);
-  const LacSeries *dip = find_series (plot, "$\\alpha_p = 3$");
+  const LacSeries *dip = find_series (plot, "Sparsest: $\\gamma = 3$");
 
   assert_marks (plot, FALSE, "0 1 2 3 4 5 6");
   assert_marks (plot, TRUE, "5 4 4 2 4 4 5");
@@ -41,20 +41,20 @@ test_profile (void)
   g_assert_cmpfloat (lac_series_get_mark (find_series (plot, "$B_T = 2$"), 0)->y, ==, 2);
 }
 
-/* f^(7)(x + 3) = 5x^5 + x^3 */
+/* f^(7)(x + 3) = −2x^5 + x^3 */
 static void
 test_grid (void)
 {
   g_autoptr (LacSummary) summary = run_paper_example ();
   g_autoptr (LacPlot) plot = new_plot (LAC_PLOT_GRID, summary, 0);
-  const LacSeries *row = find_series (plot, "$\\alpha_p = 3$");
+  const LacSeries *row = find_series (plot, "Sparsest: $\\gamma = 3$");
 
   g_assert_cmpuint (lac_plot_count_marks (plot), ==, 5 + 4 + 4 + 2 + 4 + 4 + 5);
   g_assert_cmpuint (row->marks->len, ==, 2);
   assert_reads (lac_plot_dup_tooltip (plot, lac_series_get_mark (row, 0)),
                 "At γ = 3, the coefficient of x³ is 1");
   assert_reads (lac_plot_dup_tooltip (plot, lac_series_get_mark (row, 1)),
-                "At γ = 3, the coefficient of x⁵ is 5");
+                "At γ = 3, the coefficient of x⁵ is −2");
 }
 
 static void
@@ -66,7 +66,7 @@ test_degrees (void)
 
   assert_marks (plot, TRUE, "5 3 15 15");
   g_assert_cmpint (lac_series_get_mark (low, 0)->id, ==, 1);
-  g_assert_cmpint (low->shape, !=, find_series (plot, "Good")->shape);
+  g_assert_cmpint (low->shape, !=, find_series (plot, "Good for the shift")->shape);
   g_assert_cmpfloat (lac_series_get_mark (find_series (plot, "Needed: $2B_T + 1$"), 0)->y, ==, 5);
 }
 
@@ -87,6 +87,54 @@ test_lanes (void)
   g_assert_cmpuint (vanished->marks->len, ==, 1);
   assert_reads (lac_plot_dup_tooltip (plot, lac_series_get_mark (vanished, 0)),
                 "e₁ = 9 ≡ 9 (mod 12)\nIt vanishes: 13 divides its coefficient");
+}
+
+/* Modulo 60 and 66 the higher power sinks below the other, so the first dips are at −1. */
+static void
+test_withdrawn (void)
+{
+  g_autoptr (LacSummary) whole = solving_run ("(x + 1)^50 + (x - 2)^70", NULL, NULL);
+  g_autoptr (LacSummary) early = rewind_to (whole, LAC_EVENT_RESIDUE);
+  g_autoptr (LacPlot) hopeful = new_plot (LAC_PLOT_DEGREES, early, -1);
+  g_autoptr (LacPlot) degrees = new_plot (LAC_PLOT_DEGREES, whole, -1);
+  g_autoptr (LacPlot) profile = new_plot (LAC_PLOT_PROFILE, whole, 0);
+  const LacSeries *withdrawn = find_series (degrees, "Withdrawn");
+
+  g_assert_false (find_series (hopeful, "Good for the shift")->struck);
+  g_assert_true (withdrawn->struck);
+  g_assert_cmpint (lac_series_get_mark (withdrawn, 0)->row, ==, 0);
+  g_assert_cmpint (lac_series_get_mark (withdrawn, 1)->row, ==, 1);
+  g_assert_true (find_series (profile, "Withdrawn: $\\gamma = 60 \\equiv -1$")->struck);
+}
+
+/* The prime 11 has one term, which is enough for the shift. */
+static void
+test_needs (void)
+{
+  g_autoptr (LacSummary) summary = run_paper_example ();
+  g_autoptr (LacPlot) counts = new_plot (LAC_PLOT_COUNTS, summary, -1);
+  g_autoptr (LacPlot) bits = new_plot (LAC_PLOT_BITS, summary, -1);
+  g_autoptr (LacPlot) spectrum = new_plot (LAC_PLOT_SPECTRUM, summary, -1);
+
+  g_assert_cmpfloat (lac_series_get_mark (find_series (counts, "Needed for the terms"), 0)->x, ==,
+                     2.5);
+  g_assert_cmpuint (bits->series->len, ==, 3);
+  g_assert_cmpfloat (lac_series_get_mark (find_series (bits, "Exponents"), 3)->y, <, 100);
+  g_assert_cmpfloat (lac_series_get_mark (find_series (bits, "Exponents"), 4)->y, >, 100);
+  assert_marks (spectrum, TRUE, "2 1");
+}
+
+static void
+test_crowded_lanes (void)
+{
+  g_autofree char *sum = spell_long_sum (300);
+  g_autoptr (LacSummary) summary = solving_run (sum, NULL, NULL);
+  g_autoptr (LacPlot) plot = new_plot (LAC_PLOT_LANES, summary, -1);
+  g_autofree char *description = lac_plot_dup_description (plot);
+
+  g_assert_cmpuint (lac_plot_count_marks (plot), ==, 2 * plot->y.slots->len);
+  g_assert_cmpuint (find_series (plot, "How densely they lie")->marks->len, >, 0);
+  g_assert_nonnull (strstr (description, "Good for the terms"));
 }
 
 static void
@@ -249,6 +297,9 @@ main (int argc, char **argv)
   g_test_add_func ("/charts/grid", test_grid);
   g_test_add_func ("/charts/degrees", test_degrees);
   g_test_add_func ("/charts/lanes", test_lanes);
+  g_test_add_func ("/charts/crowded-lanes", test_crowded_lanes);
+  g_test_add_func ("/charts/withdrawn", test_withdrawn);
+  g_test_add_func ("/charts/needs", test_needs);
   g_test_add_func ("/charts/candidates", test_candidates);
   g_test_add_func ("/charts/sizes", test_sizes);
   g_test_add_func ("/charts/expansion", test_expansion);

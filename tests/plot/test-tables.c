@@ -20,20 +20,32 @@ test_primes (void)
   g_autoptr (LacTable) table = new_table (LAC_TABLE_PRIMES, small, -1);
   g_autoptr (LacTable) built = new_table (LAC_TABLE_PRIMES, certified, -1);
 
-  assert_reads (lac_table_dup_line (table, 0), "1\t7\t\tShift\t5\t2\t3\tGood");
-  assert_reads (lac_table_dup_line (built, 0), "1\t9739\t18*541 + 1\tShift\t15\t2\t3\tGood");
+  assert_reads (lac_table_dup_line (table, 0), "1\t7\t\tShift\t5\t2\t3\tGood for the shift");
+  assert_reads (lac_table_dup_line (built, 0),
+                "1\t9739\t18*541 + 1\tShift\t15\t2\t3\tGood for the shift");
   /* By value, not by spelling: 7 comes before 11. */
   g_assert_cmpint (lac_table_compare (table, 1, 0, 1), <, 0);
 }
 
-/* 1/2 is 4 modulo 7 and 6 modulo 11, so 39 modulo 77. */
+static void
+test_drawn_again (void)
+{
+  g_autoptr (LacSummary) summary = solving_run (PAPER_EXAMPLE, "11,7,13,17,19,23,29", "4,,4,4");
+  g_autoptr (LacTable) table = new_table (LAC_TABLE_PRIMES, summary, -1);
+
+  assert_reads (lac_table_dup_line (table, 0), "1\t11\t\tShift\t5\t1\t3\tWithdrawn\t");
+  assert_reads (lac_table_dup_line (table, 2),
+                "3\t11\t\tShift\t5\t1\t3\tGood for the shift\tAgain, with B_T = 2");
+}
+
+/* 1/2 is −3 modulo 7 and −5 modulo 11, so −38 modulo 77. */
 static void
 test_shift_residues (void)
 {
   g_autoptr (LacSummary) listed = solving_run ("(x - 1/2)^5", "7,11,13,17,19,23", "4,1,4,3");
   g_autoptr (LacTable) table = new_table (LAC_TABLE_SHIFT_RESIDUES, listed, -1);
 
-  assert_reads (lac_table_dup_line (table, 1), "11\t6\t77\t39\t1/2");
+  assert_reads (lac_table_dup_line (table, 1), "11\t-5\t77\t-38\t1/2");
 }
 
 static void
@@ -46,7 +58,7 @@ test_residues (void)
   g_autoptr (LacTable) table = new_table (LAC_TABLE_RESIDUES, scaled, 0);
 
   assert_reads (lac_table_dup_line (highest, 0), "7\t3\t1\t1");
-  assert_reads (lac_table_dup_cell (first, 0, 2), "5");
+  assert_reads (lac_table_dup_cell (first, 0, 2), "−2");
   assert_reads (lac_table_dup_cell (first, first->ids->len - 1, 3), "−2");
   assert_reads (lac_table_dup_cell (table, table->ids->len - 1, 3), "5/3");
 }
@@ -101,6 +113,7 @@ int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
+  g_test_add_func ("/tables/drawn-again", test_drawn_again);
   g_test_add_func ("/tables/primes", test_primes);
   g_test_add_func ("/tables/shift-residues", test_shift_residues);
   g_test_add_func ("/tables/residues", test_residues);

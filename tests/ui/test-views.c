@@ -38,11 +38,11 @@ test_paper_example (void)
   g_auto (Stage) stage = stage_open (summary, NULL, "x");
 
   stage_show (&stage, LAC_VIEW_SHIFT);
-  assert_heading (&stage, 0, "f⁽⁷⁾(x) = 5x⁵ + 2x⁴ + 3x³ + 6x² + x + 4");
-  assert_heading (&stage, 1, "f⁽⁷⁾(x + 3) = 5x⁵ + x³");
+  assert_heading (&stage, 0, "f⁽⁷⁾(x) = −2x⁵ + 2x⁴ + 3x³ − x² + x − 3");
+  assert_heading (&stage, 1, "f⁽⁷⁾(x + 3) = −2x⁵ + x³");
 
   stage_click (&stage, stage_find_chart (&stage, LAC_PLOT_GRID), 4, 0);
-  assert_heading (&stage, 1, "f⁽⁷⁾(x + 0) = 5x⁵ + 2x⁴ + 3x³ + 6x² + x + 4");
+  assert_heading (&stage, 1, "f⁽⁷⁾(x + 0) = −2x⁵ + 2x⁴ + 3x³ − x² + x − 3");
 
   stage_show (&stage, LAC_VIEW_TERMS);
   assert_heading (&stage, 1, "g(z) = z² − 20z + 75 = (z − 5)(z − 15), \u2003e₂ = 15, \u2003c₂ = 1");
@@ -60,7 +60,7 @@ test_prime_is_shared (void)
 
   gtk_single_selection_set_selected (get_table_selection (&stage), 3);
   stage_show (&stage, LAC_VIEW_SHIFT);
-  assert_heading (&stage, 1, "f⁽¹⁹⁾(x + 3) = x¹⁵ + 17x⁵");
+  assert_heading (&stage, 1, "f⁽¹⁹⁾(x + 3) = x¹⁵ − 2x⁵");
 }
 
 static void
@@ -255,8 +255,53 @@ test_presenting (void)
   stage_settle (&stage);
   sheets = stage_list (&stage, LAC_TYPE_TABLE_VIEW);
   g_assert_cmpuint (sheets->len, ==, 0);
-  g_assert_null (stage_find_chart (&stage, LAC_PLOT_GRID));
   g_assert_nonnull (stage_find_chart (&stage, LAC_PLOT_SHIFT_RESIDUES));
+}
+
+/* Each step shows the picture that the slides have, and no formula that could run ahead of it. */
+static void
+test_pictures (void)
+{
+  g_autoptr (LacSummary) whole = run_paper_example ();
+  g_autoptr (LacStory) story = lac_story_new (whole->trace, LAC_NAMES ("x"));
+  g_auto (Stage) stage = stage_open (whole, NULL, "x");
+
+  lac_views_set_presenting (stage.views, TRUE);
+  for (guint i = 0; i < lac_story_get_length (story); i++)
+    {
+      const LacStep *step = lac_story_get_step (story, i);
+      g_autoptr (LacSummary) summary = lac_summary_new (whole->trace, step->length);
+      g_autoptr (LacPlot) picture = lac_story_dup_picture (story, i);
+      g_autoptr (GPtrArray) charts = NULL;
+      g_autoptr (GPtrArray) formulas = NULL;
+
+      lac_views_set_summary (stage.views, summary);
+      lac_views_set_step (stage.views, step);
+      stage_settle (&stage);
+      charts = stage_list (&stage, LAC_TYPE_CHART);
+      formulas = stage_list (&stage, LAC_TYPE_FORMULA);
+      g_assert_cmpuint (charts->len, ==, 1);
+      g_assert_cmpuint (formulas->len, ==, 0);
+      g_assert_cmpstr (lac_chart_get_plot (charts->pdata[0])->title, ==, picture->title);
+    }
+}
+
+static void
+test_variable_switch (void)
+{
+  g_autoptr (LacSummary) summary = solving_run ("(x - 1)^100 + (y + 2)^110", NULL, NULL);
+  g_auto (Stage) stage = stage_open (NULL, NULL, "x");
+  LacScene scene;
+
+  lac_views_set_problem (stage.views, NULL, LAC_NAMES ("x", "y"));
+  lac_views_set_summary (stage.views, summary);
+  stage_show (&stage, LAC_VIEW_SHIFT);
+  gtk_drop_down_set_selected (stage_find (&stage, GTK_TYPE_DROP_DOWN), 1);
+  stage_settle (&stage);
+  scene = lac_views_get_scene (stage.views);
+  g_assert_cmpstr (lac_scene_get_variable (&scene), ==, "y");
+  g_assert_cmpuint (lac_scene_choose_gamma (&scene) + 2, ==,
+                    lac_scene_get_row (&scene, LAC_PHASE_SHIFT)->p);
 }
 
 static guint
@@ -337,6 +382,8 @@ main (int argc, char **argv)
   g_test_add_func ("/views/absence", test_absence);
   g_test_add_func ("/views/every-step", test_every_step);
   g_test_add_func ("/views/presenting", test_presenting);
+  g_test_add_func ("/views/pictures", test_pictures);
+  g_test_add_func ("/views/variable-switch", test_variable_switch);
   g_test_add_func ("/views/profile-in-worker", test_profile_in_worker);
   g_test_add_func ("/views/long-table", test_long_table);
   g_test_add_func ("/views/upright", test_upright);
