@@ -213,7 +213,7 @@ lac_page_get_heading (const LacPage *page, const LacStep *step)
 }
 
 void
-lac_page_add_plot (LacPage *page, const LacPlot *plot, int height)
+lac_page_add_plot (LacPage *page, const LacPlot *plot, int height, gboolean enlarged)
 {
   gboolean rows = plot->y.hidden && plot->y.scale == LAC_SCALE_SLOTS;
   g_autofree char *length =
@@ -222,5 +222,6 @@ lac_page_add_plot (LacPage *page, const LacPlot *plot, int height)
                                                 : height + AXIS_HEIGHT);
   g_autofree char *picture = lac_plot_to_pgfplots (plot, "0.9\\linewidth", length, FALSE);
 
-  g_string_append_printf (page->out, "\\begin{fit}\n%s\\end{fit}\n", picture);
+  g_string_append_printf (page->out, "\\begin{fit}\\scalebox{%s}{%%\n%s}\\end{fit}\n",
+                          enlarged ? "1.25" : "1", picture);
 }

@@ -46,7 +46,7 @@ gboolean lac_page_add_short_form (LacPage *page);
 /* Prose for the part of the story that a step belongs to. */
 const char *lac_page_get_heading (const LacPage *page, const LacStep *step);
 /* The height is in millimetres, and is less for a picture of few rows. */
-void lac_page_add_plot (LacPage *page, const LacPlot *plot, int height);
+void lac_page_add_plot (LacPage *page, const LacPlot *plot, int height, gboolean enlarged);
 
 /* Each table is a float with the label tab:`label`, and is left out, with FALSE, if it has no
  * rows. A long one keeps its first and last rows, and its caption says so. */

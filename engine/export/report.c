@@ -75,7 +75,7 @@ add_figure (LacPage *page, LacPlot *taken, gboolean withdrawn)
   g_string_append (page->out,
                    "\\par\\nopagebreak\\medskip\n\\begin{minipage}{\\linewidth}\\centering\n"
                    "\\captionsetup{type=figure}\n");
-  lac_page_add_plot (page, plot, FIGURE_HEIGHT);
+  lac_page_add_plot (page, plot, FIGURE_HEIGHT, FALSE);
   lac_page_add_prose (page, "\\caption{\\emph{", plot->title,
                       g_str_has_suffix (plot->title, "?") ? "}\n" : ".}\n");
   if (withdrawn)

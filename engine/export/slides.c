@@ -11,6 +11,9 @@
 /* What a title page has room for, in characters. */
 #define TITLE_LENGTH 120
 #define NOTE_LENGTH 400
+/* Heights in millimetres. */
+#define PICTURE 42
+#define LOW_PICTURE 32
 
 static void
 add_shortened (LacPage *page, const char *before, const char *text, glong length, const char *after)
@@ -73,10 +76,10 @@ add_frame (LacPage *page, guint index)
   g_autoptr (LacPlot) plot = lac_story_dup_picture (page->story, index);
   gboolean has_form = step->kind == LAC_STEP_RESULT && step[-1].kind != LAC_STEP_RESULT;
 
-  lac_page_add_prose (page, "\n\\begin{frame}[t]\n\\frametitle{", lac_page_get_heading (page, step),
-                      "");
+  lac_page_add_prose (page, "\n\\begin{frame}[t]\n\\frametitle{", plot->title, "}\n");
+  lac_page_add_prose (page, "\\framesubtitle{", lac_page_get_heading (page, step), "");
   if (step->withdrawn)
-    lac_page_add_prose (page, "\\hfill\\alert{\\small ", _ ("Withdrawn later"), "}");
+    lac_page_add_prose (page, "\\quad\\alert{", _ ("Withdrawn later"), "}");
   g_string_append (page->out, "}\n");
   begin_body (page);
   g_string_append (page->out, "\\small\n");
@@ -86,8 +89,9 @@ add_frame (LacPage *page, guint index)
     lac_page_take (page, lac_story_dup_narration (page->story, index));
   if (step->kind == LAC_STEP_PROBLEM)
     lac_page_add_box (page);
-  lac_page_add_prose (page, "\n\\medskip\\centering\n\\structure{", plot->title, "}\\par\n");
-  lac_page_add_plot (page, plot, has_form || step->kind == LAC_STEP_PROBLEM ? 30 : 44);
+  g_string_append (page->out, "\n\\bigskip\\centering\n");
+  lac_page_add_plot (page, plot, has_form || step->kind == LAC_STEP_PROBLEM ? LOW_PICTURE : PICTURE,
+                     plot->x.hidden && step->kind != LAC_STEP_PROBLEM);
   end_frame (page);
 }
 

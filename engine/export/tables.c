@@ -109,7 +109,7 @@ fill_prime (GPtrArray *cells, const LacPage *page, guint index)
   add_math (cells, q != 0
                        ? g_strdup_printf ("%lu \\cdot %lu + 1 = %lu", (row->p - 1) / q, q, row->p)
                        : lac_spell_named_prime (row->p, index));
-  g_ptr_array_add (cells, g_strdup (lac_phase_get_label (row->phase)));
+  g_ptr_array_add (cells, lac_row_dup_phase (row, page->variables));
   add_word (cells, row->image != NULL && row->image->degree >= 0 && row->phase != LAC_PHASE_TERMS,
             row->image != NULL ? row->image->degree : 0);
   add_word (cells, judged->terms >= 0, judged->terms);

@@ -186,7 +186,7 @@ rank_phase (const LacTable *table, guint line)
 static char *
 spell_phase (const LacTable *table, guint line, guint max_digits)
 {
-  return g_strdup (lac_phase_get_label (get_row (table, line)->phase));
+  return lac_row_dup_phase (get_row (table, line), (LacNames) table->variables);
 }
 
 static slong

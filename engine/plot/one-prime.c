@@ -199,6 +199,13 @@ lac_build_grid (LacPlot *plot, const LacScene *scene)
                              count->terms);
     }
 
+  /* The counts stand where another power would. */
+  for (slong k = 1; totals->marks->len > 0 && k <= row->image->degree; k++)
+    {
+      g_autofree char *power = g_strdup_printf ("$%ld$", k);
+
+      lac_axis_add_tick (&plot->x, k, power);
+    }
   plot->name = "shift-grid";
   plot->title =
       g_strdup_printf (_ ("Coefficients of $f^{(%lu)}(%s + \\gamma)$"), row->p, plot->variable);

@@ -20,6 +20,18 @@ lac_spell_origin (const LacPrimeRow *row)
 }
 
 char *
+lac_row_dup_phase (const LacPrimeRow *row, LacNames variables)
+{
+  g_autofree char *name = NULL;
+
+  if (row->slice.variable < 0 || variables[1] == NULL)
+    return g_strdup (lac_phase_get_label (row->phase));
+  name = lac_spell_variable (variables[row->slice.variable]);
+  /* Translators: a phase such as "Shift", and a variable. */
+  return g_strdup_printf (_ ("%s in $%s$"), lac_phase_get_label (row->phase), name);
+}
+
+char *
 lac_row_dup_return (const LacPrimeRow *row)
 {
   const LacPrimeEvent *origin = row->origin;

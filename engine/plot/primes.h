@@ -14,3 +14,6 @@ char *lac_row_dup_reason (const LacPrimeRow *row);
 
 /* Prose on why a prime that was drawn before was drawn again; NULL the first time. */
 char *lac_row_dup_return (const LacPrimeRow *row);
+
+/* Prose for the phase of a row, and its variable if it concerns one of several. */
+char *lac_row_dup_phase (const LacPrimeRow *row, LacNames variables);

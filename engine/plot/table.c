@@ -39,6 +39,7 @@ lac_table_new (LacTableKind kind, const LacScene *scene)
   table->info = lac_table_get_info (kind);
   table->ids = list_ids (kind, scene);
   table->summary = lac_summary_ref (scene->summary);
+  table->variables = g_strdupv ((GStrv) scene->variables);
   table->term = lac_scene_choose_term (scene);
   return table->ids->len > 0 ? g_steal_pointer (&table) : NULL;
 }
@@ -48,6 +49,7 @@ lac_table_free (LacTable *table)
 {
   g_array_unref (table->ids);
   lac_summary_unref (table->summary);
+  g_strfreev (table->variables);
   g_free (table);
 }
 

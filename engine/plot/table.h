@@ -38,6 +38,7 @@ struct LacTable
   const LacTableInfo *info;
   GArray *ids; /* int: what each line selects */
   LacSummary *summary;
+  GStrv variables;
   int term;
 };
 

@@ -223,13 +223,12 @@ lac_build_joined_exponents (LacPlot *plot, const LacScene *scene)
     return;
   count = choose_terms (get_row (scene, rows, 0), exponents, length,
                         get_row (scene, rows, 0)->p < LAC_READABLE_PRIME ? 3 : 2, terms, inks);
-  lac_board_write (&board, 0, 0, LAC_LOOK_HEADING, "$p - 1$");
-  lac_board_write (&board, count + 1, 0, LAC_LOOK_HEADING, "$Q$");
+  lac_board_write (&board, 0, 0, LAC_LOOK_HEADING, _ ("modulo $p - 1$"));
+  lac_board_write (&board, count + 1, 0, LAC_LOOK_HEADING, _ ("so modulo $Q$"));
   for (int i = 0; i < count; i++)
     {
-      lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, "$e_{%ld} \\bmod (p - 1)$",
-                       terms[i] + 1);
-      lac_board_write (&board, count + i + 2, 0, LAC_LOOK_HEADING, "$e_{%ld} \\bmod Q$",
+      lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, "$e_{%ld} \\equiv$", terms[i] + 1);
+      lac_board_write (&board, count + i + 2, 0, LAC_LOOK_HEADING, "$e_{%ld} \\equiv$",
                        terms[i] + 1);
     }
   for (guint k = 0; k < rows->len; k++)

@@ -1,5 +1,6 @@
 #include "ui/views/notes.h"
 
+#include "engine/box/adaptor.h"
 #include "engine/plot/numbers.h"
 #include "engine/plot/pictures.h"
 #include "engine/plot/primes.h"
@@ -13,6 +14,7 @@
 #define TERMS 7
 #define DIGITS 16
 #define HEADLINE_TERMS 3
+#define FIXED_VALUES 3
 #define FORM_TERMS 24
 #define FORM_DIGITS 40
 /* Residues of a large prime are long, so fewer of them fill a line. */
@@ -53,6 +55,31 @@ spell_image (const LacScene *scene, const char *x)
   image = lac_spell_signed_image (row->image->coefficients, row->p, lac_scene_get_variable (scene),
                                   TERMS);
   return g_strdup_printf ("f^{(%lu)}(%s) = %s", row->p, x, image);
+}
+
+/* With several variables, the image is that of a slice, which the other variables' values name. */
+static char *
+spell_slice (const LacScene *scene, const char *x)
+{
+  const LacPrimeRow *row = get_row (scene, LAC_VIEW_SHIFT);
+  guint32 seed = lac_trace_get_settings (scene->summary->trace)->seed;
+  g_autofree char *image = spell_image (scene, x);
+  GString *text;
+
+  if (image == NULL)
+    return NULL;
+  text = g_string_new (image);
+  for (int v = 0, listed = 0; scene->variables[1] != NULL && scene->variables[v] != NULL; v++)
+    if (v != row->slice.variable && listed++ < FIXED_VALUES)
+      {
+        g_autofree char *name = lac_spell_variable (scene->variables[v]);
+
+        g_string_append_printf (text, ",\\quad %s = %lu", name,
+                                lac_get_fixed_value (seed, v, row->p));
+      }
+    else if (v != row->slice.variable && listed == FIXED_VALUES + 1)
+      g_string_append (text, ", \\ldots");
+  return g_string_free (text, FALSE);
 }
 
 static char *
@@ -195,7 +222,7 @@ lac_notes_dup_heading (const LacScene *scene, LacView view, guint index)
   g_autofree char *x = lac_spell_variable (lac_scene_get_variable (scene));
 
   if (view == LAC_VIEW_SHIFT && index == 0)
-    return spell_image (scene, x);
+    return spell_slice (scene, x);
   if (view == LAC_VIEW_SHIFT)
     return summary->dense != NULL ? spell_dense (scene) : spell_shifted_image (scene, x);
   if (view == LAC_VIEW_TERMS && index == 0)
