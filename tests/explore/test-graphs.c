@@ -115,6 +115,9 @@ test_digits (void)
       "Real roots: $2 - 6.93147\\ldots \\cdot 10^{-19}$; $4 + 6.93147\\ldots \\cdot 10^{-19}$.");
   assert_roots ("1000000000 1 -2 1 2",
                 "Real roots: $1000000000 - 1.41421\\ldots$; $1000000000 + 1.41421\\ldots$.");
+  assert_roots (
+      "1 1 -2 1 1000000000000000000",
+      "Real roots: $-6.93147\\ldots \\cdot 10^{-19}$; $2 + 6.93147\\ldots \\cdot 10^{-19}$.");
   /* The last lies 2^(−10^18) below 2. */
   assert_roots (
       "0 1 1 -2 1000000000000000000 1 1000000000000000001",

@@ -38,8 +38,9 @@ is_free (const LacMarkLabels *labels, const LacPlaced *label)
 
 /* Moves the label from its mark to a free place, if there is one. */
 static gboolean
-find_place (const LacMarkLabels *labels, LacStyle style, LacPlaced *label)
+find_place (const LacMarkLabels *labels, const LacSeries *series, LacPlaced *label)
 {
+  LacStyle style = series->style;
   const LacFrame *frame = labels->frame;
   gboolean lanes = frame->plot->y.scale == LAC_SCALE_SLOTS;
   double em = frame->theme.em;
@@ -63,7 +64,8 @@ find_place (const LacMarkLabels *labels, LacStyle style, LacPlaced *label)
   if (style == LAC_STYLE_COLUMNS)
     {
       label->y += (label->y > lac_frame_map_y (frame, 0) ? 0.95 : -0.95) * em;
-      return label->text.width < frame->x.unit && is_free (labels, label);
+      return (series->marks->len <= MOST_OUTSTANDING || label->text.width < frame->x.unit)
+             && is_free (labels, label);
     }
   label->y -= 1.25 * em;
   if (is_free (labels, label))
@@ -85,7 +87,7 @@ add_label (LacMarkLabels *labels, const LacSeries *series, const LacMark *mark)
   if (prose == NULL)
     return;
   label.text = lac_text_new (&frame->theme, prose, 1, FALSE, -1);
-  if (!find_place (labels, series->style, &label))
+  if (!find_place (labels, series, &label))
     {
       lac_text_clear (&label.text);
       return;

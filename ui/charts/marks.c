@@ -9,6 +9,7 @@
 #define FULL_RADIUS 0.36 /* ems */
 /* A longer series is drawn as dots, which cost a fraction of a shape. */
 #define MOST_SHAPES 1200
+#define FEW 4
 
 void
 lac_paint_mark (const LacFrame *frame, cairo_t *cr, const LacSeries *series, double x, double y)
@@ -23,7 +24,7 @@ paint_points (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 {
   gboolean dots = series->marks->len > MOST_SHAPES;
   /* The few that stand out from a crowd keep their size. */
-  double radius = series->marks->len <= 4 ? FULL_RADIUS * frame->theme.em : frame->radius;
+  double radius = series->marks->len <= FEW ? FULL_RADIUS * frame->theme.em : frame->radius;
   double cell = dots ? 1.5 * radius : radius / 2;
   gsize columns = frame->right / cell + 1;
   gsize rows = frame->bottom / cell + 1;
@@ -192,7 +193,9 @@ paint_cells (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 static void
 paint_columns (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
 {
-  double width = CLAMP (0.76 * frame->x.unit, 0.12 * frame->theme.em, 2.4 * frame->theme.em);
+  double width =
+      CLAMP (0.76 * frame->x.unit, (series->marks->len <= FEW ? 0.35 : 0.12) * frame->theme.em,
+             2.4 * frame->theme.em);
   double base = lac_frame_map_y (frame, 0);
 
   for (guint i = 0; i < series->marks->len; i++)

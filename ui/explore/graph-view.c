@@ -81,6 +81,7 @@ paint_handle (LacGraphView *self, const LacFrame *frame, cairo_t *cr)
 {
   const LacTheme *theme = &frame->theme;
   double em = theme->em;
+  double line = lac_theme_get_hairline (theme);
   g_auto (LacText) letter = lac_text_new (theme, "$a$", 1.05, FALSE, -1);
   graphene_point_t at;
   gboolean in_view = locate_handle (self, frame, &at);
@@ -95,7 +96,7 @@ paint_handle (LacGraphView *self, const LacFrame *frame, cairo_t *cr)
       return;
     }
   if (in_view)
-    lac_theme_add_box (theme, cr, at.x - 0.07 * em, frame->top + 0.5 * em, 0.14 * em,
+    lac_theme_add_box (theme, cr, at.x - line, frame->top + 0.5 * em, 2 * line,
                        at.y - frame->top - 0.5 * em);
   cairo_fill (cr);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);

@@ -130,7 +130,9 @@ choose_places (const LacForm *form, const LacForm *about)
 
   lac_form_get_degree (degree, about, 0);
   if (form->n_variables == 1)
-    return fmpz_cmp_ui (degree, LAC_MAX_DENSE_DEGREE) <= 0 ? NULL : lac_form_copy (about);
+    return !fmpz_is_zero (degree) && fmpz_cmp_ui (degree, LAC_MAX_DENSE_DEGREE) <= 0
+               ? NULL
+               : lac_form_copy (about);
   if (lac_form_count_terms (form) > MOST_MONOMIALS)
     return lac_form_copy (about);
 

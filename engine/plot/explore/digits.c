@@ -153,14 +153,15 @@ enclose_beside (Enclosure *place, const LacForm *form, const LacRealRoot *root)
 
   lac_part_get_landmark (place->landmark, form->parts, 0, side);
   lac_root_get_offset (offset, root, form, place->landmark);
-  if (fmpq_is_zero (place->landmark) || arb_rel_accuracy_bits (offset) < 4 * DIGITS
+  if (arb_rel_accuracy_bits (offset) < 4 * DIGITS
       || arf_cmpabs_2exp_si (arb_midref (offset), -2 * LAC_MAX_COEFFICIENT_BITS) < 0)
     return FALSE;
   arb_get_lbound_arf (end, offset, PRECISION);
   arf_get_fmpq (place->low, end);
   arb_get_ubound_arf (end, offset, PRECISION);
   arf_get_fmpq (place->high, end);
-  return lac_count_decades (place->low) < lac_count_decades (place->landmark) - SHARED_DIGITS;
+  return fmpq_is_zero (place->landmark)
+         || lac_count_decades (place->low) < lac_count_decades (place->landmark) - SHARED_DIGITS;
 }
 
 /* The first digits of every number in the enclosure, or NULL if they differ. */
@@ -201,7 +202,9 @@ spell_inexact (const LacForm *form, const LacRealRoot *root, int digits)
 
   if (form->n_parts == 1 && enclose_beside (&place, form, root))
     rest = spell_cut (&place, digits);
-  if (rest != NULL)
+  if (rest != NULL && fmpq_is_zero (place.landmark))
+    text = g_steal_pointer (&rest);
+  else if (rest != NULL)
     {
       landmark = lac_spell_ratio (place.landmark, LAC_CELL_DIGITS);
       text =

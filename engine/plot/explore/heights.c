@@ -8,7 +8,7 @@
 #define MOST_LINEAR_DECADES 1e7
 #define PRECISION 64
 /* A linear axis holds this share of the samples, and several times each turning point. */
-#define SHARE_HELD 0.7
+#define SHARE_HELD 0.6
 #define HEADROOM 2.2
 #define MARGIN 0.09
 /* A turning point counts for less within this share of either end, so that panning is smooth. */

@@ -12,11 +12,14 @@
 #define FEWEST_COLUMNS 50
 #define EFFORT 2e5 /* terms times points */
 /* Between values further apart than this many decades, a straight line says nothing of the zero. */
-#define MOST_INTERPOLATED 12
+#define MOST_INTERPOLATED 4
+#define BISECTIONS 4
 
 typedef struct
 {
   const LacGraph *graph;
+  LacEvaluator *evaluator;
+  fmpq *point;           /* where it evaluates */
   LacSeries *regions[2]; /* negative, positive */
   LacSeries *curve;
 } Map;
@@ -77,12 +80,11 @@ hold_others (fmpq *point, const LacExploration *exploration)
 }
 
 static void
-take_samples (LacPlot *plot, fmpq *point, GCancellable *cancellable)
+take_samples (LacPlot *plot, LacEvaluator *evaluator, fmpq *point, GCancellable *cancellable)
 {
   LacGraph *graph = plot->data;
   const LacExploration *exploration = graph->exploration;
   const LacForm *form = exploration->of->form;
-  g_autoptr (LacEvaluator) evaluator = lac_evaluator_new (form, LAC_WHOLE_FORM);
   double most = CLAMP (sqrt (EFFORT / (lac_form_count_terms (form) + 1)), FEWEST_COLUMNS,
                        exploration->for_print ? MOST_PRINTED_COLUMNS : MOST_COLUMNS);
   slong counts[2];
@@ -130,9 +132,29 @@ locate (const LacGraph *graph, slong from, slong to, double share)
                     (graph->first[1] + row) * graph->pitches[1].length, -1, -1 };
 }
 
-static LacMark
-locate_zero (const LacGraph *graph, slong from, slong to)
+static double
+bisect (const Map *map, slong from, slong to)
 {
+  const LacGraph *graph = map->graph;
+  double share = 0.5;
+
+  for (int i = 0; i < BISECTIONS; i++)
+    {
+      LacMark middle = locate (graph, from, to, share);
+      int sign;
+
+      lac_ruler_locate (map->point + graph->exploration->axes[0], graph->rulers, middle.x);
+      lac_ruler_locate (map->point + graph->exploration->axes[1], graph->rulers + 1, middle.y);
+      sign = lac_evaluator_measure (map->evaluator, map->point)->sign;
+      share += sign * get_value (graph, from)->sign * ldexp (1, -2 - i);
+    }
+  return share;
+}
+
+static LacMark
+locate_zero (const Map *map, slong from, slong to)
+{
+  const LacGraph *graph = map->graph;
   g_auto (arf_t) difference = LAC_ARF_INIT;
   double decades;
 
@@ -140,7 +162,8 @@ locate_zero (const LacGraph *graph, slong from, slong to)
            arb_midref (get_value (graph, from)->decades), DBL_MANT_DIG, ARF_RND_NEAR);
   decades = arf_get_d (difference, ARF_RND_NEAR);
   return locate (graph, from, to,
-                 fabs (decades) > MOST_INTERPOLATED ? 0.5 : 1 / (1 + pow (10, decades)));
+                 fabs (decades) > MOST_INTERPOLATED ? bisect (map, from, to)
+                                                    : 1 / (1 + pow (10, decades)));
 }
 
 /* A triangle has no saddle, so its signs leave no doubt of how to cut it. */
@@ -162,7 +185,7 @@ draw_triangle (const Map *map, const slong corners[3])
       gboolean crosses = sign * get_value (map->graph, next)->sign < 0;
 
       if (sign == 0 || crosses)
-        zeros[n_zeros++] = crosses ? locate_zero (map->graph, corners[i], next) : corner;
+        zeros[n_zeros++] = crosses ? locate_zero (map, corners[i], next) : corner;
       for (int side = 0; side < 2; side++)
         {
           if (present[side] && (sign == 0 || (sign > 0) == side))
@@ -239,13 +262,10 @@ lac_graph_draw_signs (LacPlot *plot, const LacExploration *exploration, GCancell
   const LacForm *form = exploration->of->form;
   fmpq *point = _fmpq_vec_init (form->n_variables);
   g_autofree char *held = hold_others (point, exploration);
-  Map map = { plot->data };
+  g_autoptr (LacEvaluator) evaluator = lac_evaluator_new (form, LAC_WHOLE_FORM);
+  Map map = { plot->data, evaluator, point };
 
-  take_samples (plot, point, cancellable);
-  _fmpq_vec_clear (point, form->n_variables);
-  if (g_cancellable_is_cancelled (cancellable))
-    return;
-
+  take_samples (plot, evaluator, point, cancellable);
   plot->title = *held == '\0'
                     ? g_strdup_printf (_ ("Sign of $%s$"), exploration->of->function)
                     : g_strdup_printf (_ ("Sign of $%s$ at $%s$"), exploration->of->function, held);
@@ -262,9 +282,11 @@ lac_graph_draw_signs (LacPlot *plot, const LacExploration *exploration, GCancell
   plot->equal_scales = exploration->for_print
                        && exploration->intervals[exploration->axes[0]].level
                               == exploration->intervals[exploration->axes[1]].level;
-  for (slong start = 0; start + map.graph->columns < map.graph->samples->len;
+  for (slong start = 0; start + map.graph->columns < map.graph->samples->len
+                        && !g_cancellable_is_cancelled (cancellable);
        start += map.graph->columns)
     draw_row (&map, start);
+  _fmpq_vec_clear (point, form->n_variables);
   mark_point (plot, form->parts->shifts, _ ("Shift"), lac_part_get_shape (0), lac_part_get_ink (0));
   if (exploration->for_print && !lac_exploration_is_at_shift (exploration))
     mark_point (plot, exploration->centre, _ ("Centre"), LAC_SHAPE_DIAMOND, LAC_CENTRE_INK);
