@@ -359,6 +359,31 @@ test_long_sum (void)
 }
 
 static void
+test_long_sums_within (void)
+{
+  static const struct
+  {
+    const char *before, *after;
+    ulong value;
+  } cases[] = {
+    { "k = 1; x = 9; f(x) = 0", "", 2000 },        { "k = 1; f(x) = 0", "; f(5)", 5000 },
+    { "k = 1; 1 + expand((0", ")/2)^2", 1000001 }, { "k = 1; det([[3, 0], [1, 0", "]])", 6000 },
+    { "k = 1; sum((0", "), k, 2, 3)", 10000 },
+  };
+
+  for (guint i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (GString) text = g_string_new (cases[i].before);
+      g_autoptr (LacExpression) expression = NULL;
+
+      for (int term = 0; term < 1000; term++)
+        g_string_append (text, " + k*x");
+      expression = parse_in (g_string_append (text, cases[i].after)->str, "", NULL);
+      g_assert_cmpuint (value_of (expression), ==, cases[i].value);
+    }
+}
+
+static void
 test_place (void)
 {
   LacPlace place;
@@ -441,6 +466,7 @@ main (int argc, char **argv)
   g_test_add_func ("/language/notes", test_notes);
   g_test_add_func ("/language/rounded", test_rounded);
   g_test_add_func ("/language/long-sum", test_long_sum);
+  g_test_add_func ("/language/long-sums-within", test_long_sums_within);
   g_test_add_func ("/language/place", test_place);
   g_test_add_func ("/language/random", test_random);
   return g_test_run ();

@@ -200,43 +200,52 @@ juxtapose (LacParser *parser)
 }
 
 static void
-lower_piece (LacParser *parser)
+lower_piece (LacParser *parser, LacOpenSum *sum)
 {
   LacTree *tree = parser->tree;
   guint unknowns = lac_lowering_get_unknowns (parser->lowering)->len;
-  guint32 *sum, gate;
+  guint32 *node, gate;
   LacSpan span;
 
-  lac_parser_reduce (parser, LAC_NODE_EQUALS);
-  sum = lac_parser_top_operand (parser);
-  span = lac_tree_node (tree, *sum)->span;
-  if (parser->terms == PIECE_TERMS)
-    {
-      parser->first_piece = *sum;
-      parser->first_items = tree->items->len;
-    }
-  gate = lac_lowering_run (parser->lowering, *sum);
+  lac_parser_reduce (parser, LAC_NODE_ADD);
+  node = lac_parser_top_operand (parser);
+  span = lac_tree_node (tree, *node)->span;
+  if (sum->terms == PIECE_TERMS)
+    sum->first_piece = *node;
+  gate = lac_lowering_run (parser->lowering, *node);
   if (gate == LAC_NONE)
     return;
   /* An unknown refers to the node of its first mention. */
-  if (parser->terms == PIECE_TERMS || lac_lowering_get_unknowns (parser->lowering)->len > unknowns)
-    parser->kept_nodes = tree->nodes->len;
+  if (sum->terms == PIECE_TERMS || lac_lowering_get_unknowns (parser->lowering)->len > unknowns)
+    {
+      parser->kept_nodes = tree->nodes->len;
+      parser->kept_items = tree->items->len;
+    }
   tree->nodes->len = parser->kept_nodes;
-  tree->items->len = parser->first_items;
-  *sum = lac_tree_add (tree, LAC_NODE_LOWERED, parser->first_piece, gate, span);
+  tree->items->len = parser->kept_items;
+  *node = lac_tree_add (tree, LAC_NODE_LOWERED, sum->first_piece, gate, span);
 }
 
 static LacParserState
 read_sign (LacParser *parser, LacNodeKind kind)
 {
+  LacOpenSum *sum = lac_parser_top_sum (parser);
+
   if (parser->token.starts_line && parser->depth == 0 && parser->phrase->mention == LAC_NONE)
     {
       parser->phrase->sign_lines++;
       parser->phrase->sign_line = parser->token.span.start;
     }
-  if (parser->lowering != NULL && parser->depth == 0 && parser->phrase->mention == LAC_NONE
-      && ++parser->terms % PIECE_TERMS == 0)
-    lower_piece (parser);
+  if (parser->lowering != NULL && !sum->in_loop && parser->phrase->mention == LAC_NONE
+      && ++sum->terms % PIECE_TERMS == 0)
+    lower_piece (parser, sum);
+  return lac_parser_read_operator (parser, kind);
+}
+
+static LacParserState
+read_relation (LacParser *parser, LacNodeKind kind)
+{
+  lac_parser_top_sum (parser)->terms = 0;
   return lac_parser_read_operator (parser, kind);
 }
 
@@ -292,10 +301,10 @@ expect_operator (LacParser *parser)
     case LAC_TOKEN_CLOSE:
       return lac_parser_close_bracket (parser);
     case LAC_TOKEN_RANGE:
-      return inside ? lac_parser_read_operator (parser, LAC_NODE_RANGE) : refuse_token (parser);
+      return inside ? read_relation (parser, LAC_NODE_RANGE) : refuse_token (parser);
     case LAC_TOKEN_EQUALS:
       return inside
-                 ? lac_parser_read_operator (parser, LAC_NODE_EQUALS)
+                 ? read_relation (parser, LAC_NODE_EQUALS)
                  : lac_parser_refuse (
                      parser, span,
                      _ ("This is an equation: keep one side of “%s”, or put only a name before it."));
@@ -316,6 +325,7 @@ lac_grammar_parse (LacPhrase *phrase, LacTree *tree, guint32 offset, guint32 sto
 {
   g_autoptr (GArray) pending = g_array_new (FALSE, FALSE, sizeof (LacPending));
   g_autoptr (GArray) operands = g_array_new (FALSE, FALSE, sizeof (guint32));
+  g_autoptr (GArray) sums = g_array_new (FALSE, TRUE, sizeof (LacOpenSum));
   LacParser parser = {
     .tree = tree,
     .fault = fault,
@@ -325,6 +335,7 @@ lac_grammar_parse (LacPhrase *phrase, LacTree *tree, guint32 offset, guint32 sto
     .token = { .span = { offset - (offset > 0), offset } },
     .pending = pending,
     .operands = operands,
+    .sums = g_array_set_size (sums, 1),
   };
   LacParserState state = LAC_WANT_OPERAND;
 

@@ -341,15 +341,19 @@ lac_lowering_define (LacLowering *lowering, guint32 name, guint32 parameters, gu
   return lowering->fault->error == NULL;
 }
 
+void
+lac_lowering_set_parameters (LacLowering *lowering, guint32 parameters)
+{
+  const LacNode *list = node_at (lowering, parameters);
+
+  lowering->tree->parameters = parameters;
+  for (guint32 i = 0; i < list->right; i++)
+    lac_scope_free_name (&lowering->scope, lac_tree_item (lowering->tree, list, i));
+}
+
 gboolean
 lac_lowering_finish (LacLowering *lowering, guint32 root)
 {
-  const LacTree *tree = lowering->tree;
-  guint32 count = tree->parameters != LAC_NONE ? node_at (lowering, tree->parameters)->right : 0;
-
-  for (guint32 i = 0; i < count; i++)
-    lac_scope_free_name (&lowering->scope,
-                         lac_tree_item (tree, node_at (lowering, tree->parameters), i));
   lowering->builder.circuit->output = lac_lowering_run (lowering, root);
   return lowering->fault->error == NULL;
 }

@@ -16,6 +16,9 @@ gboolean lac_lowering_define (LacLowering *lowering, guint32 name, guint32 param
 /* The node's gate under the definitions so far, or LAC_NONE. Uses no recursion. */
 guint32 lac_lowering_run (LacLowering *self, guint32 root);
 
+/* The text stands for a function with this list of parameters, which are variables from here on. */
+void lac_lowering_set_parameters (LacLowering *lowering, guint32 parameters);
+
 /* Makes a node the output of the circuit, whose variables are numbered as the unknowns are. */
 gboolean lac_lowering_finish (LacLowering *lowering, guint32 root);
 

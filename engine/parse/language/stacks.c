@@ -109,6 +109,14 @@ lac_parser_read_operator (LacParser *parser, LacNodeKind kind)
 LacParserState
 lac_parser_open_bracket (LacParser *parser, LacNodeKind kind)
 {
+  LacBuiltin builtin =
+      kind == LAC_NODE_CALL
+          ? lac_tree_symbol (parser->tree, *lac_parser_top_operand (parser))->builtin
+          : LAC_BUILTIN_NONE;
+  gboolean in_loop = lac_parser_top_sum (parser)->in_loop || builtin == LAC_BUILTIN_SUM
+                     || builtin == LAC_BUILTIN_PRODUCT;
+
+  LAC_PUSH (parser->sums, LacOpenSum) = (LacOpenSum){ .in_loop = in_loop };
   if (++parser->depth > LAC_MAX_NESTING)
     {
       lac_fail_limit (parser->fault, parser->token.span,
@@ -154,6 +162,7 @@ lac_parser_close_bracket (LacParser *parser)
     return lac_parser_refuse (parser, parser->token.span,
                               _ ("The bracket “%s” does not match the one that is open."));
   parser->pending->len--;
+  parser->sums->len--;
   parser->depth--;
 
   bracket.span.end = parser->token.span.end;
@@ -181,6 +190,7 @@ LacParserState
 lac_parser_read_separator (LacParser *parser)
 {
   lac_parser_reduce (parser, LAC_NODE_EQUALS);
+  lac_parser_top_sum (parser)->terms = 0;
   if (parser->token.kind == LAC_TOKEN_SEMICOLON)
     {
       if (parser->tree->text[lac_parser_top_pending (parser)->span.start] != '[')

@@ -12,6 +12,14 @@ typedef struct
   guint32 rows;  /* how many of its operands are rows that a semicolon ended */
 } LacPending;
 
+/* The sum that is being read within a bracket, or outside all. */
+typedef struct
+{
+  guint32 terms;
+  guint32 first_piece; /* its node */
+  gboolean in_loop;    /* where a name may be an index */
+} LacOpenSum;
+
 typedef struct
 {
   LacTree *tree;
@@ -24,10 +32,9 @@ typedef struct
   GArray *operands; /* guint32 */
   guint depth;
   LacLowering *lowering;
-  guint32 terms;       /* outside all brackets */
-  guint32 first_piece; /* its node, and the length of the tree's items after it */
-  guint32 first_items;
-  guint32 kept_nodes;
+  GArray *sums;       /* LacOpenSum, for each depth */
+  guint32 kept_nodes; /* the lengths below which the tree is not cut back */
+  guint32 kept_items;
   guint32 run_end; /* of the latest name that is read a letter at a time */
 } LacParser;
 
@@ -48,6 +55,12 @@ static inline guint32 *
 lac_parser_top_operand (LacParser *parser)
 {
   return &g_array_index (parser->operands, guint32, parser->operands->len - 1);
+}
+
+static inline LacOpenSum *
+lac_parser_top_sum (LacParser *parser)
+{
+  return &g_array_index (parser->sums, LacOpenSum, parser->depth);
 }
 
 /* Moves to the next token, which is one letter of a name that is split. */

@@ -7,6 +7,7 @@
 #include "engine/parse/language/reading.h"
 
 #include <glib/gi18n-lib.h>
+#include <string.h>
 
 /* A run of letters in an exponent stops a pass before it has met the later runs. */
 #define MAX_PASSES 8
@@ -66,6 +67,13 @@ read_head (Statement *statement, LacTree *tree, guint32 *offset)
   return TRUE;
 }
 
+static gboolean
+is_last_line (const char *at)
+{
+  at += strcspn (at, ";\n");
+  return at[strspn (at, "; \t\n")] == '\0';
+}
+
 /* A line that starts with a sign continues a definition, unless it goes on to use the name that is
  * being defined: "u = x − 3" and then "−u^5" are two statements. */
 static gboolean
@@ -93,7 +101,11 @@ read_statement (Statement *statement, LacTree *tree, guint32 offset, LacLowering
       defined = lac_tree_node (tree, statement->name)->left;
     }
   statement->body_start = offset;
-  if (statement->parameters != LAC_NONE)
+  /* The body of a function must stay whole, unless it is certain never to be called. */
+  if (statement->parameters != LAC_NONE && lac_tree_symbol (tree, statement->name)->body == LAC_NONE
+      && is_last_line (tree->text + offset))
+    lac_lowering_set_parameters (lowering, statement->parameters);
+  else if (statement->parameters != LAC_NONE)
     lowering = NULL;
   if (!lac_grammar_parse (body, tree, offset, LAC_NONE, defined, lowering, fault))
     return FALSE;
@@ -154,11 +166,13 @@ check_not_wrapped (const LacTree *tree, const Statement *before, const Statement
 
 /* What the last statement stands for: a function is taken at its own parameters. */
 static guint32
-polynomial_of (LacTree *tree, guint32 root)
+polynomial_of (const LacTree *tree, LacLowering *lowering, guint32 root)
 {
-  if (lac_tree_node (tree, root)->kind == LAC_NODE_NAME)
-    tree->parameters = lac_tree_symbol (tree, root)->parameters;
-  return tree->parameters != LAC_NONE ? lac_tree_symbol (tree, root)->body : root;
+  if (lac_tree_node (tree, root)->kind != LAC_NODE_NAME
+      || lac_tree_symbol (tree, root)->parameters == LAC_NONE)
+    return root;
+  lac_lowering_set_parameters (lowering, lac_tree_symbol (tree, root)->parameters);
+  return lac_tree_symbol (tree, root)->body;
 }
 
 static LacToken
@@ -207,7 +221,8 @@ read_statements (LacTree *tree, LacLowering *lowering, LacFault *fault)
     }
   while (token.kind != LAC_TOKEN_END);
 
-  return polynomial_of (tree, statement.name != LAC_NONE ? statement.name : statement.body.root);
+  return polynomial_of (tree, lowering,
+                        statement.name != LAC_NONE ? statement.name : statement.body.root);
 }
 
 static LacExpression *
