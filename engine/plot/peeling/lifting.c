@@ -9,6 +9,9 @@
 #define MOST_SHIFTS 3
 #define MOST_TERMS 3
 #define MOST_PARTS 6
+#define LONGEST_MARKUP 72
+/* Of shifts and exponents together, beyond which a table has a column fewer. */
+#define ROOMY_BITS 80
 
 static int
 find_row (const LacSummary *summary, ulong p)
@@ -26,10 +29,16 @@ dup_terms (const LacSummary *summary, ulong p)
   return lac_peeling_dup_terms (lac_row_get_peeling (summary, find_row (summary, p)), p);
 }
 
+/* Too long a polynomial would shrink the whole table. */
 static const char *
 spell_polynomial (LacBoard *board, const fmpq_poly_t f)
 {
-  return lac_board_keep (board, lac_spell_polynomial (f, "z", MOST_SHIFTS + 1, LAC_LABEL_DIGITS));
+  const char *whole =
+      lac_board_keep (board, lac_spell_polynomial (f, "z", MOST_SHIFTS + 1, LAC_LABEL_DIGITS));
+
+  return strlen (whole) <= LONGEST_MARKUP || fmpq_poly_degree (f) < 2
+             ? whole
+             : lac_board_keep (board, g_strdup_printf ("z^{%ld} + \\cdots", fmpq_poly_degree (f)));
 }
 
 /* The residues stand in their own order, which is all that the prime tells. */
@@ -103,7 +112,7 @@ lac_build_shift_product (LacPlot *plot, const LacScene *scene)
     }
   if (found->shifts->len > MOST_SHIFTS)
     lac_board_write (&board, MOST_SHIFTS + 1, y, LAC_LOOK_HEADING, "$\\cdots$");
-  lac_board_lay_out (&board, 4);
+  lac_board_lay_out (&board, 5);
 }
 
 static LacInk
@@ -128,6 +137,17 @@ find_exponent (const GArray *terms, const LacForm *form, slong index, ulong p)
   return 0;
 }
 
+static int
+count_columns (const LacForm *form)
+{
+  slong t = lac_form_count_terms (form);
+  gboolean wide =
+      t > 0
+      && lac_size (form->parts->shifts) + (slong) fmpz_bits (form->parts->exponents) > ROOMY_BITS;
+
+  return (int) MIN (t, MOST_TERMS - wide);
+}
+
 void
 lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene)
 {
@@ -138,7 +158,7 @@ lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene)
       plot, "peeled-exponents", g_strdup (_ ("Joining the exponents")),
       _ ("A column holds one term. Its remainders agree modulo whatever factors the numbers $p - 1$ share, and together they fix the exponent."));
   const LacForm *form = event != NULL ? event->powers.form : NULL;
-  int columns = form != NULL ? (int) MIN (lac_form_count_terms (form), MOST_TERMS) : 0, y;
+  int columns = form != NULL ? count_columns (form) : 0, y;
 
   if (columns == 0)
     return;
@@ -174,7 +194,7 @@ lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene)
     }
   if (columns < lac_form_count_terms (form))
     lac_board_write (&board, columns + 1, 0, LAC_LOOK_HEADING, "$\\cdots$");
-  lac_board_lay_out (&board, 4);
+  lac_board_lay_out (&board, 5);
 }
 
 /* One equation, at the probe with this number. */
@@ -269,7 +289,7 @@ lac_build_parts (LacPlot *plot, const LacScene *scene)
   lac_board_write (&board, 0, y, LAC_LOOK_HEADING, _ ("constant"));
   lac_board_write (&board, 1, y, LAC_LOOK_PLAIN, "$%s$",
                    lac_board_fraction (&board, form->constant));
-  lac_board_lay_out (&board, 4);
+  lac_board_lay_out (&board, 5);
 }
 
 void

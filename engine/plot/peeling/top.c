@@ -303,5 +303,5 @@ lac_build_group_subtraction (LacPlot *plot, const LacScene *scene)
     write_difference (&board, &top, column++, k, get_coefficient (next, k));
   for (int y = 0; y < 4 && k > 0; y++)
     lac_board_write (&board, column, y, LAC_LOOK_HEADING, "$\\cdots$");
-  lac_board_lay_out (&board, 3);
+  lac_board_lay_out (&board, 4);
 }

@@ -7,31 +7,89 @@
 #include <flint/fmpq_vec.h>
 
 #define MAX_ORDER 32
+#define MAX_GUESSED_ORDER 12
 #define MAX_CANCELLED 16
+/* The bound on the numerator and the denominator of a short fraction. */
+#define SHORT (1 << 22)
 #define LARGE_PRIME ((UWORD (1) << 62) - 57)
 
-gboolean
-lac_find_group_shape (LacGroupShape *shape, const fmpq_poly_t f)
+/* Whether the residue is that of a short fraction, and then its sign. */
+static gboolean
+is_short (int *sign, ulong residue, ulong p)
+{
+  ulong previous = p, cofactor = 1, previous_cofactor = 0;
+
+  for (*sign = residue != 0; residue >= SHORT && cofactor < SHORT; *sign = -*sign)
+    {
+      ulong quotient = previous / residue, remainder = previous % residue;
+      ulong next = previous_cofactor + quotient * cofactor;
+
+      previous = residue;
+      residue = remainder;
+      previous_cofactor = cofactor;
+      cofactor = next;
+    }
+  return cofactor < SHORT;
+}
+
+/* Of the roots of a polynomial of degree 2 or more. */
+static ulong
+get_sum_of_squares (const nmod_poly_t f)
+{
+  const ulong *top = f->coeffs + f->length - 1;
+  ulong first = nmod_div (top[-1], top[0], f->mod), second = nmod_div (top[-2], top[0], f->mod);
+
+  return nmod_sub (nmod_mul (first, first, f->mod), nmod_add (second, second, f->mod), f->mod);
+}
+
+/* A polynomial in x² or x³ offers many recurrences with complex roots, which are slow to find. */
+static gboolean
+may_have_real_roots (const nmod_poly_t f)
+{
+  int sign;
+
+  return f->length < 3 || _nmod_vec_is_zero (f->coeffs, f->length - 1)
+         || !is_short (&sign, get_sum_of_squares (f), f->mod.n) || sign > 0;
+}
+
+static gboolean
+has_short_roots (const nmod_poly_t f)
+{
+  g_autoptr (GArray) roots = NULL;
+  int sign;
+
+  if (f->length < 3 || !is_short (&sign, get_sum_of_squares (f), f->mod.n) || sign <= 0)
+    return FALSE;
+  roots = lac_roots_mod (f);
+  for (guint i = 0; i < roots->len; i++)
+    if (!is_short (&sign, g_array_index (roots, ulong, i), f->mod.n))
+      return FALSE;
+  return TRUE;
+}
+
+LacGroupShape
+lac_find_group_shape (const fmpq_poly_t f, gboolean guess)
 {
   ulong p = LARGE_PRIME;
   LacPeelingEvent record = { 0 };
   g_auto (nmod_poly_t) image;
   g_auto (LacPeeler) peeler;
-  gboolean found;
+  LacGroupShape shape = { 0 };
 
   while (fmpz_fdiv_ui (f->coeffs + f->length - 1, p) == 0)
     p = n_nextprime (p, 1);
   nmod_poly_init (image, p);
   for (slong k = f->length - 1; k > 0; k--)
     nmod_poly_set_coeff_ui (image, k, fmpz_fdiv_ui (f->coeffs + k, p));
-  lac_peeler_init (&peeler, image, (LacPeelEffort){ 1, MAX_ORDER, MAX_CANCELLED });
+  lac_peeler_init (&peeler, image,
+                   guess ? (LacPeelEffort){ 0, MAX_GUESSED_ORDER, 0, has_short_roots }
+                         : (LacPeelEffort){ 1, MAX_ORDER, MAX_CANCELLED, may_have_real_roots });
   lac_peeling_event_init (&record);
-  found = lac_peeler_take_group (&peeler, &record);
-  if (found)
-    *shape = (LacGroupShape){ g_array_index (record.groups, LacGroup, 0).top,
-                              g_array_index (record.groups, LacGroup, 0).order };
+  if (lac_peeler_take_group (&peeler, &record))
+    shape = (LacGroupShape){ g_array_index (record.groups, LacGroup, 0).top,
+                             g_array_index (record.groups, LacGroup, 0).order };
   lac_peeling_event_clear (&record);
-  return found;
+  return shape;
 }
 
 /* f_(E − j) / C(E, j), which is the v_j of peel.h over E!. */

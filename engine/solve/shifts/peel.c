@@ -143,6 +143,8 @@ list_powers (LacPower *powers, const LacPeeler *self, const Recurrence *recurren
   nmod_poly_init_mod (polynomial, self->mod);
   for (slong i = 0; i <= recurrence->order; i++)
     nmod_poly_set_coeff_ui (polynomial, recurrence->order - i, recurrence->current[i]);
+  if (self->effort.allows != NULL && !self->effort.allows (polynomial))
+    return FALSE;
   roots = lac_roots_mod (polynomial);
   for (guint i = 0; i < roots->len; i++)
     {

@@ -17,6 +17,8 @@ typedef struct
   slong spare;         /* the values that must confirm a recurrence, beyond those that fix it */
   slong max_order;     /* of a recurrence */
   slong max_cancelled; /* the most by which E may exceed the degree */
+  /* If set, a further test of a recurrence's polynomial, before its roots are sought. */
+  gboolean (*allows) (const nmod_poly_t polynomial);
 } LacPeelEffort;
 
 typedef struct

@@ -11,7 +11,10 @@
 
 /* Above this degree only groups that a spare value confirms are tried. */
 #define MAX_GUESSED_DEGREE 64
+/* Up to this one it is cheap to search every rest for a shift of its own. */
+#define MAX_SEARCHED_DEGREE 12
 #define MAX_STEPS 200
+#define MAX_GUESSES 4
 
 typedef struct
 {
@@ -29,6 +32,7 @@ typedef struct
   Cost cost;
   Cost plain; /* of the best form whose rest has one centre; all 0 while that is sought */
   int steps;
+  int guesses; /* the lone powers on the way to the rest at hand */
 } Search;
 
 static Cost
@@ -103,9 +107,10 @@ finish_about (Search *self, const LacForm *taken, const fmpq_poly_t rest, const 
   offer (self, sum);
 }
 
-/* Writes the whole rest about one centre: a shift in use, 0, or a sparsest shift of its own. */
+/* Writes the whole rest about one centre: a shift in use, 0, or if `thorough` a sparsest shift of
+ * its own. */
 static void
-finish (Search *self, const LacForm *taken, const fmpq_poly_t rest)
+finish (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean thorough)
 {
   g_autoptr (GArray) own = lac_rational_array_new (sizeof (LacRationalCandidate));
   g_auto (fmpq_t) centre = LAC_FMPQ_INIT;
@@ -119,7 +124,8 @@ finish (Search *self, const LacForm *taken, const fmpq_poly_t rest)
     return;
   fmpq_neg (centre, self->origin);
   finish_about (self, taken, rest, centre);
-  lac_find_rational_shifts (own, rest, self->run->cancellable);
+  if (thorough)
+    lac_find_rational_shifts (own, rest, self->run->cancellable);
   for (guint i = 0; i < own->len
                     && g_array_index (own, LacRationalCandidate, i).terms
                            == g_array_index (own, LacRationalCandidate, 0).terms;
@@ -154,15 +160,18 @@ take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroup
     return FALSE;
   more = dup_extended (self, taken, group);
   cost = get_cost (more);
-  if (!is_affordable (self, cost) || (self->best != NULL && cost.terms > self->cost.terms))
+  if (!is_affordable (self, cost) || (self->best != NULL && cost.terms > self->cost.terms)
+      || (guessed && self->guesses == MAX_GUESSES))
     return FALSE;
   lac_form_expand (left, group);
   fmpq_poly_sub (left, rest, left);
   if (fmpq_poly_degree (left) >= fmpq_poly_degree (rest)
       || (guessed && count_bits (left) > count_bits (rest) * 5 / 4 + 16))
     return FALSE;
+  self->guesses += guessed;
   explore (self, more, left,
            guessed && lac_form_count_terms (taken) > 0 && more->n_parts == taken->n_parts);
+  self->guesses -= guessed;
   return TRUE;
 }
 
@@ -170,8 +179,8 @@ static void
 explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean finished)
 {
   slong degree = fmpq_poly_degree (rest);
-  LacGroupShape shape = { 0 }, single = { degree, 1 };
-  gboolean peeled;
+  LacGroupShape shape, guesses[2] = { { degree, 1 } };
+  gboolean peeled, is_first = self->steps == 0;
 
   if (degree > 0 && self->best != NULL
       && lac_form_count_terms (taken) + 1 + (self->cost.shifts <= taken->n_parts)
@@ -180,14 +189,20 @@ explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean fi
   if (degree < 2 || ++self->steps > MAX_STEPS || !lac_run_goes_on (self->run))
     {
       if (degree < 2)
-        finish (self, taken, rest);
+        finish (self, taken, rest, FALSE);
       return;
     }
-  peeled = lac_find_group_shape (&shape, rest) && take_group (self, taken, rest, shape, FALSE);
+  shape = lac_find_group_shape (rest, FALSE);
+  peeled = shape.order > 0 && take_group (self, taken, rest, shape, FALSE);
   if (!finished && (!peeled || degree <= MAX_GUESSED_DEGREE))
-    finish (self, taken, rest);
-  if (degree <= MAX_GUESSED_DEGREE && (shape.top != single.top || shape.order != single.order))
-    take_group (self, taken, rest, single, TRUE);
+    finish (self, taken, rest,
+            degree <= MAX_SEARCHED_DEGREE || (!peeled && self->guesses == 0 && !is_first));
+  if (degree > MAX_GUESSED_DEGREE)
+    return;
+  guesses[1] = lac_find_group_shape (rest, TRUE);
+  for (int i = 1; i >= 0; i--)
+    if (guesses[i].order > 0 && (guesses[i].top != shape.top || guesses[i].order != shape.order))
+      take_group (self, taken, rest, guesses[i], i == 0);
 }
 
 static int
@@ -250,7 +265,7 @@ lac_shorten_rest (LacRun *run, const LacForm *form, gboolean sparsest)
   if (sparsest)
     offer (&self, form);
   else
-    finish (&self, high, rest);
+    finish (&self, high, rest, TRUE);
   self.plain = self.cost;
   offer (&self, form);
   explore (&self, high, rest,

@@ -23,6 +23,8 @@
 #define AFTER_POOR 1.04
 #define AFTER_STUCK 1.15
 #define AFTER_DOUBT 1.4
+/* At the ceiling, the search outlives a stuck prime but not a doubt. */
+#define PAST_THE_CEILING 1.25
 
 static void
 clear_image (gpointer image)
@@ -312,7 +314,7 @@ lac_peel_search_propose (LacPeelSearch *self)
           if (run->error == NULL && propose (self))
             return TRUE;
         }
-      if (last && self->floor > ceiling * AFTER_STUCK * 1.05)
+      if (last && self->floor > ceiling * PAST_THE_CEILING)
         lac_fail_to_peel (run, self->largest);
     }
   return FALSE;
