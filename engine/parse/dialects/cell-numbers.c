@@ -119,9 +119,7 @@ is_calculation (const LacCells *cells, const LacCell *cell)
   if (!cells->bracketed || (cells->separator == LAC_CELLS_BLANKS && *cell->start != '['))
     return FALSE;
   for (const char *at = cell->start; at < cell->end; at++)
-    if (g_ascii_isdigit (*at) && at[1] == ' ' && g_ascii_isdigit (*lac_skip_blanks (at + 1)))
-      return FALSE;
-    else if (g_ascii_isdigit (*at))
+    if (g_ascii_isdigit (*at) && (at[1] != ' ' || !g_ascii_isdigit (*lac_skip_blanks (at + 1))))
       digit = TRUE;
     else if (!lac_is_one_of (*at, "+-*/^!.()[]{} \t\n")
              || (at > cell->start && g_ascii_isspace (at[-1]) && lac_is_one_of (*at, "+-")

@@ -13,7 +13,6 @@
 #define FULL_STOP "{\\text{.}}"
 
 static const char note_copies[] = N_ ("The formula was repeated, and one copy of it was read.");
-static const char note_both[] = N_ ("The text repeats itself, and all of it was read.");
 
 /* A character that every spelling of a formula has. */
 typedef struct
@@ -168,6 +167,10 @@ static void
 choose_copy (LacDraft *draft, const Glyph *glyphs, guint length, guint copies)
 {
   Shape shape = find_shape (glyphs, length);
+  /* As in 2x + 12x + 1, which may well be an exercise in adding them. */
+  gboolean like_terms = shape.signs == 1 && !shape.digit_after_base && copies == 2
+                        && glyphs[length - 1].end == glyphs[length].start
+                        && strchr (draft->text, ' ') != NULL;
   const char *bounds[MAX_COPIES + 1] = { draft->text };
   guint best = 0, most = 0, least = G_MAXUINT;
 
@@ -190,16 +193,12 @@ choose_copy (LacDraft *draft, const Glyph *glyphs, guint length, guint copies)
       lac_draft_replace (draft, bounds[best + 1], draft->end, "");
       lac_draft_note (draft, note_copies);
     }
-  /* As in 2x + 12x + 1, which may well be an exercise in adding like terms. */
-  else if (shape.signs == 1 && !shape.digit_after_base && copies == 2
-           && glyphs[length - 1].end == glyphs[length].start && strchr (draft->text, ' ') != NULL)
-    lac_draft_note (draft, note_both);
-  else if (shape.signs > 0)
+  else if (shape.signs > 0 && !like_terms)
     lac_draft_refuse (
         draft, glyphs[length].start, glyphs[2 * length - 1].end,
         _ ("The formula seems to be repeated, as when it is pasted twice: delete the copy, or put brackets around the whole if it is meant."));
-  else if (shape.brackets > 1)
-    lac_draft_note (draft, note_both);
+  else if (like_terms || shape.brackets > 1)
+    lac_draft_note (draft, N_ ("The text repeats itself, and all of it was read."));
 }
 
 void

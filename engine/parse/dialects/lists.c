@@ -265,7 +265,7 @@ lac_pass_lists (LacDraft *draft)
       return;
     }
   write_out (&cells, &frame, order);
-  if (frame.labelled)
+  if (frame.labelled && !cells.wrapped)
     lac_draft_note (draft, N_ ("The words before the numbers were taken for a title."));
   if (cells.skipped_rows && !cells.wrapped)
     lac_draft_note (draft, N_ ("Empty rows were skipped, and do not count as zeros."));
