@@ -27,6 +27,9 @@
     <file>examples/huge-degree.lacuna</file>
     <file>examples/determinant.lacuna</file>
     <file>examples/tie.lacuna</file>
+    <file>examples/two-centres.lacuna</file>
+    <file>examples/cancelling-tops.lacuna</file>
+    <file>examples/bipartite.lacuna</file>
     <file>examples/conic.lacuna</file>
     <file>examples/undone-expansion.lacuna</file>
     <file>examples/huge-variables.lacuna</file>

@@ -173,6 +173,33 @@ test_no_sparse_shift (LacWindow *window)
 
   g_assert_error ((GError *) error, LAC_SOLVE_ERROR, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT);
   ASSERT_CONTAINS (text_of (window, "failure_message"), "100");
+  click (window, "shifts_button");
+  wait_for_run (window);
+  ASSERT_CONTAINS (text_of (window, "facts_label"), "2 shifts");
+}
+
+static void
+test_two_centres (LacWindow *window)
+{
+  show (window, "two-centres", "(x + 1)^50 + (x - 2)^70");
+}
+
+static void
+test_cancelling_tops (LacWindow *window)
+{
+  show (window, "cancelling-tops",
+        "(x + 1)^1000000000000000003 - 2*x^1000000000000000003 + (x - 1)^1000000000000000003");
+}
+
+/* The three vertices take one, two or three colours, and leave the rest to each of the others. */
+static void
+test_bipartite (LacWindow *window)
+{
+  show (window, "bipartite",
+        "(x - 1)^1000000000000000001 + (x - 1)^1000000000000000000 + 3*(x - 2)^1000000000000000002 "
+        "+ 9*(x - 2)^1000000000000000001 + 6*(x - 2)^1000000000000000000 "
+        "+ (x - 3)^1000000000000000003 + 6*(x - 3)^1000000000000000002 "
+        "+ 11*(x - 3)^1000000000000000001 + 6*(x - 3)^1000000000000000000");
 }
 
 static void
@@ -219,6 +246,9 @@ static const struct
   { "determinant", test_determinant },
   { "small-bounds", test_small_bounds },
   { "no-sparse-shift", test_no_sparse_shift },
+  { "two-centres", test_two_centres },
+  { "cancelling-tops", test_cancelling_tops },
+  { "bipartite", test_bipartite },
   { "conic", test_conic },
   { "undone-expansion", test_undone_expansion },
   { "huge-variables", test_huge_variables },

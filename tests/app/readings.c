@@ -40,6 +40,7 @@ test_rounded (LacWindow *window)
 {
   type_and_wait (window, "x^2 - 0.6666666667x + 0.1111111111");
   g_assert_null (strstr (text_of (window, "answer_formula"), "\\frac{1}{3}"));
+  ASSERT_CONTAINS (text_of (window, "notes_label"), "look rounded");
   click (window, "rounded_button");
   wait_for_run (window);
   ASSERT_CONTAINS (text_of (window, "answer_formula"), "x - \\frac{1}{3}");

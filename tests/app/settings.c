@@ -72,18 +72,18 @@ test_given_centre (LacWindow *window)
   type_and_wait (window, "x^2");
   click (window, "given_button");
   ASSERT_CONTAINS (text_of (window, "settings_error"), "Enter the centre");
-  enter (window, "centre_entry", "5/2");
+  enter (window, "given_entry", "5/2");
   wait_for_run (window);
   assert_answer (window, "(x - 5/2)^2 + 5*(x - 5/2) + 25/4");
   ASSERT_CONTAINS (text_of (window, "facts_label"), "about the given centre");
 
-  enter (window, "centre_entry", "5/");
+  enter (window, "given_entry", "5/");
   ASSERT_CONTAINS (text_of (window, "settings_error"), "is not a centre");
-  enter (window, "centre_entry", "1");
+  enter (window, "given_entry", "1");
   enter (window, "expression_view", "x y");
   wait_for_reading (window);
   ASSERT_CONTAINS (text_of (window, "settings_error"), "one number for each variable");
-  enter (window, "centre_entry", "1, 0");
+  enter (window, "given_entry", "1, 0");
   wait_for_run (window);
   assert_answer (window, "(x - 1)*y + y");
 }

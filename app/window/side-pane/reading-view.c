@@ -72,6 +72,13 @@ make_room (LacReadingView *self)
   gtk_scrolled_window_set_min_content_height (self->reading_scroller, MIN (height, room / 7));
 }
 
+static gboolean
+offers_fractions (LacReadingView *self, const LacExpression *expression)
+{
+  return expression != NULL && expression->looks_rounded
+         && !lac_problem_get_document (self->problem)->reading.rounded;
+}
+
 static void
 show_expression (LacReadingView *self, const LacExpression *expression)
 {
@@ -85,6 +92,9 @@ show_expression (LacReadingView *self, const LacExpression *expression)
   for (guint i = 0; expression->notes != NULL && i < expression->notes->len; i++)
     g_string_append_printf (notes, "%s%s", i > 0 ? " " : "",
                             (const char *) g_ptr_array_index (expression->notes, i));
+  if (offers_fractions (self, expression))
+    g_string_append_printf (notes, "%s%s", notes->len > 0 ? " " : "",
+                            _ ("The decimals look rounded, but were read exactly as written."));
   shown = lac_abridge (notes->str, MAX_NOTES_LENGTH);
   lac_label_set_prose (self->variables_label, heading);
   lac_formula_set_markup (self->reading_formula, expression->reading);
@@ -121,9 +131,7 @@ show (LacReadingView *self, const LacReading *reading)
   lac_label_set_or_hide (self->syntax_error, mistake);
   gtk_widget_set_visible (self->reading_box, reading->expression != NULL);
   gtk_widget_set_visible (self->order_box, offers_orders (reading));
-  gtk_widget_set_visible (self->rounded_button, reading->expression != NULL
-                                                    && reading->expression->looks_rounded
-                                                    && !options->rounded);
+  gtk_widget_set_visible (self->rounded_button, offers_fractions (self, reading->expression));
   gtk_widget_set_visible (self->reset_button,
                           options->rounded || options->coefficients != LAC_ORDER_UNKNOWN
                               || (options->variables != NULL && mistake != NULL));

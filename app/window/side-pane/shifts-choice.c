@@ -10,7 +10,7 @@ struct _LacShiftsChoice
   GtkToggleButton *one_button;
   GtkToggleButton *given_button;
   GtkWidget *centre_box;
-  GtkEditable *centre_entry;
+  GtkEditable *given_entry;
 
   slong most; /* what the first button stands for: a document may name a number of shifts */
   gboolean loading;
@@ -48,7 +48,7 @@ on_toggled (LacShiftsChoice *self, GtkToggleButton *button)
   set_most (self, LAC_MAX_SHIFTS);
   announce (self);
   if (button == self->given_button)
-    gtk_widget_grab_focus (GTK_WIDGET (self->centre_entry));
+    gtk_widget_grab_focus (GTK_WIDGET (self->given_entry));
 }
 
 static void
@@ -69,14 +69,14 @@ lac_shifts_choice_load (LacShiftsChoice *self, const LacSettings *settings)
   set_most (self, button == self->any_button ? settings->max_shifts : LAC_MAX_SHIFTS);
   gtk_toggle_button_set_active (button, TRUE);
   gtk_widget_set_visible (self->centre_box, button == self->given_button);
-  gtk_editable_set_text (self->centre_entry, centre);
+  gtk_editable_set_text (self->given_entry, centre);
   self->loading = FALSE;
 }
 
 gboolean
 lac_shifts_choice_read (LacShiftsChoice *self, LacSettings *settings, GError **error)
 {
-  g_autofree char *centre = g_strstrip (g_strdup (gtk_editable_get_text (self->centre_entry)));
+  g_autofree char *centre = g_strstrip (g_strdup (gtk_editable_get_text (self->given_entry)));
 
   settings->max_shifts = gtk_toggle_button_get_active (self->any_button) ? self->most : 1;
   if (!gtk_toggle_button_get_active (self->given_button))
@@ -93,14 +93,14 @@ lac_shifts_choice_set_variables (LacShiftsChoice *self, LacNames variables)
 {
   g_autofree char *list = g_strjoinv (", ", (GStrv) variables);
 
-  gtk_entry_set_placeholder_text (GTK_ENTRY (self->centre_entry), list);
+  gtk_entry_set_placeholder_text (GTK_ENTRY (self->given_entry), list);
 }
 
 GtkWidget *
 lac_shifts_choice_get_field (LacShiftsChoice *self)
 {
   if (gtk_toggle_button_get_active (self->given_button))
-    return GTK_WIDGET (self->centre_entry);
+    return GTK_WIDGET (self->given_entry);
   return GTK_WIDGET (gtk_toggle_button_get_active (self->any_button) ? self->any_button
                                                                      : self->one_button);
 }
@@ -117,7 +117,7 @@ lac_shifts_choice_class_init (LacShiftsChoiceClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacShiftsChoice, one_button);
   gtk_widget_class_bind_template_child (widget_class, LacShiftsChoice, given_button);
   gtk_widget_class_bind_template_child (widget_class, LacShiftsChoice, centre_box);
-  gtk_widget_class_bind_template_child (widget_class, LacShiftsChoice, centre_entry);
+  gtk_widget_class_bind_template_child (widget_class, LacShiftsChoice, given_entry);
   gtk_widget_class_bind_template_callback (widget_class, announce);
   gtk_widget_class_bind_template_callback (widget_class, on_toggled);
   gtk_widget_class_bind_template_callback (widget_class, on_activated);
