@@ -1,6 +1,6 @@
 #include "engine/export/pgfplots.h"
 
-#include "engine/text/markup.h"
+#include "engine/export/tikz.h"
 
 #include <math.h>
 
@@ -10,45 +10,7 @@
 #define ROWS 12
 #define MOST_LABELS 16
 #define MOST_CELL_LABELS 130
-/* About what the axes hold in a footnote's type. */
-#define LINE_CHARACTERS 64
-#define LINES 11
 #define FEWEST_LINES 5
-
-static void
-write_number (GString *text, double value)
-{
-  char buffer[G_ASCII_DTOSTR_BUF_SIZE];
-
-  g_string_append (text, g_ascii_formatd (buffer, sizeof buffer, "%.7g", value));
-}
-
-/* Every % in `format` stands for the next number. */
-static void
-write_numbers (GString *text, const char *format, const double *numbers)
-{
-  for (; *format != '\0'; format++)
-    if (*format == '%')
-      write_number (text, *numbers++);
-    else
-      g_string_append_c (text, *format);
-}
-
-static void
-write_prose (GString *text, const char *before, const char *prose, const char *after)
-{
-  g_autofree char *latex = lac_prose_to_latex (prose != NULL ? prose : "");
-
-  g_string_append_printf (text, "%s{%s}%s", before, latex, after);
-}
-
-static glong
-count_characters (const char *prose)
-{
-  g_autofree char *plain = lac_prose_to_plain (prose);
-
-  return g_utf8_strlen (plain, -1);
-}
 
 /* Wide labels leave room for fewer ticks. */
 static GArray *
@@ -60,90 +22,31 @@ choose_ticks (const LacAxis *axis, gboolean across)
       glong widest = 0;
 
       for (guint i = 0; i < ticks->len; i++)
-        widest = MAX (widest, count_characters (g_array_index (ticks, LacTick, i).label));
+        widest = MAX (widest, lac_tikz_count_characters (g_array_index (ticks, LacTick, i).label));
       if (!across || most <= 2 || (widest + 2) * ticks->len <= 48)
         return ticks;
       g_array_unref (ticks);
     }
 }
 
+/* Whether some series has a style in this range. */
+static gboolean
+has_style (const LacPlot *plot, LacStyle first, LacStyle last)
+{
+  for (guint i = 0; i < plot->series->len; i++)
+    {
+      LacStyle style = ((LacSeries *) plot->series->pdata[i])->style;
+
+      if (style >= first && style <= last)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static gboolean
 has_bars (const LacPlot *plot)
 {
   return plot->series->len > 0 && ((LacSeries *) plot->series->pdata[0])->style == LAC_STYLE_BARS;
-}
-
-static gboolean
-has_columns (const LacPlot *plot)
-{
-  for (guint i = 0; i < plot->series->len; i++)
-    if (((LacSeries *) plot->series->pdata[i])->style == LAC_STYLE_COLUMNS)
-      return TRUE;
-  return FALSE;
-}
-
-/* The width of a text in characters, at the plot's size of text. */
-static double
-measure_text (const LacPlot *plot, const LacSeries *series, const LacMark *mark)
-{
-  g_autofree char *label = lac_plot_dup_label (plot, mark);
-
-  return label == NULL ? 0 : count_characters (label) * (series->size > 0 ? series->size : 1);
-}
-
-/* Widens the margins of the x axis, as shares of its range, to hold the texts at its ends. */
-static void
-reserve_for_texts (const LacPlot *plot, double *before, double *after)
-{
-  for (guint i = 0; i < plot->series->len && !plot->equal_scales; i++)
-    {
-      const LacSeries *series = plot->series->pdata[i];
-
-      for (guint j = 0; lac_series_is_text (series) && j < series->marks->len; j++)
-        {
-          const LacMark *mark = lac_series_get_mark (series, j);
-          double width = measure_text (plot, series, mark) / LINE_CHARACTERS;
-          double left = (mark->x - plot->x.min) / (plot->x.max - plot->x.min)
-                        - lac_series_get_xalign (series) * width;
-
-          *before = fmax (*before, -1.3 * left);
-          *after = fmax (*after, 1.3 * (left + width - 1));
-        }
-    }
-}
-
-/* The scale at which no text runs into its neighbour in a row. */
-static double
-choose_text_scale (const LacPlot *plot)
-{
-  double before = 0.06;
-  double after = 0.06;
-  double scale = plot->y.scale == LAC_SCALE_SLOTS ? LINES / (plot->y.max - plot->y.min) : 1;
-  double unit;
-
-  reserve_for_texts (plot, &before, &after);
-  unit = LINE_CHARACTERS / (plot->x.max - plot->x.min) / (1 + before + after);
-  for (guint i = 0; i < plot->series->len; i++)
-    for (guint k = 0; k < plot->series->len; k++)
-      {
-        const LacSeries *left = plot->series->pdata[i];
-        const LacSeries *right = plot->series->pdata[k];
-
-        for (guint j = 0; lac_series_is_text (left) && j < left->marks->len; j++)
-          for (guint l = 0; lac_series_is_text (right) && l < right->marks->len; l++)
-            {
-              const LacMark *a = lac_series_get_mark (left, j);
-              const LacMark *b = lac_series_get_mark (right, l);
-
-              if (a->y == b->y && a->x < b->x)
-                scale = fmin (
-                    scale,
-                    unit * (b->x - a->x)
-                        / (1 + (1 - lac_series_get_xalign (left)) * measure_text (plot, left, a)
-                           + lac_series_get_xalign (right) * measure_text (plot, right, b)));
-            }
-      }
-  return CLAMP (scale, 0.5, 1);
 }
 
 static void
@@ -158,7 +61,7 @@ write_axis (GString *text, const LacPlot *plot, const LacAxis *axis)
 
   if (!across && axis->min < 0)
     before = 0.2;
-  if (across && has_columns (plot))
+  if (across && has_style (plot, LAC_STYLE_COLUMNS, LAC_STYLE_COLUMNS))
     before = after = 0.6 / fmax (span, 1);
   if (axis->hidden)
     {
@@ -172,15 +75,15 @@ write_axis (GString *text, const LacPlot *plot, const LacAxis *axis)
       before = after = 0.5;
     }
   if (across && span > 0)
-    reserve_for_texts (plot, &before, &after);
+    lac_tikz_reserve_for_texts (plot, &before, &after);
   if (axis->scale == LAC_SCALE_LOG)
     g_string_append_printf (text, "  %% Each %c is the decimal logarithm of the value.\n", name);
   g_string_append_printf (text, "  %clabel=", name);
-  write_prose (text, "", axis->label, ",\n");
+  lac_tikz_write_prose (text, "", axis->label, ",\n");
   g_string_append_printf (text, "  %cmin=", name);
-  write_number (text, axis->min - before * span);
+  lac_tikz_write_number (text, axis->min - before * span);
   g_string_append_printf (text, ", %cmax=", name);
-  write_number (text, axis->max + after * span);
+  lac_tikz_write_number (text, axis->max + after * span);
   if (!across)
     g_string_append (text, axis->scale == LAC_SCALE_SLOTS ? ", y dir=reverse"
                            : axis->hidden                 ? ""
@@ -193,10 +96,10 @@ write_axis (GString *text, const LacPlot *plot, const LacAxis *axis)
 
   g_string_append_printf (text, ",\n  %ctick={", name);
   for (guint i = 0; i < ticks->len; i++)
-    write_numbers (text, i > 0 ? ", %" : "%", &g_array_index (ticks, LacTick, i).position);
+    lac_tikz_write_numbers (text, i > 0 ? ", %" : "%", &g_array_index (ticks, LacTick, i).position);
   g_string_append_printf (text, "},\n  %cticklabels={", name);
   for (guint i = 0; i < ticks->len; i++)
-    write_prose (text, i > 0 ? ", " : "", g_array_index (ticks, LacTick, i).label, "");
+    lac_tikz_write_prose (text, i > 0 ? ", " : "", g_array_index (ticks, LacTick, i).label, "");
   g_string_append (text, ",},\n");
 }
 
@@ -273,10 +176,10 @@ write_points (GString *text, const LacPlot *plot, const LacSeries *series)
           taken[row * (COLUMNS + 1) + column] = TRUE;
         }
       g_string_append (text, written++ % 6 == 0 ? "\n  " : " ");
-      write_numbers (text, "(%,%)", (double[]){ mark->x, mark->y });
+      lac_tikz_write_numbers (text, "(%,%)", (double[]){ mark->x, mark->y });
     }
   if (series->style == LAC_STYLE_RULE)
-    write_numbers (
+    lac_tikz_write_numbers (
         text, " (%,%)",
         (double[]){ plot->x.max, lac_series_get_mark (series, series->marks->len - 1)->y });
   if (thinned)
@@ -287,8 +190,8 @@ write_points (GString *text, const LacPlot *plot, const LacSeries *series)
 static void
 write_rectangle (GString *text, double from, double to, double y, double half)
 {
-  write_numbers (text, "(axis cs:%,%) rectangle (axis cs:%,%)",
-                 (double[]){ from - half, y - half, to + half, y + half });
+  lac_tikz_write_numbers (text, "(axis cs:%,%) rectangle (axis cs:%,%)",
+                          (double[]){ from - half, y - half, to + half, y + half });
 }
 
 /* In a large grid, neighbours in a row merge into one rectangle. */
@@ -338,154 +241,22 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
         continue;
       if (plot->y.scale != LAC_SCALE_SLOTS
           && fabs (mark->x - previous)
-                 < count_characters (label) * (plot->x.max - plot->x.min) / 45)
+                 < lac_tikz_count_characters (label) * (plot->x.max - plot->x.min) / 45)
         continue;
       previous = mark->x;
       g_string_append_printf (text, "\\node[%s, font=\\scriptsize] at ",
                               series->style == LAC_STYLE_COLUMNS && mark->y < 0 ? "below=1pt"
                                                                                 : options);
-      write_numbers (text, "(axis cs:%,%)", (double[]){ mark->x, mark->y });
-      write_prose (text, " ", label, ";\n");
+      lac_tikz_write_numbers (text, "(axis cs:%,%)", (double[]){ mark->x, mark->y });
+      lac_tikz_write_prose (text, " ", label, ";\n");
     }
-}
-
-static void
-write_texts (GString *text, const LacPlot *plot, const LacSeries *series, double scale)
-{
-  static const char *const anchors[] = { "center", "west", "east" };
-  const char *ink = lac_ink_get_name (series->ink);
-
-  for (guint i = 0; i < series->marks->len; i++)
-    {
-      const LacMark *mark = lac_series_get_mark (series, i);
-      g_autofree char *label = lac_plot_dup_label (plot, mark);
-
-      g_string_append_printf (
-          text, "\\node[text=lacuna%s, anchor=%s, inner sep=1.5pt, font=\\footnotesize", ink,
-          anchors[series->align]);
-      if (series->bold)
-        g_string_append (text, "\\bfseries\\boldmath");
-      if (series->boxed)
-        g_string_append_printf (text, ", draw=lacuna%s, fill=lacuna%s!12, rounded corners=2pt", ink,
-                                ink);
-      if (series->struck)
-        g_string_append (text, ", text opacity=0.5");
-      write_numbers (text, ", scale=%] (text) at (axis cs:%,%)",
-                     (double[]){ round (100 * scale * (series->size > 0 ? series->size : 1)) / 100,
-                                 mark->x, mark->y });
-      write_prose (text, " ", label, ";\n");
-      if (series->struck)
-        g_string_append (text, "\\draw[black!70] (text.south west) -- (text.north east);\n");
-    }
-}
-
-static void
-write_corners (GString *text, const LacPlot *plot, const LacSeries *series, guint start, guint end)
-{
-  for (guint i = start; i < end; i++)
-    {
-      const LacMark *mark = lac_series_get_mark (series, i);
-
-      if (i > start && end - start == 2 && series->bend != 0)
-        write_numbers (text, " to[bend left=%]",
-                       (double[]){ round (atan (4 * series->bend) * 180 / G_PI) });
-      else if (i > start)
-        g_string_append (text, (i - start) % 3 == 0 ? "\n  --" : " --");
-      /* TeX's lengths overflow a few dozen widths outside the axes. */
-      write_numbers (text, " (axis cs:%,%)",
-                     (double[]){ CLAMP (mark->x, 3 * plot->x.min - 2 * plot->x.max,
-                                        3 * plot->x.max - 2 * plot->x.min),
-                                 CLAMP (mark->y, 3 * plot->y.min - 2 * plot->y.max,
-                                        3 * plot->y.max - 2 * plot->y.min) });
-    }
-}
-
-static char *
-dup_path_options (const LacSeries *series)
-{
-  const char *ink = lac_ink_get_name (series->ink);
-
-  if (series->style == LAC_STYLE_REGION)
-    return g_strdup_printf ("draw=none, fill=lacuna%s, fill opacity=0.%d", ink,
-                            series->hatched ? 4 : 2);
-  return g_strdup_printf ("lacuna%s, line join=round, line cap=round, %s%s%s%s", ink,
-                          series->thin                       ? "thin"
-                          : series->style == LAC_STYLE_CURVE ? "thick"
-                                                             : "semithick",
-                          series->style == LAC_STYLE_ARROWS ? ", -stealth" : "",
-                          series->dashed || series->struck || series->style == LAC_STYLE_UPRIGHTS
-                              ? ", line cap=butt, dashed"
-                              : "",
-                          series->struck ? ", opacity=0.5" : "");
-}
-
-static void
-write_paths (GString *text, const LacPlot *plot, const LacSeries *series, const char *options)
-{
-  gboolean region = series->style == LAC_STYLE_REGION;
-
-  g_string_append (text, "\\begin{scope}\n");
-  if (plot->x.fixed || plot->y.fixed)
-    g_string_append (text, "\\clip (rel axis cs:0,0) rectangle (rel axis cs:1,1);\n");
-  /* Regions are one path, so that no seam shows between neighbours. */
-  if (region)
-    g_string_append_printf (text, "\\path[%s]\n", options);
-  for (guint start = 0, end; start < series->marks->len; start = end + 1)
-    {
-      const LacMark *first = lac_series_get_mark (series, start);
-
-      end = lac_series_find_path_end (series, start);
-      if (end - start < 2)
-        continue;
-      if (!region)
-        g_string_append_printf (
-            text, "\\draw[%s%s%s]", options,
-            end - start == 2 && lac_plot_has_point (plot, first->x, first->y) ? ", shorten <=6pt"
-                                                                              : "",
-            end - start == 2 && lac_plot_has_point (plot, first[1].x, first[1].y)
-                ? ", shorten >=6pt"
-                : "");
-      write_corners (text, plot, series, start, end);
-      g_string_append (text, region ? " -- cycle\n" : ";\n");
-    }
-  g_string_append (text, region ? ";\n\\end{scope}\n" : "\\end{scope}\n");
-}
-
-/* The styles that are drawn with TikZ alone. */
-static void
-write_drawing (GString *text, const LacPlot *plot, const LacSeries *series, double text_scale)
-{
-  g_autofree char *options = dup_path_options (series);
-
-  if (lac_series_is_text (series))
-    write_texts (text, plot, series, text_scale);
-  else if (lac_series_is_path (series))
-    write_paths (text, plot, series, options);
-  for (guint i = 0; series->style == LAC_STYLE_UPRIGHTS && i < series->marks->len; i++)
-    {
-      double x = lac_series_get_mark (series, i)->x;
-
-      if (x < plot->x.min || x > plot->x.max)
-        continue;
-      g_string_append_printf (text, "\\draw[%s] ", options);
-      write_numbers (
-          text, "({axis cs:%,%} |- {rel axis cs:0,0}) -- ({axis cs:%,%} |- {rel axis cs:0,1});\n",
-          (double[]){ x, plot->y.min, x, plot->y.min });
-    }
-  if (series->label != NULL && lac_series_is_text (series))
-    g_string_append_printf (text, "\\addlegendimage{area legend, draw=none, fill=lacuna%s%s}\n",
-                            lac_ink_get_name (series->ink),
-                            series->boxed || series->struck ? "!30" : "");
-  else if (series->label != NULL)
-    g_string_append_printf (text, "\\addlegendimage{%s%s}\n",
-                            series->style == LAC_STYLE_REGION ? "area legend, " : "", options);
 }
 
 static void
 write_strikes (GString *text, const LacSeries *series)
 {
   for (guint i = 0; series->style < LAC_STYLE_TEXT && i < MIN (series->marks->len, MOST_MARKS); i++)
-    write_numbers (
+    lac_tikz_write_numbers (
         text, "\\draw[black!70] (axis cs:%,%) +(-4pt,-2pt) -- +(4pt,2pt);\n",
         (double[]){ lac_series_get_mark (series, i)->x, lac_series_get_mark (series, i)->y });
 }
@@ -503,7 +274,7 @@ write_series (GString *text, const LacPlot *plot, const LacSeries *series, doubl
   if (series->style == LAC_STYLE_CELLS)
     write_cells (text, plot, series);
   else if (series->style == LAC_STYLE_TEXT || series->style >= LAC_STYLE_NOTES)
-    write_drawing (text, plot, series, text_scale);
+    lac_tikz_write_drawing (text, plot, series, text_scale);
   else
     {
       write_options (text, plot, series);
@@ -512,7 +283,7 @@ write_series (GString *text, const LacPlot *plot, const LacSeries *series, doubl
       g_string_append (text, "\n};\n");
     }
   if (series->label != NULL)
-    write_prose (text, "\\addlegendentry", series->label, "\n");
+    lac_tikz_write_prose (text, "\\addlegendentry", series->label, "\n");
   if (series->struck)
     write_strikes (text, series);
   write_labels (text, plot, series);
@@ -526,17 +297,17 @@ write_bands (GString *text, const LacPlot *plot)
       const LacBand *band = &g_array_index (plot->bands, LacBand, i);
 
       if (i > 0)
-        write_numbers (text,
-                       "\\draw[black!30] ({axis cs:%,0} |- {rel axis cs:0,0})"
-                       " -- ({axis cs:%,0} |- {rel axis cs:0,1});\n",
-                       (double[]){ band->from, band->from });
+        lac_tikz_write_numbers (text,
+                                "\\draw[black!30] ({axis cs:%,0} |- {rel axis cs:0,0})"
+                                " -- ({axis cs:%,0} |- {rel axis cs:0,1});\n",
+                                (double[]){ band->from, band->from });
       if (band->to - band->from < 0.15 * (plot->x.max - plot->x.min))
         continue;
-      write_numbers (text,
-                     "\\node[below, inner sep=1pt, font=\\scriptsize, black!60]"
-                     " at ({axis cs:%,0} |- {rel axis cs:0,1})",
-                     (double[]){ (band->from + band->to) / 2 });
-      write_prose (text, " ", band->label, ";\n");
+      lac_tikz_write_numbers (text,
+                              "\\node[below, inner sep=1pt, font=\\scriptsize, black!60]"
+                              " at ({axis cs:%,0} |- {rel axis cs:0,1})",
+                              (double[]){ (band->from + band->to) / 2 });
+      lac_tikz_write_prose (text, " ", band->label, ";\n");
     }
 }
 
@@ -566,30 +337,21 @@ count_legend_columns (const LacPlot *plot)
       const LacSeries *series = plot->series->pdata[i];
 
       if (series->label != NULL)
-        widest = MAX (widest, count_characters (series->label));
+        widest = MAX (widest, lac_tikz_count_characters (series->label));
     }
   return widest > 16 ? 2 : 3;
-}
-
-static gboolean
-has_plots (const LacPlot *plot)
-{
-  for (guint i = 0; i < plot->series->len; i++)
-    if (((LacSeries *) plot->series->pdata[i])->style < LAC_STYLE_CELLS)
-      return TRUE;
-  return FALSE;
 }
 
 char *
 lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height, gboolean title)
 {
   GString *text = g_string_new ("\\begin{tikzpicture}\n");
-  double text_scale = choose_text_scale (plot);
+  double text_scale = lac_tikz_choose_text_scale (plot);
 
   write_colours (text, plot);
   g_string_append_printf (text, "\\begin{axis}[\n  width=%s, height=%s,\n", width, height);
   if (title)
-    write_prose (text, "  title=", plot->title, ",\n");
+    lac_tikz_write_prose (text, "  title=", plot->title, ",\n");
   if (plot->equal_scales)
     g_string_append (text, "  axis equal image,\n");
   if (plot->x.hidden && plot->y.hidden)
@@ -609,18 +371,19 @@ lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height
     g_string_append (text, "  legend style={yshift=6ex},\n");
   g_string_append (text, "]\n");
   /* Without any plot, pgfplots would ignore the ranges. */
-  if (!has_plots (plot))
-    write_numbers (text, "\\addplot[draw=none, forget plot] coordinates {(%,%)};\n",
-                   (double[]){ plot->x.min, plot->y.min });
+  if (!has_style (plot, LAC_STYLE_POINTS, LAC_STYLE_BARS))
+    lac_tikz_write_numbers (text, "\\addplot[draw=none, forget plot] coordinates {(%,%)};\n",
+                            (double[]){ plot->x.min, plot->y.min });
   write_bands (text, plot);
   if (plot->y.scale != LAC_SCALE_SLOTS && plot->y.scale != LAC_SCALE_LOG && !plot->y.hidden
       && plot->y.least < 0 && plot->y.max > 0)
-    write_numbers (
+    lac_tikz_write_numbers (
         text,
         "\\draw[black!50] ({rel axis cs:0,0} |- {axis cs:%,0}) -- ({rel axis cs:1,0} |- {axis cs:%,0});\n",
         (double[]){ plot->x.min, plot->x.min });
   for (guint i = 0; i < plot->series->len; i++)
     write_series (text, plot, plot->series->pdata[i], text_scale);
+  lac_tikz_write_links (text, plot);
   g_string_append (text, "\\end{axis}\n\\end{tikzpicture}\n");
   return g_string_free (text, FALSE);
 }
