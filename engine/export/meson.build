@@ -8,4 +8,5 @@ engine_sources += files(
   'slides.c',
   'systems.c',
   'tables.c',
+  'tikz.c',
 )
