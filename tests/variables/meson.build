@@ -3,7 +3,7 @@ variables_dep = declare_dependency(
   dependencies: fixture_dep,
 )
 
-foreach name : ['planted', 'variables']
+foreach name : ['planted', 'told', 'variables']
   program = executable('test-' + name, 'test-' + name + '.c', dependencies: variables_dep)
   test(name, program, suite: 'variables', env: test_env, kwargs: test_options)
 endforeach

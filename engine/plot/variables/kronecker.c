@@ -6,6 +6,8 @@
 #define GRID_HEIGHT 5
 #define LISTED_ROWS 7
 #define LISTED_DIGITS 3
+/* The division of longer exponents is not written out. */
+#define DIVIDED_BITS 32
 #define BRIEF_BYTES 24
 
 static const char *
@@ -144,8 +146,11 @@ write_unpacked (LacBoard *board, const LacScene *scene, const LacForm *form, con
                             spell_briefly (board, strides + v));
   lac_board_write (board, 0, y, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, "$%s$",
                    spell_briefly (board, packed));
-  lac_board_write (board, 1, y, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, "$= %s%s$", digits->str,
-                   form->n_variables > LISTED_DIGITS ? " + \\cdots" : "");
+  if (fmpz_bits (strides + form->n_variables) <= DIVIDED_BITS)
+    lac_board_write (board, 1, y, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, "$= %s%s$", digits->str,
+                     form->n_variables > LISTED_DIGITS ? " + \\cdots" : "");
+  else
+    lac_board_write (board, 1, y, LAC_LOOK_HEADING, "$\\to$");
   lac_board_write (board, 2, y, LAC_INK_BLUE | LAC_LOOK_LEFT, "$%s$",
                    lac_board_keep (board, lac_spell_term (form, i, scene->variables, TRUE)));
 }

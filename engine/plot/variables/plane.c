@@ -5,6 +5,7 @@
 
 /* A longer axis counts in a power of ten. */
 #define PLAIN_DIGITS 6
+#define MARGIN 0.15
 #define MOST_LABELS 12
 #define LABEL_BYTES 44
 #define MOST_SHADOWS 200
@@ -34,13 +35,18 @@ typedef struct
 } Texts;
 
 static double
+to_position (const fmpz_t exponent, slong unit)
+{
+  if (unit == 0 || fmpz_is_zero (exponent))
+    return fmpz_get_d (exponent);
+  return pow (10, fmpz_dlog (exponent) / G_LN10 - (double) unit);
+}
+
+static double
 get_position (const Plane *plane, const LacForm *form, slong term, int axis)
 {
-  const fmpz *exponent = form->parts->exponents + term * form->n_variables + plane->axes[axis];
-
-  if (plane->units[axis] == 0 || fmpz_is_zero (exponent))
-    return fmpz_get_d (exponent);
-  return pow (10, fmpz_dlog (exponent) / G_LN10 - (double) plane->units[axis]);
+  return to_position (form->parts->exponents + term * form->n_variables + plane->axes[axis],
+                      plane->units[axis]);
 }
 
 static int
@@ -169,13 +175,17 @@ set_axis (Plane *plane, LacAxis *axis, int which, const LacForm *form)
 
   lac_form_get_degree (degree, form, plane->axes[which]);
   if (fmpz_sizeinbase (degree, 10) <= PLAIN_DIGITS)
+    axis->label = g_strdup_printf (_ ("Exponent of $%s$"), x);
+  else
     {
-      axis->label = g_strdup_printf (_ ("Exponent of $%s$"), x);
-      return;
+      plane->units[which] = fmpz_flog_ui (degree, 10);
+      axis->scale = LAC_SCALE_REAL;
+      axis->label =
+          g_strdup_printf (_ ("Exponent of $%s$ ($\\times 10^{%ld}$)"), x, plane->units[which]);
     }
-  plane->units[which] = fmpz_flog_ui (degree, 10) - 1;
-  axis->label =
-      g_strdup_printf (_ ("Exponent of $%s$, in units of $10^{%ld}$"), x, plane->units[which]);
+  /* Room for the labels of the outermost points. */
+  axis->max = (1 + MARGIN) * MAX (1, to_position (degree, plane->units[which]));
+  axis->min = which == 0 ? -MARGIN / 2 * axis->max : 0;
 }
 
 /* The selected variable, or else the first of `preferred`, and the next. */
