@@ -59,7 +59,9 @@ typedef struct
   GArray *variables;        /* LacVariable: all that is known so far */
   LacVariableSet concerned; /* SLICE, LAYERS and MOVE: those that it is about */
   slong total_degree;       /* LAYERS: in the variables whose shifts were still unknown */
-  LacForm *form;            /* FORM and MOVE; not yet checked */
+  /* FORM and MOVE: f, not yet checked. LAYERS: the monomial of that degree in those variables, if f
+   * has only one such term; else NULL. */
+  LacForm *form;
 } LacFinding;
 
 void lac_finding_clear (LacFinding *finding);

@@ -62,7 +62,7 @@ test_moves (void)
   assert_tells ("x^2 + x*y + y^2 - 4x - 5y + 4",
                 "all are low@[packing]@y = u³@[unpacking]@= 1 + 1·3@[vanishing]@2γ_x + γ_y − 4"
                 "@γ_x + 2γ_y − 5@from 5 to 3@[move]@[centre]");
-  assert_tells ("x^3 - 3x + y", "[vanishing]@[move]");
+  assert_tells ("x^3 + 3x^2 - 9x + y", "[vanishing]@[move]");
   assert_tells ("(x - 1)^(10^18)*(y - 2)^2 + y", "[slices]@α_x = 1@[vanishing]@2γ_y − 4");
 }
 
@@ -78,9 +78,10 @@ test_slices (void)
 static void
 test_layers (void)
 {
+  assert_tells ("((a - 1)*(b - 2))^20 + (a - 1)^10*(b - 2)^30", "[layers]@f₄₀@α_b = 2");
   assert_tells (
       "(a - 1)^20*(b + 2)^30*(c - 3)^10*(d - 4)^5 + (e - 5)^7",
-      "top degree 65@α_a = 1, α_b = −2, α_c = 3, …@[layers]@top degree 7@α_e = 5@[plane]");
+      "top degree 65@α_a = 1@[layers]@−30α_b | 60 | α_b = −2@top degree 7@α_e = 5@[plane]");
 }
 
 static void

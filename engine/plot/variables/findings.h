@@ -21,6 +21,8 @@ char *lac_spell_term (const LacForm *form, slong index, LacNames names, gboolean
 void lac_build_centre (LacPlot *plot, const LacScene *scene);
 void lac_build_slicing (LacPlot *plot, const LacScene *scene);
 void lac_build_slices (LacPlot *plot, const LacScene *scene);
+
+/* top-terms.c */
 void lac_build_layers (LacPlot *plot, const LacScene *scene);
 
 /* kronecker.c: several exponents as the digits of one. */

@@ -3,5 +3,6 @@ engine_sources += files(
   'kronecker.c',
   'plane.c',
   'sources.c',
+  'top-terms.c',
   'vanishing.c',
 )

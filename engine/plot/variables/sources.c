@@ -10,7 +10,7 @@
 #define LISTED_ARGUMENTS 4
 
 static const char *
-get_source_words (const LacVariable *variable, const LacFinding *finding, gboolean ended)
+get_source_words (const LacVariable *variable, gboolean ended)
 {
   switch (variable->source)
     {
@@ -23,7 +23,7 @@ get_source_words (const LacVariable *variable, const LacFinding *finding, gboole
     case LAC_SHIFT_FROM_SEARCH:
       return _ ("from vanishing coefficients");
     default:
-      if (ended && finding->form != NULL)
+      if (ended)
         return _ ("no better one was found");
       return fmpz_sgn (variable->degree) < 0 ? _ ("to be sought in its slices")
                                              : _ ("to be sought from the terms");
@@ -66,7 +66,7 @@ lac_build_centre (LacPlot *plot, const LacScene *scene)
       else
         lac_board_write (&board, 2, y, LAC_LOOK_PLAIN, "?");
       lac_board_write (&board, 3, y, LAC_LOOK_HEADING | LAC_LOOK_LEFT, "%s",
-                       get_source_words (variable, finding, ended));
+                       get_source_words (variable, ended));
     }
   if (first + PAGE_ROWS < finding->variables->len)
     lac_board_write (&board, 0, y, LAC_LOOK_HEADING, "$\\cdots$");
@@ -187,46 +187,4 @@ lac_build_slices (LacPlot *plot, const LacScene *scene)
         lac_board_keep (
             &board, lac_spell_shifts (finding->variables, LAC_VARIABLE_BIT (v), scene->variables)));
   lac_board_lay_out (&board, 3);
-}
-
-void
-lac_build_layers (LacPlot *plot, const LacScene *scene)
-{
-  g_auto (LacBoard) board = lac_board_begin (
-      plot, "layers", g_strdup (_ ("A shift shows just below the top")),
-      _ ("Here $f_d$ is the sum of the terms of total degree $d$, which is the coefficient of $s^d$ when each variable is multiplied by $s$."));
-  const LacFinding *finding = lac_summary_get_finding (scene->summary);
-  const char *x[2] = { NULL };
-  slong d;
-
-  if (finding == NULL || finding->kind != LAC_FINDING_LAYERS)
-    return;
-  d = finding->total_degree;
-  for (guint v = 0; v < finding->variables->len && x[1] == NULL; v++)
-    if (lac_set_has (finding->concerned, v))
-      x[x[0] != NULL] = lac_board_keep (&board, lac_spell_variable (scene->variables[v]));
-
-  lac_board_write (&board, 1, 0, LAC_LOOK_HEADING, _ ("degree %ld"), d);
-  lac_board_write (&board, 2, 0, LAC_LOOK_HEADING, _ ("degree %ld"), d - 1);
-  lac_board_write (&board, 0, 1, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("a highest term"));
-  if (x[1] != NULL)
-    {
-      lac_board_write (&board, 1, 1, LAC_LOOK_PLAIN, "$%s^{e} %s^{e'}$", x[0], x[1]);
-      lac_board_write (&board, 2, 1, LAC_INK_ORANGE,
-                       "$-e\\,\\alpha_{%s}\\,%s^{e-1} %s^{e'} - e'\\alpha_{%s}\\,%s^{e} %s^{e'-1}$",
-                       x[0], x[0], x[1], x[1], x[0], x[1]);
-    }
-  else
-    {
-      lac_board_write (&board, 1, 1, LAC_LOOK_PLAIN, "$%s^{e}$", x[0]);
-      lac_board_write (&board, 2, 1, LAC_INK_ORANGE, "$-e\\,\\alpha_{%s}\\,%s^{e-1}$", x[0], x[0]);
-    }
-  lac_board_write (&board, 0, 2, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("from the box"));
-  lac_board_write (&board, 1, 2, LAC_LOOK_PLAIN, "$f_{%ld}$", d);
-  lac_board_write (&board, 2, 2, LAC_INK_ORANGE, "$f_{%ld}$", d - 1);
-  lac_board_write (&board, 0, 3.5, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("they match for"));
-  lac_board_write (&board, 2, 3.5, LAC_LOOK_CHOSEN, "$%s$",
-                   lac_board_keep (&board, lac_spell_shifts (finding->variables, finding->concerned,
-                                                             scene->variables)));
-  lac_board_lay_out (&board, 4);
 }

@@ -26,6 +26,7 @@ typedef struct
   LacCongruences residues;
   LacVariableSet found;
   fmpq *shifts;
+  LacForm *top; /* as the finding has it */
 } Round;
 
 static slong
@@ -82,6 +83,29 @@ vote (LacRun *run, LacForm *layers, LacResidues *table, gpointer data)
   return FALSE;
 }
 
+static LacForm *
+dup_lone_top (const Round *self, const LacForm *layers)
+{
+  slong n = layers->n_variables, count = 0;
+  g_autoptr (LacForm) top = lac_form_new_empty (n);
+  LacPart *part = lac_form_add_part (top, 1);
+
+  fmpq_one (part->coefficients);
+  for (slong i = 0; i < layers->parts->length; i++)
+    {
+      const fmpz *exponents = layers->parts->exponents + i * n;
+      slong degree = 0;
+
+      for (slong v = 0; v < n; v++)
+        degree += lac_set_has (self->open, v) ? fmpz_get_si (exponents + v) : 0;
+      count += degree == self->degree;
+      for (slong v = 0; v < n && degree == self->degree; v++)
+        if (lac_set_has (self->open, v))
+          fmpz_set (part->exponents + v, exponents + v);
+    }
+  return count == 1 ? g_steal_pointer (&top) : NULL;
+}
+
 /* Finds the terms of the two layers, if they are few, and lets each of the lower ones vote. */
 static gboolean
 solve_by_terms (Round *self, slong max_terms)
@@ -96,6 +120,8 @@ solve_by_terms (Round *self, slong max_terms)
   layers = lac_run_packed (&quiet, self->variables, count_open (self) + 1, max_terms, vote, self);
   lac_trace_add_probes (quiet.trace, (lac_trace_get_probes (quiet.trace) - before) * self->degree);
   lac_run_pass_fatal_error (&quiet);
+  if (self->found != 0)
+    self->top = dup_lone_top (self, layers);
   return self->found != 0;
 }
 
@@ -261,11 +287,12 @@ lac_find_shifts_by_layers (LacRun *run, GArray *variables, LacLayersEffort effor
             shifted = shifted || !fmpq_is_zero (round.shifts + v);
           }
       if (round.found != 0)
-        lac_run_emit_finding (
-            run, (LacFinding){ LAC_FINDING_LAYERS, variables, round.found, round.degree });
+        lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_LAYERS, variables, round.found,
+                                                 round.degree, round.top });
       open = round.found != 0 ? open & ~round.found : 0;
       lac_congruences_clear (&round.residues);
       _fmpq_vec_clear (round.shifts, n);
+      lac_form_free (round.top);
     }
   return shifted;
 }
