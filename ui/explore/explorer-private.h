@@ -45,9 +45,11 @@ struct _LacExplorer
   gboolean quiet; /* while the controls are set, and not used */
 
   LacRenewal renewals[LAC_N_TASKS];
-  gboolean owed[LAC_N_TASKS]; /* what is out of date, and not being made */
-  guint head_start;           /* the timer during which the graph waits for the roots */
-  guint patience;             /* the timer after which work shows, and can be stopped */
+  gboolean owed[LAC_N_TASKS];  /* what is out of date, and not being made */
+  gboolean stale[LAC_N_TASKS]; /* what is on show although it is of the answer before */
+  guint grace;      /* the timer until which it may stay, so that typing does not flicker */
+  guint head_start; /* the timer during which the graph waits for the roots */
+  guint patience;   /* the timer after which work shows, and can be stopped */
   gboolean stopped;
 };
 

@@ -8,6 +8,7 @@
 
 /* In milliseconds. */
 #define HEAD_START 120
+#define GRACE 250
 #define PATIENCE 500
 
 #define MOST_TERMS 20
@@ -80,8 +81,11 @@ make_graph (const LacExploration *exploration, GCancellable *cancellable, GError
 static void
 show_graph (gpointer owner, gpointer plot, const GError *error)
 {
-  lac_graph_view_set_plot (LAC_EXPLORER (owner)->graph, plot);
-  show_status (owner);
+  LacExplorer *self = owner;
+
+  self->stale[LAC_TASK_GRAPH] = FALSE;
+  lac_graph_view_set_plot (self->graph, plot);
+  show_status (self);
 }
 
 static GStrv
@@ -127,6 +131,7 @@ show_about (gpointer owner, gpointer result, const GError *error)
   About *about = result;
 
   g_clear_pointer (&self->about, lac_form_free);
+  self->stale[LAC_TASK_ABOUT] = FALSE;
   self->about = g_steal_pointer (&about->form);
   if (self->about != NULL)
     self->exploration->tallest = about->bars->y.max;
@@ -174,14 +179,25 @@ lac_explorer_renew (LacExplorer *self, LacTask task)
   show_status (self);
 }
 
-/* The graph of the answer before is not left standing. */
+static gboolean
+drop_stale (gpointer data)
+{
+  LacExplorer *self = data;
+
+  g_clear_handle_id (&self->grace, g_source_remove);
+  if (self->stale[LAC_TASK_GRAPH])
+    lac_graph_view_set_plot (self->graph, NULL);
+  if (self->stale[LAC_TASK_ABOUT])
+    forget_about (self);
+  return G_SOURCE_REMOVE;
+}
+
 static gboolean
 draw_without_roots (gpointer data)
 {
   LacExplorer *self = data;
 
   self->head_start = 0;
-  lac_graph_view_set_plot (self->graph, NULL);
   lac_explorer_renew (self, LAC_TASK_GRAPH);
   return G_SOURCE_REMOVE;
 }
@@ -216,13 +232,14 @@ lac_explorer_pause_work (LacExplorer *self)
 void
 lac_explorer_begin_work (LacExplorer *self)
 {
+  g_clear_handle_id (&self->grace, g_source_remove);
   lac_explorer_pause_work (self);
   g_clear_pointer (&self->about, lac_form_free);
+  self->stale[LAC_TASK_GRAPH] = self->stale[LAC_TASK_ABOUT] = TRUE;
   if (!gtk_widget_get_mapped (self->content))
-    {
-      lac_graph_view_set_plot (self->graph, NULL);
-      forget_about (self);
-    }
+    drop_stale (self);
+  else
+    self->grace = g_timeout_add (GRACE, drop_stale, self);
   self->owed[LAC_TASK_ROOTS] = self->exploration->of->form->n_variables == 1;
   self->owed[LAC_TASK_GRAPH] = self->owed[LAC_TASK_ABOUT] = TRUE;
   lac_root_list_show (self->root_list, self->exploration,

@@ -309,6 +309,7 @@ lac_explorer_dispose (GObject *object)
 
   self->quiet = TRUE;
   lac_explorer_pause_work (self);
+  g_clear_handle_id (&self->grace, g_source_remove);
   G_OBJECT_CLASS (lac_explorer_parent_class)->dispose (object);
   g_clear_object (&self->actions);
   g_clear_pointer (&self->about, lac_form_free);

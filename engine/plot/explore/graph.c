@@ -315,6 +315,8 @@ choose_caption (const LacExploration *exploration)
         "The thick curve is the whole polynomial. Each thin one is the sum of the terms about one shift.");
   if (exploration->for_print)
     return _ ("The dashed line is the shift, and any ring is a real root.");
+  if (exploration->of->steep && exploration->roots != NULL && exploration->roots->len > 0)
+    return _ ("Drag $a$ to move the centre. Click a root in the list to zoom in on it.");
   return _ ("Drag $a$ to move the centre. Drag the graph to pan, and scroll to zoom.");
 }
 
