@@ -5,6 +5,7 @@
 #include "engine/plot/pictures.h"
 
 #define MOST_POINTS 7
+#define MOST_MISSES 4
 
 typedef struct
 {
@@ -143,16 +144,29 @@ spell_point (LacBoard *board, const Sample *sample, int k, slong n)
   return lac_board_keep (board, g_strdup_printf ("(%lu, %lu)", point[0], point[1]));
 }
 
+/* Raising an exponent changes nothing if p divides its coefficient, so a few are tried. */
 static void
 write_near_miss (LacBoard *board, const Sample *sample, const LacForm *form)
 {
   g_autoptr (LacForm) miss = lac_form_copy (form);
   LacPart *last = miss->parts + miss->n_parts - 1;
-  fmpz *exponent = last->exponents + (last->length - 1) * miss->n_variables;
+  ulong values[MOST_POINTS];
 
-  fmpz_add_ui (exponent, exponent, 1);
-  write_values (board, sample, miss, 3, _ ("a near miss"));
-  lac_board_remark (board, 4.4, _ ("The near miss is our form with one exponent raised by $1$."));
+  for (slong i = last->length - 1; i >= MAX (last->length - MOST_MISSES, 0); i--)
+    {
+      fmpz *exponent = last->exponents + i * miss->n_variables;
+
+      fmpz_add_ui (exponent, exponent, 1);
+      lac_form_evaluate (values, miss, sample->points, sample->count, sample->p);
+      if (!_nmod_vec_equal (values, sample->values, sample->count))
+        {
+          write_values (board, sample, miss, 3, _ ("a near miss"));
+          lac_board_remark (board, 4.4,
+                            _ ("The near miss is our form with one exponent raised by $1$."));
+          return;
+        }
+      fmpz_sub_ui (exponent, exponent, 1);
+    }
 }
 
 void
@@ -180,7 +194,7 @@ lac_build_check (LacPlot *plot, const LacScene *scene)
                        lac_board_word (&board, sample.values[k]));
     }
   write_values (&board, &sample, form, 2, _ ("our form"));
-  if (check->passed && lac_form_count_terms (form) > 0)
+  if (check->passed)
     write_near_miss (&board, &sample, form);
   lac_board_lay_out (&board, 3);
 }

@@ -174,10 +174,14 @@ lac_build_labels (LacPlot *plot, const LacScene *scene)
         residues[i] = row->image->sums->terms[i].exponent;
       draw_threads (&board, x, residues, inks, count, places);
       for (int i = 0; i < count; i++)
-        lac_board_write (&board, x, TOP + places[i], inks[i] | LAC_LOOK_BOXED,
-                         "$%s = %s \\cdot L + %s$", lac_board_word (&board, residues[i]),
-                         lac_board_word (&board, residues[i] / first->label),
-                         lac_board_word (&board, residues[i] % first->label));
+        if (row->p >= LAC_READABLE_PRIME)
+          lac_board_write (&board, x, TOP + places[i], inks[i] | LAC_LOOK_BOXED, "$%s$",
+                           lac_board_word (&board, residues[i]));
+        else
+          lac_board_write (&board, x, TOP + places[i], inks[i] | LAC_LOOK_BOXED,
+                           "$%s = %s \\cdot L + %s$", lac_board_word (&board, residues[i]),
+                           lac_board_word (&board, residues[i] / first->label),
+                           lac_board_word (&board, residues[i] % first->label));
     }
   lac_board_remark (
       &board, TOP + count + 0.3,
@@ -253,6 +257,9 @@ lac_build_joined_exponents (LacPlot *plot, const LacScene *scene)
                            lac_board_integer (&board, value));
         }
     }
+  if (fmpz_cmp_ui (modulus, LAC_READABLE_PRIME) > 0)
+    lac_board_remark (&board, y + 1.3, _ ("Bits: $%lu$ in the largest exponent, and $%lu$ in $Q$."),
+                      fmpz_bits (exponents + length - 1), fmpz_bits (modulus));
   lac_board_lay_out (&board, 3);
 }
 

@@ -78,7 +78,7 @@ lac_narrate_dip (LacNarrator *narrator)
 
   lac_narrate (
       narrator,
-      _ ("Modulo $%lu$ there are only $%lu$ shifts $\\gamma$ to try. For each, we count the terms of $f^{(%lu)}(%s + \\gamma)$ besides the constant."),
+      _ ("Modulo $%lu$ there are only $%lu$ shifts $\\gamma$. We compare them by the number of terms in $f^{(%lu)}(%s + \\gamma)$, besides the constant."),
       row->p, row->p, row->p, narrator->x);
   if (row->image->coefficients != NULL)
     lac_narrate (narrator,

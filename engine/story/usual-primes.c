@@ -154,7 +154,7 @@ tell_shift_verdict (LacUsual *usual, const LacPrimeRow *row)
           ->length -= before;
       lac_usual_add (usual, lac_narrate_rivals, lac_build_rivals, LAC_LINE_DEGREE)->length -=
           before;
-      if (row->residue != NULL)
+      if (row->residue != NULL && !is_left_to_shift (usual))
         lac_usual_add (usual, lac_narrate_first_remainder, lac_build_sieve, LAC_LINE_FRACTION);
     }
   else if (row->residue != NULL && !is_left_to_shift (usual))
