@@ -3,7 +3,9 @@
 #include "engine/export/page.h"
 #include "engine/export/writer.h"
 #include "engine/form/size.h"
+#include "engine/plot/build.h"
 #include "engine/plot/explore/exploration.h"
+#include "engine/plot/pictures.h"
 #include "engine/story/remark.h"
 #include "engine/text/display.h"
 #include "engine/text/markup.h"
@@ -31,6 +33,7 @@ add_preamble (LacPage *page)
   /* A long number cannot be broken, so a line is left short rather than stretched. */
   g_string_append (page->out, "\\setlength{\\emergencystretch}{0.5\\linewidth}\n"
                               "\\AtBeginDocument{\\raggedright\\setlength{\\parskip}{1ex}}\n"
+                              "\\widowpenalty=10000 \\clubpenalty=10000 \\raggedbottom\n"
                               "\\renewcommand{\\floatpagefraction}{0.8}\n"
                               "\\makeatletter\\setlength{\\@fptop}{0pt}\\makeatother\n");
   lac_page_add_prose (page, "\\renewcommand{\\figurename}{", C_ ("report", "Figure"), "}\n");
@@ -68,7 +71,7 @@ refer_to_table (LacPage *page, const char *sentence, const char *label)
 
 /* Takes the plot. It does not float, since the words before it speak of it. */
 static void
-add_figure (LacPage *page, LacPlot *taken, gboolean withdrawn)
+add_figure (LacPage *page, LacPlot *taken, const char *warning)
 {
   g_autoptr (LacPlot) plot = taken;
 
@@ -78,8 +81,8 @@ add_figure (LacPage *page, LacPlot *taken, gboolean withdrawn)
   lac_page_add_plot (page, plot, FIGURE_HEIGHT, FALSE);
   lac_page_add_prose (page, "\\caption{\\emph{", plot->title,
                       g_str_has_suffix (plot->title, "?") ? "}\n" : ".}\n");
-  if (withdrawn)
-    lac_page_say (page, _ ("What this step concludes is withdrawn later."));
+  if (warning != NULL)
+    lac_page_say (page, "%s", warning);
   lac_page_add_prose (page, "", plot->caption, "}\n\\end{minipage}\\par\\bigskip\n\n");
 }
 
@@ -141,6 +144,25 @@ add_result (LacPage *page, const LacResult *result)
   lac_page_say (page, "%s", lac_remark_get_certainty (result));
 }
 
+/* A picture shows the run as it stood, and the reader of a report must not take that for final. */
+static const char *
+get_warning (const LacPage *page, const LacStep *step)
+{
+  g_autoptr (LacSummary) then = NULL;
+
+  if (step->withdrawn)
+    return _ ("What this step concludes is withdrawn later.");
+  if (step->picture != lac_build_ledger && step->picture != lac_build_degrees
+      && step->picture != lac_build_images)
+    return NULL;
+  then = lac_summary_new (page->summary->trace, step->length);
+  for (guint i = 0; i < then->rows->len; i++)
+    if (lac_row_is_withdrawn (lac_summary_get_row (page->summary, i))
+        && !lac_row_is_withdrawn (lac_summary_get_row (then, i)))
+      return _ ("Some of the primes that are good here are withdrawn later.");
+  return NULL;
+}
+
 static void
 add_step (LacPage *page, guint index)
 {
@@ -157,7 +179,7 @@ add_step (LacPage *page, guint index)
       lac_page_add_box (page);
       mention_restarts (page);
     }
-  add_figure (page, lac_story_dup_picture (page->story, index), step->withdrawn);
+  add_figure (page, lac_story_dup_picture (page->story, index), get_warning (page, step));
 }
 
 static void
@@ -168,7 +190,7 @@ add_graph (LacPage *page, const LacForm *form)
   lac_exploration_prepare_print (exploration);
   add_section (page, _ ("The graph"));
   lac_page_take (page, lac_exploration_describe_roots (exploration));
-  add_figure (page, lac_exploration_plot_graph (exploration, NULL), FALSE);
+  add_figure (page, lac_exploration_plot_graph (exploration, NULL), NULL);
 }
 
 /* The sentences come first, and the tables float after their paragraph. */

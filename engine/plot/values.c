@@ -5,6 +5,8 @@
 
 #define MOST_POINTS 13
 #define MOST_POWERS 9
+#define MOST_LONG_POWERS 5
+#define SHORT_BITS 14
 #define SHOWN_TERMS 6
 
 void
@@ -56,6 +58,12 @@ find_coefficient (const LacForm *form, slong power)
   return power == 0 && !fmpq_is_zero (form->constant) ? form->constant : NULL;
 }
 
+static gboolean
+is_short (const fmpq_poly_t f)
+{
+  return FLINT_ABS (_fmpz_vec_max_bits (f->coeffs, f->length)) + fmpz_bits (f->den) <= SHORT_BITS;
+}
+
 void
 lac_build_dense (LacPlot *plot, const LacScene *scene)
 {
@@ -66,7 +74,8 @@ lac_build_dense (LacPlot *plot, const LacScene *scene)
       lac_board_begin (plot, "dense", g_strdup (_ ("Every coefficient of $f$")),
                        _ ("At a low degree there is room for a coefficient of every power."));
   slong degree = dense != NULL ? MAX (fmpq_poly_degree (dense->f), 0) : -1;
-  g_autoptr (GArray) columns = lac_list_ends (degree + 1, MOST_POWERS);
+  g_autoptr (GArray) columns = lac_list_ends (
+      degree + 1, dense != NULL && is_short (dense->f) ? MOST_POWERS : MOST_LONG_POWERS);
   g_auto (fmpq_t) coefficient = LAC_FMPQ_INIT;
 
   if (dense == NULL)

@@ -266,6 +266,44 @@ test_examples (void)
     }
 }
 
+/* The lesson has a row for each step of two examples, with the title that the screen shows. */
+static void
+test_lesson (void)
+{
+  g_autoptr (GPtrArray) paths = list_examples ();
+  g_autofree char *folder = g_path_get_dirname (paths->pdata[0]);
+  g_autofree char *page = g_build_filename (folder, "..", "..", "docs", "lesson.md", NULL);
+  g_autofree char *lesson = NULL;
+  g_autoptr (GString) rows = g_string_new (NULL);
+  g_autoptr (GString) listed = g_string_new (NULL);
+  g_autoptr (GRegex) row = g_regex_new ("^\\| \\d+ \\| .*? \\|", G_REGEX_MULTILINE, 0, NULL);
+  g_autoptr (GMatchInfo) match = NULL;
+
+  for (LacNames name = LAC_NAMES ("paper.lacuna", "recurrence.lacuna"); *name != NULL; name++)
+    {
+      g_autofree char *path = g_build_filename (folder, *name, NULL);
+      g_autoptr (Run) run = run_document (path);
+      g_autoptr (LacStory) story = lac_story_new (run->trace, run->subject.variables);
+
+      for (guint i = 0; i < lac_story_get_length (story); i++)
+        {
+          g_autoptr (LacPlot) picture = lac_story_dup_picture (story, i);
+
+          g_string_append_printf (rows, "| %u | ", i + 1);
+          add_plain (rows, picture->title, " |\n");
+        }
+    }
+  g_assert_true (g_file_get_contents (page, &lesson, NULL, NULL));
+  for (g_regex_match (row, lesson, 0, &match); g_match_info_matches (match);
+       g_match_info_next (match, NULL))
+    {
+      g_autofree char *start = g_match_info_fetch (match, 0);
+
+      g_string_append_printf (listed, "%s\n", start);
+    }
+  g_assert_cmpstr (listed->str, ==, rows->str);
+}
+
 int
 main (int argc, char **argv)
 {
@@ -276,5 +314,6 @@ main (int argc, char **argv)
   g_test_add_func ("/story/claims", test_claims);
   g_test_add_func ("/story/broken-box", test_broken_box);
   g_test_add_func ("/story/examples", test_examples);
+  g_test_add_func ("/story/lesson", test_lesson);
   return g_test_run ();
 }
