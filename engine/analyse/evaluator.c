@@ -2,6 +2,8 @@
 
 #include "engine/form/size.h"
 
+#include <flint/fmpq_vec.h>
+
 #define FIRST_PRECISION 64
 #define ACCURACY 30 /* bits */
 /* Longer exponents are not raised to, but multiplied by the logarithm of their base. */

@@ -6,6 +6,7 @@
 #define LEAST_LEVEL (-330000.0)
 #define GREATEST_LEVEL 330000.0
 #define MARGIN 1.3
+#define FEW_TERMS 4
 #define PRECISION 128
 #define DECIMAL_PRECISION 3400 /* holds the 1,000 digits of a root */
 
@@ -188,8 +189,9 @@ void
 lac_interval_set_overview (LacInterval *interval, const LacForm *form, slong variable,
                            const GArray *roots)
 {
-  /* The reach overstates how far out the roots are, so it counts for less where they are known. */
-  double share = form->n_variables > 1 ? 1.3 : roots != NULL && roots->len > 1 ? 0.6 : 1;
+  /* With many terms the reach overstates how far out the roots are. */
+  gboolean overstated = roots != NULL && roots->len > 1 && lac_form_count_terms (form) > FEW_TERMS;
+  double share = form->n_variables > 1 ? 1.3 : overstated ? 0.6 : 1;
   g_auto (fmpq_t) from = LAC_FMPQ_INIT;
   g_auto (fmpq_t) to = LAC_FMPQ_INIT;
   g_auto (fmpq_t) reach = LAC_FMPQ_INIT;

@@ -69,7 +69,9 @@ show_roots (gpointer owner, gpointer roots, const GError *error)
   if (roots != NULL)
     lac_exploration_set_roots (self->exploration, roots);
   lac_root_list_show (self->root_list, self->exploration, error != NULL ? error->message : NULL);
-  lac_explorer_renew (self, LAC_TASK_GRAPH);
+  if (roots != NULL || self->owed[LAC_TASK_GRAPH])
+    lac_explorer_renew (self, LAC_TASK_GRAPH);
+  show_status (self);
 }
 
 static gpointer

@@ -5,6 +5,7 @@
 #include "engine/plot/build.h"
 #include "engine/plot/explore/digits.h"
 
+#include <flint/fmpq_vec.h>
 #include <math.h>
 
 #define MOST_MONOMIALS 400 /* that are given a place although they vanish */

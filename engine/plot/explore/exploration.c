@@ -6,6 +6,7 @@
 #include "engine/plot/explore/graph.h"
 #include "engine/text/display.h"
 
+#include <flint/fmpq_vec.h>
 #include <math.h>
 
 #define STEEP_DEGREE 64

@@ -4,6 +4,7 @@
 #include "engine/plot/build.h"
 #include "engine/plot/explore/digits.h"
 
+#include <flint/fmpq_vec.h>
 #include <math.h>
 
 /* The columns of the grid: fewer for print, and for a form of many terms. */
