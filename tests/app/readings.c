@@ -58,7 +58,7 @@ test_variables_are_named (LacWindow *window)
   g_assert_true (g_str_has_suffix (text_of (window, "variables_label"), " in t"));
   g_assert_false (is_shown (window, "notes_label"));
   type_and_wait (window, "x^2 + y^2 - 4x + 6y - 3");
-  ASSERT_CONTAINS (text_of (window, "variables_label"), " in x, y");
+  ASSERT_CONTAINS (text_of (window, "notes_label"), "x, y");
   g_assert_cmpstr (text_of (window, "answer_formula"), ==,
                    "f(x, y) = (x - 2)^{2} + (y + 3)^{2} - 16");
 }

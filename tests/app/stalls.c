@@ -165,6 +165,7 @@ measure_typing (void)
   LacRunner *runner = lac_window_get_runner (window);
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (find (window, "expression_view"));
   gint64 times[KEYSTROKES];
+  gint64 processor = 0;
   gboolean painted = FALSE;
 
   type_and_wait (window, PAPER_EXPANDED);
@@ -174,6 +175,7 @@ measure_typing (void)
     {
       gint64 typed = g_get_monotonic_time ();
 
+      processor -= get_processor_time ();
       gtk_text_buffer_insert_at_cursor (buffer, "+1", -1);
       WAIT_UNTIL (lac_runner_get_result (runner) != NULL
                   && lac_problem_matches (lac_window_get_problem (window),
@@ -181,12 +183,14 @@ measure_typing (void)
       painted = FALSE;
       WAIT_UNTIL (painted);
       times[i] = g_get_monotonic_time () - typed;
+      processor += get_processor_time ();
       settle (window);
     }
   qsort (times, KEYSTROKES, sizeof *times, compare_times);
-  g_print ("From the last key to the answer on screen (target: under 150 ms)\n");
-  g_print ("%-14s %-14s %7.1f ms (the median of %d; at most %.1f ms)\n", "16 terms", "live answer",
-           (double) times[KEYSTROKES / 2] / 1000, KEYSTROKES,
+  g_print ("Median time from the last key to the answer on screen (target: under 150 ms)\n");
+  g_print ("%-14s %-14s %7.1f ms (%.1f ms of processor time; the slowest of %d took %.1f ms)\n",
+           "16 terms", "live answer", (double) times[KEYSTROKES / 2] / 1000,
+           (double) processor / KEYSTROKES / 1000, KEYSTROKES,
            (double) times[KEYSTROKES - 1] / 1000);
   close_windows ();
 }

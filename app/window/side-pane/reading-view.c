@@ -60,7 +60,7 @@ describe_mistake (const LacReading *reading)
 static void
 make_room (LacReadingView *self)
 {
-  int room = gtk_widget_get_height (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self))));
+  int room = gtk_widget_get_height (GTK_WIDGET (gtk_widget_get_root (GTK_WIDGET (self)))) / 7;
   int width = gtk_widget_get_width (GTK_WIDGET (self));
   int least, height = 0;
 
@@ -69,7 +69,11 @@ make_room (LacReadingView *self)
   if (width >= least)
     gtk_widget_measure (GTK_WIDGET (self->reading_formula), GTK_ORIENTATION_VERTICAL, width, NULL,
                         &height, NULL, NULL);
-  gtk_scrolled_window_set_min_content_height (self->reading_scroller, MIN (height, room / 7));
+  gtk_scrolled_window_set_min_content_height (self->reading_scroller, MIN (height, room));
+  /* Even a hidden scrollbar would claim two lines. */
+  gtk_scrolled_window_set_policy (self->reading_scroller, GTK_POLICY_NEVER,
+                                  height > 0 && height <= room ? GTK_POLICY_EXTERNAL
+                                                               : GTK_POLICY_AUTOMATIC);
 }
 
 static gboolean
@@ -86,6 +90,7 @@ show_expression (LacReadingView *self, const LacExpression *expression)
   g_autofree char *list = g_strjoinv ("$, $", symbols);
   /* Translators: %s is one variable or several, such as "x, y". The polynomial follows below. */
   g_autofree char *heading = g_strdup_printf (_ ("Read as a polynomial in $%s$"), list);
+  g_autofree char *names = g_strjoinv (", ", expression->variables);
   g_autoptr (GString) notes = g_string_new (NULL);
   g_autofree char *shown = NULL;
 
@@ -96,7 +101,10 @@ show_expression (LacReadingView *self, const LacExpression *expression)
     g_string_append_printf (notes, "%s%s", notes->len > 0 ? " " : "",
                             _ ("The decimals look rounded, but were read exactly as written."));
   shown = lac_abridge (notes->str, MAX_NOTES_LENGTH);
-  lac_label_set_prose (self->variables_label, heading);
+  /* A note may have named several variables already. */
+  lac_label_set_prose (self->variables_label, symbols[1] != NULL && strstr (shown, names) != NULL
+                                                  ? _ ("Read as")
+                                                  : heading);
   lac_formula_set_markup (self->reading_formula, expression->reading);
   lac_label_set_or_hide (self->notes_label, shown);
   make_room (self);

@@ -11,9 +11,12 @@
 #include <math.h>
 
 #define MAX_DIGITS 20
-/* Terms are left out until the markup is about this short: the Result view has them all. */
-#define MAX_MARKUP_LENGTH 230
-#define LONG_MARKUP_LENGTH 120
+/* Markup fills a line with a character for every so many pixels of width. A longer answer is set
+ * smaller, and past a few lines its terms are left out: the Result view has them all. */
+#define PIXELS_A_CHARACTER 13
+#define MAX_LINES 3
+#define LEAST_WIDTH 480
+#define MOST_WIDTH 1000
 #define MAX_TERMS 8
 #define MAX_COUNT_SHOWN 999999999
 #define MAX_MESSAGE_LENGTH 1000
@@ -120,6 +123,10 @@ show_progress (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
 static void
 show_formula (LacHeadline *self, const LacForm *form)
 {
+  /* The headline has no width of its own before the first run. */
+  int width =
+      gtk_widget_get_width (gtk_widget_get_ancestor (GTK_WIDGET (self), ADW_TYPE_VIEW_STACK));
+  gsize line = CLAMP (width, LEAST_WIDTH, MOST_WIDTH) / PIXELS_A_CHARACTER;
   g_autofree char *markup = NULL;
 
   for (guint terms = MAX_TERMS; terms >= 2; terms--)
@@ -127,12 +134,12 @@ show_formula (LacHeadline *self, const LacForm *form)
       g_free (markup);
       markup =
           lac_spell_equation (form, lac_runner_get_variables (self->runner), terms, MAX_DIGITS);
-      if (strlen (markup) <= MAX_MARKUP_LENGTH)
+      if (strlen (markup) <= MAX_LINES * line)
         break;
     }
   lac_formula_set_markup (self->answer_formula, markup);
   lac_formula_mark_parts (self->answer_formula, form);
-  lac_widget_set_css_class (self->answer_formula, "long", strlen (markup) > LONG_MARKUP_LENGTH);
+  lac_widget_set_css_class (self->answer_formula, "long", strlen (markup) > line);
   gtk_stack_set_visible_child_name (self->states, "answer");
 }
 
