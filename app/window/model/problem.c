@@ -4,7 +4,7 @@
 #include "engine/box/program.h"
 #include "ui/base/worker.h"
 
-#define TYPING_PAUSE_MS 60
+#define TYPING_PAUSE_MS 50
 
 struct _LacProblem
 {
