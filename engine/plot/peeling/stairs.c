@@ -159,6 +159,5 @@ lac_build_peeled_lanes (LacPlot *plot, const LacScene *scene)
   plot->caption = g_strdup (_ (
       "One lane for each of the first good primes. A power moves from lane to lane, but keeps its shift, and so its mark."));
   plot->x.label = g_strdup (_ ("Exponent modulo $p - 1$"));
-  plot->y.label = g_strdup (_ ("Prime"));
   lac_axis_set_primes (&plot->y, scene->summary, rows);
 }

@@ -18,11 +18,11 @@ typedef struct
 
 /* The residues are those of the first prime. */
 LacExponents *lac_exponents_new (const ulong *residues, slong n_terms, ulong p);
-void lac_exponents_free (LacExponents *exponents);
+void lac_exponents_free (LacExponents *self);
 
 /* The bits that a prime would add to the modulus, less a price for the candidates that it would
  * add. The price rises with their number. */
-double lac_exponents_get_worth (LacExponents *exponents, ulong p);
+double lac_exponents_get_worth (LacExponents *self, ulong p);
 
 typedef enum
 {
@@ -31,10 +31,10 @@ typedef enum
   LAC_JOIN_TOO_MANY,
 } LacJoin;
 
-LacJoin lac_exponents_join (LacExponents *exponents, const ulong *residues, ulong p);
+LacJoin lac_exponents_join (LacExponents *self, const ulong *residues, ulong p);
 
 /* Whether each term has a candidate that falls short of the modulus by `margin` bits more than
  * chance explains. If so, and `settled` is not NULL, puts them there in ascending order. */
-gboolean lac_exponents_settle (const LacExponents *exponents, fmpz *settled, slong margin);
+gboolean lac_exponents_settle (const LacExponents *self, fmpz *settled, slong margin);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacExponents, lac_exponents_free)

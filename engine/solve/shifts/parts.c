@@ -21,8 +21,8 @@ typedef enum
 /* A part's terms in one image. */
 typedef struct
 {
-  guint first;
   slong count; /* −1 if the prime does not tell this shift from the others */
+  guint first;
   ShareState state;
 } Share;
 

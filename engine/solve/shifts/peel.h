@@ -39,11 +39,11 @@ typedef struct
 /* An effort whose cost, when it fails, is comparable with that of computing an image modulo p. */
 LacPeelEffort lac_peel_effort_for_image (ulong p);
 
-void lac_peeler_init (LacPeeler *peeler, const nmod_poly_t h, LacPeelEffort effort);
-void lac_peeler_clear (LacPeeler *peeler);
+void lac_peeler_init (LacPeeler *self, const nmod_poly_t h, LacPeelEffort effort);
+void lac_peeler_clear (LacPeeler *self);
 
 /* Takes off the group of powers at the top, and adds it to the record. FALSE if there is none. */
-gboolean lac_peeler_take_group (LacPeeler *peeler, LacPeelingEvent *record);
+gboolean lac_peeler_take_group (LacPeeler *self, LacPeelingEvent *record);
 
 /* Takes off as many groups as it can, and completes the record. Incomplete when cancelled. */
 void lac_peel (LacPeelingEvent *record, const nmod_poly_t h, LacPeelEffort effort,

@@ -22,15 +22,15 @@ typedef struct
   LacProduct of[LAC_MAX_SHIFTS + 1];
 } LacProducts;
 
-void lac_products_init (LacProducts *products);
-void lac_products_clear (LacProducts *products);
+void lac_products_init (LacProducts *self);
+void lac_products_clear (LacProducts *self);
 
 /* The terms ascend by shift, and have at most LAC_MAX_SHIFTS shifts. FALSE if their product has
  * passed the limit without settling. */
-gboolean lac_products_add (LacProducts *products, const GArray *terms, ulong p);
+gboolean lac_products_add (LacProducts *self, const GArray *terms, ulong p);
 
 /* The stable product with the most shifts; or NULL if there is none, or if too many primes show
  * more shifts than it has. */
-const LacShiftsEvent *lac_products_get_best (const LacProducts *products);
+const LacShiftsEvent *lac_products_get_best (const LacProducts *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacProducts, lac_products_clear)

@@ -34,11 +34,11 @@ slong lac_get_peeled_term_limit (const LacRun *run);
 gboolean lac_fail_to_peel (LacRun *run, ulong largest_prime);
 
 /* The primes start at `first`. */
-void lac_peel_search_init (LacPeelSearch *search, LacRun *run, ulong first);
-void lac_peel_search_clear (LacPeelSearch *search);
+void lac_peel_search_init (LacPeelSearch *self, LacRun *run, ulong first);
+void lac_peel_search_clear (LacPeelSearch *self);
 
 /* Opens a peeling phase, and draws primes until it can set `proposed`. FALSE if the run has failed.
  * A further call means that the proposal was wrong, and looks for another. */
-gboolean lac_peel_search_propose (LacPeelSearch *search);
+gboolean lac_peel_search_propose (LacPeelSearch *self);
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (LacPeelSearch, lac_peel_search_clear)
