@@ -273,7 +273,7 @@ note_variables (GStrv variables, gboolean given, GPtrArray *notes)
     }
   if (variables[1] != NULL)
     g_ptr_array_add (notes, g_strdup_printf (_ ("The variables are %s."), names->str));
-  else if (!given && !is_one_letter (variables[0]) && !is_greek (variables[0]))
+  else if (!given && !is_one_letter (names->str) && !is_greek (names->str))
     g_ptr_array_add (notes,
                      g_strdup_printf (_ ("“%s” is read as the name of one variable."), names->str));
 }
