@@ -1,5 +1,6 @@
 #include "engine/story/tell-variables.h"
 
+#include "engine/plot/numbers.h"
 #include "engine/plot/variables/findings.h"
 #include "engine/solve/variables/fibres.h"
 
@@ -17,8 +18,13 @@ static const char *const centre_outline[] = {
 
 static const char *const packing_outline[] = {
   N_ ("Make one variable of many"),
-  N_ ("Put a power of $u$ for each shifted variable."),
-  N_ ("Find the terms in $u$, and take their exponents apart."),
+  N_ ("Put a power of one new variable for each shifted variable."),
+  NULL,
+};
+
+static const char *const unpacking_outline[] = {
+  N_ ("Back to several variables"),
+  N_ ("Take each exponent apart into its digits."),
   NULL,
 };
 
@@ -108,7 +114,11 @@ narrate_layers (LacNarrator *n)
 
   lac_narrate (
       n,
-      _ ("Multiplied out, each term of the top degree %1$ld leaves terms of degree %2$ld that are proportional to the shifts."),
+      n->step->detail > 0
+          ? _ (
+              "In the variables that still lack a shift the top degree is %1$ld, and again the terms of degree %2$ld are proportional to the shifts.")
+          : _ (
+              "Multiplied out, each term of the top degree %1$ld leaves terms of degree %2$ld that are proportional to the shifts."),
       finding->total_degree, finding->total_degree - 1);
   lac_narrate (n, _ ("Probes along lines give both degrees, and comparing them gives $%s$."),
                spell_shifts (n, finding->concerned));
@@ -131,7 +141,8 @@ narrate_packing (LacNarrator *n)
     lac_narrate (n, _ ("First find the terms as they are, without a shift."));
   lac_narrate (
       n,
-      _ ("Powers of one new variable $u$ turn the polynomial into $F(u)$, whose exponents hold the old ones like the digits of a number."));
+      _ ("Powers of one new variable $%1$s$ turn the polynomial into $F(%1$s)$, whose exponents hold the old ones like the digits of a number."),
+      lac_get_terms_variable (n->variables));
 }
 
 static void
@@ -141,7 +152,7 @@ narrate_form (LacNarrator *n)
 
   lac_narrate (
       n,
-      _ ("The coefficients of $F(u)$ are those that we seek, and its exponents split into their digits."));
+      _ ("The coefficients of $F$ are those that we seek, and its exponents split into their digits."));
   lac_narrate (n, _ ("That gives $%s$."), lac_narrator_spell_form (n, form, n->variables));
 }
 
@@ -221,7 +232,9 @@ tell_finding (LacScript *script, const LacFinding *finding)
            centre_outline, sliced ? 2 : 1);
       break;
     case LAC_FINDING_LAYERS:
-      add (script, (LacStep){ narrate_layers, lac_build_layers, .view = LAC_VIEW_SHIFT },
+      add (script,
+           (LacStep){ narrate_layers, lac_build_layers, lac_script_count (script, narrate_layers),
+                      LAC_VIEW_SHIFT },
            centre_outline, 3);
       break;
     case LAC_FINDING_PACKING:
@@ -232,7 +245,7 @@ tell_finding (LacScript *script, const LacFinding *finding)
       break;
     case LAC_FINDING_FORM:
       add (script, (LacStep){ narrate_form, lac_build_unpacking, .view = LAC_VIEW_TERMS },
-           packing_outline, 2);
+           unpacking_outline, 1);
       break;
     case LAC_FINDING_MOVE:
       if (finding->form->parts->length
@@ -253,9 +266,9 @@ tell_candidate (LacScript *script, const LacForm *form)
 
   if (!moved && lac_form_is_shifted (form) && form->parts->length > 0)
     add (script, (LacStep){ narrate_plane, lac_build_plane, .view = LAC_VIEW_TERMS },
-         packing_outline, 2);
+         unpacking_outline, 1);
   add (script, (LacStep){ narrate_centre, lac_build_centre, .view = LAC_VIEW_SHIFT },
-       moved ? move_outline : centre_outline, moved ? 2 : 0);
+       moved ? move_outline : unpacking_outline, moved ? 2 : 0);
 }
 
 gboolean

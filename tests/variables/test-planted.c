@@ -62,6 +62,28 @@ test_hidden_shifts (void)
     }
 }
 
+/* Where a sixth of all monomials occur, the highest terms often mislead. The form about the poor
+ * centre has long coefficients, which must not be lifted. */
+static void
+test_poor_start (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (6);
+  int misled = 0;
+
+  for (int i = 0; i < 6; i++)
+    {
+      g_autoptr (LacForm) form = planted_form_new (rand, &(Planting){ 3, 300, 11, 0, 16, 20 });
+      g_autofree char *text = planted_dup_text (form);
+      g_autoptr (LacSummary) summary = planted_solve (text, 3, i);
+      guint64 probes = lac_trace_get_probes (summary->trace);
+
+      planted_assert_equal (summary->result->form, form);
+      g_assert_cmpint (summary->result->form->parts->length, <=, form->parts->length);
+      misled += probes > 5000 && probes < 20000;
+    }
+  g_assert_cmpint (misled, >, 0);
+}
+
 static void
 test_very_sparse (void)
 {
@@ -146,6 +168,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/planted/low-degree", test_low_degree);
   g_test_add_func ("/planted/hidden-shifts", test_hidden_shifts);
+  g_test_add_func ("/planted/poor-start", test_poor_start);
   g_test_add_func ("/planted/very-sparse", test_very_sparse);
   g_test_add_func ("/planted/mixed", test_mixed);
   g_test_add_func ("/planted/brute-force", test_brute_force);

@@ -81,7 +81,7 @@ test_layers (void)
   assert_tells ("((a - 1)*(b - 2))^20 + (a - 1)^10*(b - 2)^30", "[layers]@f₄₀@α_b = 2");
   assert_tells (
       "(a - 1)^20*(b + 2)^30*(c - 3)^10*(d - 4)^5 + (e - 5)^7",
-      "top degree 65@α_a = 1@[layers]@−30α_b | 60 | α_b = −2@top degree 7@α_e = 5@[plane]");
+      "top degree 65@α_a = 1@[layers]@−30α_b | 60 | α_b = −2@top degree is 7@α_e = 5@[plane]");
 }
 
 static void

@@ -1,4 +1,5 @@
 /* Pictures of Kronecker's substitution. */
+#include "engine/plot/numbers.h"
 #include "engine/plot/variables/findings.h"
 
 /* The highest exponents that the grid shows. */
@@ -26,8 +27,10 @@ spell_substitution (LacBoard *board, const LacScene *scene, const LacFinding *pa
   g_autofree char *base =
       lac_spell_base (lac_variables_get (packing->variables, v)->shift, scene->variables[v]);
 
-  return lac_board_keep (board,
-                         g_strdup_printf ("%s = %s", base, spell_power (board, "u", strides + v)));
+  return lac_board_keep (
+      board, g_strdup_printf (
+                 "%s = %s", base,
+                 spell_power (board, lac_get_terms_variable (scene->variables), strides + v)));
 }
 
 static const char *
@@ -64,7 +67,8 @@ write_grid (LacBoard *board, const LacScene *scene, const LacFinding *packing, c
                        spell_heading (board, scene, packing, 1, j));
       for (int i = 0; i <= width; i++)
         lac_board_write (board, i + 1, j + 2, i + j == 1 ? LAC_LOOK_CHOSEN : LAC_LOOK_PLAIN,
-                         "$u^{%ld}$", i + j * fmpz_get_si (strides + 1));
+                         "$%s^{%ld}$", lac_get_terms_variable (scene->variables),
+                         i + j * fmpz_get_si (strides + 1));
     }
 }
 
@@ -104,7 +108,7 @@ lac_build_packing (LacPlot *plot, const LacScene *scene)
 {
   g_auto (LacBoard) board = lac_board_begin (
       plot, "packing", g_strdup (_ ("Several exponents in one")),
-      _ ("Each step is longer than all that the earlier variables can add up to, so no two terms get the same power of $u$."));
+      _ ("Each step is longer than all that the earlier variables can add up to, so no two terms get the same power."));
   const LacFinding *packing = lac_summary_find (scene->summary, LAC_FINDING_PACKING);
   fmpz *strides;
   slong n;
@@ -140,15 +144,20 @@ write_unpacked (LacBoard *board, const LacScene *scene, const LacForm *form, con
   g_auto (fmpz_t) packed = LAC_FMPZ_INIT;
 
   _fmpz_vec_dot (packed, exponents, strides, form->n_variables);
-  g_string_append (digits, spell_briefly (board, exponents));
-  for (slong v = 1; v < MIN (form->n_variables, LISTED_DIGITS); v++)
-    g_string_append_printf (digits, " + %s \\cdot %s", spell_briefly (board, exponents + v),
-                            spell_briefly (board, strides + v));
+  for (slong v = 0, listed = 0; v < form->n_variables && listed <= LISTED_DIGITS; v++)
+    {
+      if (fmpz_is_zero (exponents + v) && form->n_variables > LISTED_DIGITS)
+        continue;
+      g_string_append (digits, listed++ > 0 ? " + " : "");
+      g_string_append (digits,
+                       listed > LISTED_DIGITS ? "\\cdots" : spell_briefly (board, exponents + v));
+      if (v > 0 && listed <= LISTED_DIGITS)
+        g_string_append_printf (digits, " \\cdot %s", spell_briefly (board, strides + v));
+    }
   lac_board_write (board, 0, y, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, "$%s$",
                    spell_briefly (board, packed));
   if (fmpz_bits (strides + form->n_variables) <= DIVIDED_BITS)
-    lac_board_write (board, 1, y, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, "$= %s%s$", digits->str,
-                     form->n_variables > LISTED_DIGITS ? " + \\cdots" : "");
+    lac_board_write (board, 1, y, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, "$= %s$", digits->str);
   else
     lac_board_write (board, 1, y, LAC_LOOK_HEADING, "$\\to$");
   lac_board_write (board, 2, y, LAC_INK_BLUE | LAC_LOOK_LEFT, "$%s$",
@@ -160,7 +169,7 @@ lac_build_unpacking (LacPlot *plot, const LacScene *scene)
 {
   g_auto (LacBoard) board = lac_board_begin (
       plot, "unpacking", g_strdup (_ ("Back to several variables")),
-      _ ("Division with remainder takes each exponent of $u$ apart into one for each variable."));
+      _ ("Division with remainder takes each exponent apart into one for each variable."));
   const LacFinding *finding = lac_summary_find (scene->summary, LAC_FINDING_FORM);
   g_autoptr (GArray) rows = NULL;
   fmpz *strides;
@@ -172,7 +181,8 @@ lac_build_unpacking (LacPlot *plot, const LacScene *scene)
   strides = _fmpz_vec_init (n + 1);
   lac_variables_get_strides (strides, finding->variables);
   rows = lac_list_ends (finding->form->parts->length, LISTED_ROWS);
-  lac_board_write (&board, 0, 0, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("Exponent of $u$"));
+  lac_board_write (&board, 0, 0, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("Exponent of $%s$"),
+                   lac_get_terms_variable (scene->variables));
   lac_board_write (&board, 2, 0, LAC_LOOK_HEADING | LAC_LOOK_LEFT, _ ("Term"));
   for (guint y = 0; y < rows->len; y++)
     if (g_array_index (rows, int, y) == LAC_GAP)

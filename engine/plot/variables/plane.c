@@ -7,7 +7,6 @@
 #define PLAIN_DIGITS 6
 #define MARGIN 0.15
 #define MOST_LABELS 12
-#define LABEL_BYTES 44
 #define MOST_SHADOWS 200
 
 typedef struct
@@ -117,18 +116,21 @@ static void
 add_points (const Plane *plane, LacSeries *series, const LacForm *form, gboolean after)
 {
   g_autoptr (GArray) points = list_points (plane, form);
+  gboolean labelled = after && form->n_variables == 2 && points->len <= MOST_LABELS
+                      && plane->units[0] + plane->units[1] == 0;
 
   for (guint i = 0; i < points->len; i++)
     {
       const Point *point = &g_array_index (points, Point, i);
       LacMark mark = { point->x, point->y, after ? (int) point->term : -1, -1,
                        (after ? 1 : -1) * (point->count << 32 | point->term) };
-      g_autofree char *term = NULL;
 
-      if (after && points->len <= MOST_LABELS && point->count == 1)
-        term = lac_spell_term (form, point->term, plane->names, FALSE);
-      if (term != NULL && strlen (term) <= LABEL_BYTES)
-        lac_series_add_text (series, mark, "$%s$", term);
+      if (labelled)
+        {
+          g_autofree char *term = lac_spell_term (form, point->term, plane->names, FALSE);
+
+          lac_series_add_text (series, mark, "$%s$", term);
+        }
       else
         lac_series_add (series, mark);
     }

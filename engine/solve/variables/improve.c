@@ -114,7 +114,7 @@ move_jointly (const Search *search, const LacForm *form, LacVariableSet movable)
 {
   fmpq *step = _fmpq_vec_init (form->n_variables);
   slong starts = CLAMP (START_WORK / get_work (form, movable), MIN_STARTS, search->most_starts);
-  slong terms = lac_find_joint_move (step, search->run, form, movable, (int) starts);
+  slong terms = lac_find_joint_move (step, search->run, form, NULL, movable, (int) starts);
   LacForm *moved = terms < form->parts->length ? take_step (search->run, form, step, terms) : NULL;
 
   _fmpq_vec_clear (step, form->n_variables);

@@ -42,6 +42,13 @@ lac_reduce_at_random (LacRun *run, const LacForm *form, LacVariableSet movable)
   return f;
 }
 
+LacReduced *
+lac_reduce_by_table (const LacForm *form, LacVariableSet movable, const LacResidues *table, guint k)
+{
+  return lac_reduced_new (form, movable, &g_array_index (table->residues, ulong, k * table->length),
+                          g_array_index (table->primes, ulong, k));
+}
+
 gboolean
 lac_lift_shifts (fmpq *shifts, const LacCongruences *residues)
 {
@@ -176,20 +183,29 @@ estimate_size (const ulong *step, const LacReduced *f)
   return size;
 }
 
-static gboolean
-replay (fmpq *step, LacRun *run, Descent *descent, const LacForm *form, LacVariableSet movable,
-        ulong p)
+static LacReduced *
+reduce (LacRun *run, const LacForm *form, const LacResidues *table, LacVariableSet movable, guint k)
 {
-  slong primes = MIN (2 * LAC_MAX_SHIFT_BITS / 61, 8 + REPLAY_WORK / (form->parts->length + 1));
+  return table != NULL ? lac_reduce_by_table (form, movable, table, k)
+                       : lac_reduce_at_random (run, form, movable);
+}
+
+static gboolean
+replay (fmpq *step, LacRun *run, Descent *descent, const LacForm *form, const LacResidues *table,
+        LacVariableSet movable, ulong p)
+{
+  slong primes = table != NULL ? table->primes->len
+                               : MIN (2 * LAC_MAX_SHIFT_BITS / 61,
+                                      8 + REPLAY_WORK / (form->parts->length + 1));
   g_auto (LacCongruences) residues;
 
   lac_congruences_init (&residues, form->n_variables);
   lac_congruences_add (&residues, descent->step, p);
-  while (!lac_lift_shifts (step, &residues))
+  for (guint k = 1; !lac_lift_shifts (step, &residues); k++)
     {
-      g_autoptr (LacReduced) f = lac_reduce_at_random (run, form, movable);
+      g_autoptr (LacReduced) f = k < primes ? reduce (run, form, table, movable, k) : NULL;
 
-      if (primes-- == 0 || descend (descent, f, movable) == WORD_MAX)
+      if (f == NULL || descend (descent, f, movable) == WORD_MAX)
         return FALSE;
       lac_congruences_add (&residues, descent->step, f->mod.n);
     }
@@ -197,10 +213,10 @@ replay (fmpq *step, LacRun *run, Descent *descent, const LacForm *form, LacVaria
 }
 
 slong
-lac_find_joint_move (fmpq *step, LacRun *run, const LacForm *form, LacVariableSet movable,
-                     int starts)
+lac_find_joint_move (fmpq *step, LacRun *run, const LacForm *form, const LacResidues *table,
+                     LacVariableSet movable, int starts)
 {
-  g_autoptr (LacReduced) f = lac_reduce_at_random (run, form, movable);
+  g_autoptr (LacReduced) f = reduce (run, form, table, movable, 0);
   slong fewest = form->parts->length;
   Descent best = { 0 };
 
@@ -216,7 +232,7 @@ lac_find_joint_move (fmpq *step, LacRun *run, const LacForm *form, LacVariableSe
           best = descent;
         }
     }
-  return fewest < form->parts->length && replay (step, run, &best, form, movable, f->mod.n)
+  return fewest < form->parts->length && replay (step, run, &best, form, table, movable, f->mod.n)
              ? fewest
              : form->parts->length;
 }

@@ -68,8 +68,7 @@ vote (LacRun *run, LacForm *layers, LacResidues *table, gpointer data)
   for (guint k = 0; k < table->primes->len; k++)
     {
       ulong p = g_array_index (table->primes, ulong, k);
-      g_autoptr (LacReduced) f = lac_reduced_new (
-          layers, self->open, &g_array_index (table->residues, ulong, k * table->length), p);
+      g_autoptr (LacReduced) f = lac_reduce_by_table (layers, self->open, table, k);
       g_autoptr (GRand) rand = g_rand_new_with_seed (self->seed);
       g_autofree LacSolution *solution = NULL;
       g_auto (LacEquations) equations;

@@ -1,12 +1,18 @@
 #include "engine/solve/variables/packing.h"
 
 #include "engine/box/adaptor.h"
+#include "engine/solve/variables/fibres.h"
+#include "engine/solve/variables/joint.h"
 #include "engine/solve/variables/scaling.h"
 
 #include <glib/gi18n-lib.h>
 #include <flint/fmpq_vec.h>
 
 #define MAX_CLASS_BITS 32
+/* From so many terms and primes on, a better centre is worth seeking before any more primes. */
+#define MANY_TERMS 500
+#define MANY_PRIMES 3
+#define EARLY_STARTS 6
 
 typedef struct
 {
@@ -65,10 +71,47 @@ lac_run_packed (LacRun *run, const GArray *variables, slong estimate, slong max_
   return form;
 }
 
-static gboolean
-lift_exactly (LacRun *run, LacForm *form, LacResidues *table, gpointer thorough_at)
+typedef struct
 {
-  if (lac_lift_with_scales (form, table, thorough_at, run->cancellable))
+  GArray *variables;
+  gboolean *moved;
+  slong thorough_at;
+  guint search_at; /* the primes at which a better centre is sought next */
+} Lifting;
+
+static gboolean
+move_early (Lifting *self, LacRun *run, const LacForm *form, const LacResidues *table)
+{
+  slong n = form->n_variables, t = form->parts->length;
+  fmpq *step;
+
+  if (self->moved == NULL || t < MANY_TERMS || table->primes->len < self->search_at)
+    return FALSE;
+  self->search_at *= 3;
+  step = _fmpq_vec_init (n);
+  *self->moved =
+      2 * lac_find_joint_move (step, run, form, table, lac_form_get_movable (form), EARLY_STARTS)
+      < t;
+  for (slong v = 0; v < n && *self->moved; v++)
+    if (!fmpq_is_zero (step + v))
+      {
+        LacVariable *variable = lac_variables_get (self->variables, v);
+
+        fmpq_add (variable->shift, variable->shift, step + v);
+        variable->source = LAC_SHIFT_FROM_SEARCH;
+        variable->powers = -1;
+      }
+  _fmpq_vec_clear (step, n);
+  return *self->moved;
+}
+
+static gboolean
+lift_exactly (LacRun *run, LacForm *form, LacResidues *table, gpointer data)
+{
+  Lifting *self = data;
+
+  if (lac_lift_with_scales (form, table, &self->thorough_at, run->cancellable)
+      || move_early (self, run, form, table))
     return TRUE;
   if (lac_residues_are_full (table, LAC_MAX_COEFFICIENT_BITS))
     lac_run_fail (
@@ -79,11 +122,14 @@ lift_exactly (LacRun *run, LacForm *form, LacResidues *table, gpointer thorough_
 }
 
 LacForm *
-lac_find_form_about (LacRun *run, const GArray *variables, slong estimate, slong max_terms)
+lac_find_form_about (LacRun *run, GArray *variables, slong estimate, slong max_terms,
+                     gboolean *moved)
 {
-  slong thorough_at = 0;
-  LacForm *form = lac_run_packed (run, variables, estimate, max_terms, lift_exactly, &thorough_at);
+  Lifting lifting = { variables, moved, 0, MANY_PRIMES };
+  LacForm *form = lac_run_packed (run, variables, estimate, max_terms, lift_exactly, &lifting);
 
+  if (moved != NULL && *moved)
+    g_clear_pointer (&form, lac_form_free);
   if (form != NULL)
     {
       lac_form_normalise (form);

@@ -14,6 +14,8 @@ typedef gboolean (*LacUnpackedFunc) (LacRun *run, LacForm *form, LacResidues *ta
 LacForm *lac_run_packed (LacRun *run, const GArray *variables, slong estimate, slong max_terms,
                          LacUnpackedFunc func, gpointer data);
 
-/* The same for the exact form, which is not yet checked. */
-LacForm *lac_find_form_about (LacRun *run, const GArray *variables, slong estimate,
-                              slong max_terms);
+/* The same for the exact form, which is not yet checked. With `moved`, it gives up on a long form
+ * with long coefficients when its first primes show a far better centre: it then enters that in
+ * `variables`, sets `moved`, and returns NULL. */
+LacForm *lac_find_form_about (LacRun *run, GArray *variables, slong estimate, slong max_terms,
+                              gboolean *moved);

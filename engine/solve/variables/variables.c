@@ -54,10 +54,16 @@ estimate_terms (const GArray *variables)
 static LacForm *
 read_about (LacRun *run, GArray *variables, slong max_terms)
 {
-  if (!lac_run_goes_on (run))
-    return NULL;
-  lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_PACKING, variables });
-  return lac_find_form_about (run, variables, estimate_terms (variables), max_terms);
+  LacForm *form = NULL;
+
+  for (gboolean moved = TRUE; moved && lac_run_goes_on (run);)
+    {
+      moved = FALSE;
+      lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_PACKING, variables });
+      form = lac_find_form_about (run, variables, estimate_terms (variables), max_terms,
+                                  run->settings->about == NULL ? &moved : NULL);
+    }
+  return form;
 }
 
 static void
@@ -142,7 +148,8 @@ compare_with_unshifted (LacRun *run, LacForm *form, GArray *variables)
     }
   if (!lac_form_is_shifted (form) || form->parts->length < 2)
     return form;
-  unshifted = lac_find_form_about (&quiet, origin, form->parts->length, form->parts->length - 1);
+  unshifted =
+      lac_find_form_about (&quiet, origin, form->parts->length, form->parts->length - 1, NULL);
   if (!lac_run_pass_fatal_error (&quiet) || unshifted == NULL)
     return form;
   lac_record_move (run, form, unshifted, variables);
