@@ -336,13 +336,14 @@ static void
 invert_series (const LacMultiplier *multiplier, ulong *inverse, slong length, const ulong *q,
                slong q_length)
 {
+  const ulong one = 1;
   slong half = (length + 1) / 2;
 
-  inverse[0] = 1;
+  inverse[0] = one;
   if (length == 1)
     return;
   invert_series (multiplier, inverse, half, q, q_length);
-  extend_quotient (multiplier, inverse, half, length, inverse, NULL, 0, q, q_length);
+  extend_quotient (multiplier, inverse, half, length, inverse, &one, 1, q, q_length);
 }
 
 void
