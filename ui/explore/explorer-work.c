@@ -245,7 +245,7 @@ lac_explorer_begin_work (LacExplorer *self)
   self->owed[LAC_TASK_ROOTS] = self->exploration->of->form->n_variables == 1;
   self->owed[LAC_TASK_GRAPH] = self->owed[LAC_TASK_ABOUT] = TRUE;
   lac_root_list_show (self->root_list, self->exploration,
-                      _ ("Roots are not computed in several variables."));
+                      _ ("Real roots are not computed in several variables."));
   lac_explorer_resume_work (self);
 }
 
