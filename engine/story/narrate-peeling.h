@@ -1,4 +1,4 @@
-/* The words of the steps in peeling.c. For a group, the step's detail is its index. */
+/* The words of the steps in tell-peeling.c. For a group, the step's detail is its index. */
 #pragma once
 
 #include "engine/story/narrator.h"

@@ -2,7 +2,7 @@
 #include "engine/arith/small-field.h"
 #include "engine/solve/shifts/exponents.h"
 #include "engine/solve/shifts/peel.h"
-#include "engine/solve/shifts/product.h"
+#include "engine/solve/shifts/shift-product.h"
 #include "tests/support/solving.h"
 
 #define P 1009

@@ -1,5 +1,5 @@
 /* The story of a peeling, and its pictures. */
-#include "engine/plot/peeling/pictures.h"
+#include "engine/plot/peeling/builders.h"
 #include "engine/story/story.h"
 #include "tests/shifts/planted.h"
 

@@ -1,5 +1,5 @@
 engine_sources += files(
-  'lifting.c',
+  'joining.c',
   'peeled.c',
   'stairs.c',
   'top.c',

@@ -1,8 +1,8 @@
 /* The powers that were peeled off: of one image step by step, and of all images side by side. */
 #include "engine/plot/board.h"
 #include "engine/plot/numbers.h"
+#include "engine/plot/peeling/builders.h"
 #include "engine/plot/peeling/peeled.h"
-#include "engine/plot/peeling/pictures.h"
 
 #define MOST_NAMED_SHIFTS 6
 #define MOST_LABELLED_POWERS 12

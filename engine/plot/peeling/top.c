@@ -1,8 +1,8 @@
 /* How one group of powers is read off the top of an image, and taken away. */
 #include "engine/plot/board.h"
 #include "engine/plot/numbers.h"
+#include "engine/plot/peeling/builders.h"
 #include "engine/plot/peeling/peeled.h"
-#include "engine/plot/peeling/pictures.h"
 
 #define MOST_COLUMNS 7
 #define END_COLUMNS 3

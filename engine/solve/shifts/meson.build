@@ -1,13 +1,13 @@
 engine_sources += files(
-  'coefficients.c',
   'exact-group.c',
   'exponents.c',
+  'linear-system.c',
   'parts.c',
   'peel.c',
-  'product.c',
   'rest.c',
   'rivals.c',
   'search.c',
+  'shift-product.c',
   'shifts.c',
   'sum.c',
 )

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/solve/shifts/parts.h"
-#include "engine/solve/shifts/product.h"
+#include "engine/solve/shifts/shift-product.h"
 #include "engine/solve/steps/run.h"
 
 /* The limits of a form with several shifts, beside LAC_MAX_SHIFTS and LAC_MAX_PRODUCT_BITS. */

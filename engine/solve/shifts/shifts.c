@@ -1,7 +1,7 @@
 #include "engine/solve/shifts/shifts.h"
 
 #include "engine/solve/fast/fast.h"
-#include "engine/solve/shifts/coefficients.h"
+#include "engine/solve/shifts/linear-system.h"
 #include "engine/solve/shifts/peel.h"
 #include "engine/solve/shifts/rest.h"
 #include "engine/solve/shifts/rivals.h"

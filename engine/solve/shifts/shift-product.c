@@ -1,4 +1,4 @@
-#include "engine/solve/shifts/product.h"
+#include "engine/solve/shifts/shift-product.h"
 
 #include "engine/arith/field.h"
 #include "engine/arith/roots.h"

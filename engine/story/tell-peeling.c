@@ -1,7 +1,7 @@
-#include "engine/story/peeling.h"
+#include "engine/story/tell-peeling.h"
 
+#include "engine/plot/peeling/builders.h"
 #include "engine/plot/peeling/peeled.h"
-#include "engine/plot/peeling/pictures.h"
 #include "engine/story/narrate-peeling.h"
 
 #include <glib/gi18n-lib.h>

@@ -1,4 +1,4 @@
-#include "engine/solve/shifts/coefficients.h"
+#include "engine/solve/shifts/linear-system.h"
 
 #include "engine/arith/field.h"
 #include "engine/solve/fast/lifting.h"

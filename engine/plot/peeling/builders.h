@@ -14,7 +14,7 @@ void lac_build_group_subtraction (LacPlot *plot, const LacScene *scene);
 void lac_build_peeling (LacPlot *plot, const LacScene *scene);
 void lac_build_peeled_lanes (LacPlot *plot, const LacScene *scene);
 
-/* lifting.c: from the images to the form. */
+/* joining.c: from the images to the form. */
 void lac_build_shift_product (LacPlot *plot, const LacScene *scene);
 void lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene);
 void lac_build_linear_system (LacPlot *plot, const LacScene *scene);

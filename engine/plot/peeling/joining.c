@@ -2,8 +2,8 @@
 #include "engine/form/size.h"
 #include "engine/plot/board.h"
 #include "engine/plot/numbers.h"
+#include "engine/plot/peeling/builders.h"
 #include "engine/plot/peeling/peeled.h"
-#include "engine/plot/peeling/pictures.h"
 
 #define MOST_PRIMES 5
 #define MOST_SHIFTS 3
