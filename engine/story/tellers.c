@@ -1,6 +1,6 @@
 /* The methods that tell some events in their own way. The first to return TRUE has the event. */
-#include "engine/story/peeling.h"
 #include "engine/story/script.h"
+#include "engine/story/tell-peeling.h"
 #include "engine/story/tell-variables.h"
 
 static const LacTellFunc tellers[] = {

@@ -1,6 +1,6 @@
 #include "ui/views/slots.h"
 
-#include "engine/plot/peeling/pictures.h"
+#include "engine/plot/peeling/builders.h"
 #include "engine/plot/table.h"
 #include "engine/plot/variables/findings.h"
 
