@@ -46,6 +46,7 @@
     <file alias="building.md">../docs/building.md</file>
     <file alias="command-line.md">../docs/command-line.md</file>
     <file alias="documents.md">../docs/documents.md</file>
+    <file alias="explore.md">../docs/explore.md</file>
     <file alias="export.md">../docs/export.md</file>
     <file alias="functions.md">../docs/functions.md</file>
     <file alias="guide.md">../docs/guide.md</file>

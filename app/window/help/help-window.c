@@ -6,9 +6,10 @@
 
 /* In the order of the list. Each is also in lacuna.gresource.xml. */
 static const char *const pages[] = {
-  "guide.md",    "syntax.md",         "functions.md",         "lesson.md",     "export.md",
-  "methods.md",  "several-shifts.md", "several-variables.md", "real-roots.md", "documents.md",
-  "protocol.md", "command-line.md",   "performance.md",       "building.md",   "architecture.md",
+  "guide.md",        "syntax.md",   "functions.md",      "explore.md",           "lesson.md",
+  "export.md",       "methods.md",  "several-shifts.md", "several-variables.md", "real-roots.md",
+  "documents.md",    "protocol.md", "command-line.md",   "performance.md",       "building.md",
+  "architecture.md",
 };
 
 typedef struct

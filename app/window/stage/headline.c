@@ -191,7 +191,6 @@ show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
   const LacResult *result = summary->result;
   g_autoptr (LacForm) plain = lac_explorer_dup_rebased (self->explorer, result->form);
 
-  show_formula (self, plain != NULL ? plain : result->form);
   g_ptr_array_add (facts, describe_terms (result->form));
   if (lac_form_is_shifted (result->form))
     g_ptr_array_add (facts, describe_expansion (result->form));
@@ -199,6 +198,7 @@ show_answer (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
   g_ptr_array_add (facts,
                    g_strdup (result->proved ? _ ("proved if the bounds hold") : _ ("checked")));
   add_cost (facts, summary->trace);
+  show_formula (self, plain != NULL ? plain : result->form);
 }
 
 static void
