@@ -7,6 +7,7 @@
     <file preprocess="xml-stripblanks">ui/editor.ui</file>
     <file preprocess="xml-stripblanks">ui/export-dialog.ui</file>
     <file preprocess="xml-stripblanks">ui/gallery.ui</file>
+    <file preprocess="xml-stripblanks">ui/guess-bar.ui</file>
     <file preprocess="xml-stripblanks">ui/headline.ui</file>
     <file preprocess="xml-stripblanks">ui/help-window.ui</file>
     <file preprocess="xml-stripblanks">ui/history-list.ui</file>

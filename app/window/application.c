@@ -41,6 +41,8 @@ static const struct
   { "win.show-probe", { "<Control>b" } },
   { "win.show-problem", { "F9" } },
   { "win.show-outline", { "<Shift>F9" } },
+  { "win.step-example(1)", { "<Alt>Page_Down" } },
+  { "win.step-example(-1)", { "<Alt>Page_Up" } },
   { "win.present", { "F5" } },
   { "win.copy::latex", { "<Control><Shift>c" } },
   { "win.export::latex-report", { "<Control>e" } },

@@ -5,6 +5,7 @@ window_sources = files(
   'window-keys.c',
   'window-layout.c',
   'window-live.c',
+  'window-mystery.c',
   'window-playback.c',
   'window-problems.c',
   'window-run.c',

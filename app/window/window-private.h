@@ -3,6 +3,7 @@
 
 #include "app/window/model/examples.h"
 #include "app/window/side-pane/problem-pane.h"
+#include "app/window/stage/guess-bar.h"
 #include "app/window/stage/probe-bar.h"
 #include "app/window/stage/stage.h"
 #include "app/window/window.h"
@@ -27,6 +28,7 @@ struct _LacWindow
   GtkWidget *main_area;
   GtkRevealer *probe_revealer;
   LacProbeBar *probe_bar;
+  LacGuessBar *guess_bar;
   AdwViewStack *pages;
   AdwStatusPage *waiting_page;
   LacStage *stage;
@@ -42,6 +44,12 @@ struct _LacWindow
   LacWindowFunc when_ready;  /* waits for a reading, or for the user's leave to start a program */
   const LacExample *example; /* whose view and prime are to be shown when the run finishes */
   gboolean opens_explore;    /* whether the next answer is a new one, to be shown in Explore */
+
+  /* window-mystery.c */
+  char *revealed_mystery;
+
+  /* window-problems.c */
+  const LacExample *last_example;
 
   /* window-live.c */
   guint live_start;
@@ -68,7 +76,13 @@ void lac_window_init_files (LacWindow *self);
 void lac_window_init_export (LacWindow *self);
 void lac_window_init_playback (LacWindow *self);
 void lac_window_init_layout (LacWindow *self);
+void lac_window_init_mystery (LacWindow *self);
 void lac_window_init_keys (LacWindow *self);
+
+/* window-run.c: calls `then` once a box may be made, unless the problem changes first. */
+void lac_window_prepare_box (LacWindow *self, LacWindowFunc then);
+/* On an error, tells it and leads the user to the source. */
+LacBox *lac_window_make_box (LacWindow *self);
 
 /* window-layout.c: leaves the presentation and brings out the problem pane. */
 void lac_window_show_problem (LacWindow *self);

@@ -41,17 +41,37 @@ new_problem (GSimpleAction *action, GVariant *parameter, gpointer self)
 }
 
 static void
-open_example (GSimpleAction *action, GVariant *name, gpointer data)
+show_example (LacWindow *self, const LacExample *example)
 {
-  LacWindow *self = data;
-  const LacExample *example = lac_example_find (g_variant_get_string (name, NULL));
-
   if (example == NULL)
     return;
   set_aside (self);
   lac_problem_open_example (self->problem, lac_example_load (example));
-  self->example = example;
+  self->example = self->last_example = example;
   begin_problem (self);
+}
+
+static void
+open_example (GSimpleAction *action, GVariant *name, gpointer self)
+{
+  show_example (self, lac_example_find (g_variant_get_string (name, NULL)));
+}
+
+/* In the order of the gallery, and round again. */
+static void
+step_example (GSimpleAction *action, GVariant *stride, gpointer data)
+{
+  LacWindow *self = data;
+  guint count;
+  const LacExample *examples = lac_examples_get (&count);
+  gboolean back = g_variant_get_int32 (stride) < 0;
+  guint next = back ? count - 1 : 0;
+
+  if (self->last_example != NULL)
+    next = (self->last_example - examples + (back ? count - 1 : 1)) % count;
+  show_example (self, examples + next);
+  if (self->presenting)
+    lac_window_toast (self, _ (examples[next].title));
 }
 
 static void
@@ -129,8 +149,9 @@ void
 lac_window_init_problems (LacWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "new", new_problem },      { "example", open_example, "s" },     { "box", open_box, "s" },
-    { "restore", restore, "u" }, { "dismiss-notice", dismiss_notice },
+    { "new", new_problem },           { "step-example", step_example, "i" },
+    { "example", open_example, "s" }, { "box", open_box, "s" },
+    { "restore", restore, "u" },      { "dismiss-notice", dismiss_notice },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

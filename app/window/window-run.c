@@ -63,9 +63,8 @@ ask_about_program (LacWindow *self)
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
-/* Calls `then` once a box may be made, unless the problem changes first. */
-static void
-prepare_box (LacWindow *self, LacWindowFunc then)
+void
+lac_window_prepare_box (LacWindow *self, LacWindowFunc then)
 {
   self->when_ready = then;
   if (lac_problem_needs_approval (self->problem))
@@ -77,9 +76,8 @@ prepare_box (LacWindow *self, LacWindowFunc then)
     lac_problem_read_now (self->problem);
 }
 
-/* On an error, tells it and leads the user to the source. */
-static LacBox *
-make_box (LacWindow *self)
+LacBox *
+lac_window_make_box (LacWindow *self)
 {
   g_autoptr (GError) error = NULL;
   LacBox *box = lac_problem_new_box (self->problem, &error);
@@ -97,7 +95,7 @@ static void
 start_run (LacWindow *self)
 {
   const LacDocument *shown = lac_runner_get_document (self->runner);
-  g_autoptr (LacBox) box = make_box (self);
+  g_autoptr (LacBox) box = lac_window_make_box (self);
 
   if (box == NULL)
     return;
@@ -112,7 +110,7 @@ static void
 on_cost_answer (LacWindow *self, const char *response)
 {
   if (g_str_equal (response, "anyway"))
-    prepare_box (self, start_run);
+    lac_window_prepare_box (self, start_run);
   else if (g_str_equal (response, "automatic"))
     lac_window_activate (self, "run-automatic");
 }
@@ -159,7 +157,7 @@ weigh_run (LacWindow *self)
 static void
 run (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  prepare_box (self, weigh_run);
+  lac_window_prepare_box (self, weigh_run);
 }
 
 static void
@@ -199,21 +197,21 @@ static void
 run_automatic (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   change_settings (self, choose_automatic);
-  prepare_box (self, weigh_run);
+  lac_window_prepare_box (self, weigh_run);
 }
 
 static void
 run_unbounded (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   change_settings (self, drop_bounds);
-  prepare_box (self, weigh_run);
+  lac_window_prepare_box (self, weigh_run);
 }
 
 static void
 run_any_shifts (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
   change_settings (self, allow_any_shifts);
-  prepare_box (self, weigh_run);
+  lac_window_prepare_box (self, weigh_run);
 }
 
 static void
@@ -234,16 +232,31 @@ tighten (GSimpleAction *action, GVariant *parameter, gpointer data)
 static void
 start_probe (LacWindow *self)
 {
-  g_autoptr (LacBox) box = make_box (self);
+  g_autoptr (LacBox) box = lac_window_make_box (self);
 
   if (box != NULL)
-    lac_probe_bar_probe (self->probe_bar, box);
+    lac_probe_bar_probe (self->probe_bar, box, FALSE);
+}
+
+static void
+start_probing_all (LacWindow *self)
+{
+  g_autoptr (LacBox) box = lac_window_make_box (self);
+
+  if (box != NULL)
+    lac_probe_bar_probe (self->probe_bar, box, TRUE);
+}
+
+static void
+probe_all (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  lac_window_prepare_box (self, start_probing_all);
 }
 
 static void
 probe (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  prepare_box (self, start_probe);
+  lac_window_prepare_box (self, start_probe);
 }
 
 static void
@@ -328,7 +341,10 @@ on_finished (LacWindow *self)
   /* Whoever is typing keeps the focus. */
   if (self->example != NULL || focus == NULL || !gtk_widget_get_mapped (focus))
     lac_stage_focus_playback (self->stage);
-  if (self->example != NULL)
+  /* A class starts an example at its beginning. */
+  if (self->example != NULL && self->presenting)
+    lac_runner_seek (self->runner, 0);
+  else if (self->example != NULL)
     {
       lac_views_select_prime (views,
                               find_row (lac_runner_get_summary (self->runner), self->example));
@@ -354,6 +370,7 @@ lac_window_init_run (LacWindow *self)
     { "run-any-shifts", run_any_shifts },
     { "clear-bounds", clear_bounds },
     { "probe", probe },
+    { "probe-all", probe_all },
   };
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);

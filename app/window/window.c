@@ -159,6 +159,7 @@ lac_window_dispose (GObject *object)
 
   for (char **action = actions; *action != NULL; action++)
     g_action_map_remove_action (G_ACTION_MAP (object), *action);
+  g_clear_pointer (&LAC_WINDOW (object)->revealed_mystery, g_free);
   G_OBJECT_CLASS (lac_window_parent_class)->dispose (object);
 }
 
@@ -186,6 +187,7 @@ lac_window_class_init (LacWindowClass *class)
   GTK_WINDOW_CLASS (class)->close_request = lac_window_close_request;
   widget_class->unrealize = lac_window_unrealize;
   g_type_ensure (LAC_TYPE_GALLERY);
+  g_type_ensure (LAC_TYPE_GUESS_BAR);
   g_type_ensure (LAC_TYPE_PROBE_BAR);
   g_type_ensure (LAC_TYPE_PROBLEM_PANE);
   g_type_ensure (LAC_TYPE_STAGE);
@@ -204,6 +206,7 @@ lac_window_class_init (LacWindowClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacWindow, main_area);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, probe_revealer);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, probe_bar);
+  gtk_widget_class_bind_template_child (widget_class, LacWindow, guess_bar);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, waiting_page);
   gtk_widget_class_bind_template_child (widget_class, LacWindow, stage);
@@ -240,6 +243,7 @@ lac_window_init (LacWindow *self)
   lac_window_init_export (self);
   lac_window_init_playback (self);
   lac_window_init_layout (self);
+  lac_window_init_mystery (self);
   lac_window_init_keys (self);
   lac_runner_clear (self->runner);
   show_title (self);

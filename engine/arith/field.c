@@ -199,3 +199,29 @@ lac_compare_words (gconstpointer a, gconstpointer b)
 {
   return (*(const ulong *) a > *(const ulong *) b) - (*(const ulong *) a < *(const ulong *) b);
 }
+
+static gboolean
+passes_sieve (ulong q)
+{
+  static const guint8 primes[] = { 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61 };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (primes); i++)
+    if (q % primes[i] == 0 || q % primes[i] == primes[i] / 2U)
+      return FALSE;
+  return TRUE;
+}
+
+/* Modulo p = 2q + 1, two exponents look alike only if the 61-bit prime q divides their difference.
+ * For an ordinary prime it is enough that a number with many small factors does. */
+ulong
+lac_random_safe_prime (GRand *entropy)
+{
+  for (;;)
+    {
+      ulong q =
+          ((UWORD (1) << 60) + lac_random_word (entropy, (UWORD (1) << 60) - 12)) / 6 * 6 + 11;
+
+      if (passes_sieve (q) && n_is_prime (q) && n_is_prime (2 * q + 1))
+        return 2 * q + 1;
+    }
+}

@@ -119,3 +119,6 @@ ulong lac_random_word (GRand *rand, ulong limit);
 
 /* Orders two ulong, or two structs that start with one. */
 int lac_compare_words (gconstpointer a, gconstpointer b);
+
+/* A 62-bit prime 2q + 1, where q is prime too. */
+ulong lac_random_safe_prime (GRand *entropy);

@@ -64,3 +64,38 @@ lac_form_new_random (GRand *rand, slong length, slong shift_size, slong coeffici
     }
   return form;
 }
+
+static gboolean
+has_shift (const LacForm *form, const fmpq_t shift)
+{
+  for (slong k = 0; k < form->n_parts; k++)
+    if (fmpq_equal (form->parts[k].shifts, shift))
+      return TRUE;
+  return FALSE;
+}
+
+LacForm *
+lac_form_new_random_parts (GRand *rand, slong n_parts, slong length, slong shift_size,
+                           slong coefficient_size, slong exponent_bits)
+{
+  LacForm *form = lac_form_new_empty (1);
+
+  while (form->n_parts < n_parts)
+    {
+      g_autoptr (LacForm) one =
+          lac_form_new_random (rand, length, shift_size, coefficient_size, exponent_bits);
+      LacPart *part, empty;
+
+      if (has_shift (form, one->parts->shifts))
+        continue;
+      part = lac_form_add_part (form, 0);
+      empty = *part;
+      *part = *one->parts;
+      *one->parts = empty;
+      fmpq_swap (form->constant, one->constant);
+      for (slong i = 0; n_parts > 1 && i < length; i++)
+        fmpz_add_ui (part->exponents + i, part->exponents + i, 4 * n_parts * length);
+    }
+  lac_form_normalise (form);
+  return form;
+}

@@ -8,3 +8,8 @@
  * 2·length, so it is the sparsest form of its polynomial. */
 LacForm *lac_form_new_random (GRand *rand, slong length, slong shift_size, slong coefficient_size,
                               slong exponent_bits);
+
+/* `n_parts` such forms about different shifts, added up. With more than one, every exponent is
+ * raised by four times the number of all terms, so that the sum is the only shortest form. */
+LacForm *lac_form_new_random_parts (GRand *rand, slong n_parts, slong length, slong shift_size,
+                                    slong coefficient_size, slong exponent_bits);

@@ -1,4 +1,5 @@
 engine_sources += files(
+  'guess.c',
   'narrate-peeling.c',
   'narrate-run.c',
   'narrate-shift.c',

@@ -226,11 +226,12 @@ test_mystery (LacWindow *window)
       wait_for_run (window);
       g_assert_cmpstr (text_of (window, "secret_formula"), ==, "f(x) = ?");
       g_assert_null (lac_runner_get_reading (lac_window_get_runner (window)));
+      g_assert_cmpstr (text_of (window, "answer_formula"), ==, "f(x) = ?");
+      click (window, "reveal_button");
       found = copy_as (window, "text");
       /* A scaled base may be a shorter spelling of the same polynomial. */
       if (fmpq_is_one (lac_runner_get_result (lac_window_get_runner (window))->form->parts->scales))
         ASSERT_CONTAINS (found, document->mystery);
-      click (window, "reveal_button");
       ASSERT_CONTAINS (text_of (window, "secret_formula"), "^");
     }
 }

@@ -2,6 +2,7 @@
 #include "tests/app/harness.h"
 
 #include "app/window/exporting/export-dialog.h"
+#include "app/window/model/examples.h"
 #include "ui/typeset/fonts.h"
 
 static int
@@ -108,6 +109,96 @@ test_probes_leave_room_for_playback (LacWindow *window)
 }
 
 static void
+test_next_example (LacWindow *window)
+{
+  guint count;
+  const LacExample *examples = lac_examples_get (&count);
+
+  open_example (window, examples[0].name);
+  press (window, "F5 alt+Next");
+  wait_for_run (window);
+  g_assert_cmpstr (get_document (window)->title, ==, examples[1].title);
+  g_assert_cmpuint (lac_runner_get_step (lac_window_get_runner (window)), ==, 0);
+  g_assert_false (is_shown (window, "problem_pane"));
+  press (window, "alt+Prior");
+  g_assert_cmpstr (get_document (window)->title, ==, examples[0].title);
+}
+
+static void
+assert_verdict (LacWindow *window, const char *guess, const char *words)
+{
+  enter (window, "guess_entry", guess);
+  click (window, "guess_button");
+  WAIT_UNTIL (is_shown (window, "guess_verdict"));
+  ASSERT_CONTAINS (text_of (window, "guess_verdict"), words);
+}
+
+static void
+hide (LacWindow *window, const char *mystery)
+{
+  gtk_stack_set_visible_child_name (find (window, "sources"), "mystery");
+  lac_problem_take_text (lac_window_get_problem (window), LAC_TEXT_MYSTERY, g_strdup (mystery));
+  wait_for_reading (window);
+}
+
+static void
+test_mystery_game (LacWindow *window)
+{
+  LacRunner *runner = lac_window_get_runner (window);
+
+  hide (window, "5(x - 1/2)^9 + 3");
+  press (window, "ctrl+b");
+  click (window, "probe_all_button");
+  WAIT_UNTIL (is_shown (window, "probe_values"));
+  ASSERT_CONTAINS (text_of (window, "probe_values"), "Modulo 7");
+  assert_verdict (window, "2", "not the shift");
+  assert_verdict (window, "0.5", "Yes");
+  assert_verdict (window, "5(x - 1/2)^15 + 3", "mod 11");
+  assert_verdict (window, "x +", "");
+  assert_verdict (window, "3 + 5(2x - 1)^9/512", "Yes");
+
+  activate (window, "win.run");
+  wait_for_run (window);
+  g_assert_cmpuint (lac_runner_get_step (runner), ==, 0);
+  activate (window, "win.last");
+  ASSERT_CONTAINS (text_of (window, "narration"), "give the answer away");
+  g_assert_null (lac_runner_get_summary (runner)->candidate);
+  g_assert_cmpstr (text_of (window, "answer_formula"), ==, "f(x) = ?");
+  click (window, "playback_reveal_button");
+  ASSERT_CONTAINS (text_of (window, "answer_formula"), "^{9}");
+
+  hide (window, "(x - 1)^40 + (x + 2)^33");
+  g_assert_cmpstr (text_of (window, "secret_formula"), ==, "f(x) = ?");
+  assert_verdict (window, "1, 2", "1 of the 2");
+  assert_verdict (window, "1, -2", "Yes");
+}
+
+static void
+test_mystery_of_several_shifts (LacWindow *window)
+{
+  gtk_stack_set_visible_child_name (find (window, "sources"), "mystery");
+  gtk_drop_down_set_selected (find (window, "difficulty"), 5);
+  click (window, "draw_button");
+  click (window, "run_button");
+  wait_for_run (window);
+  click (window, "reveal_button");
+  g_assert_cmpint (lac_runner_get_result (lac_window_get_runner (window))->form->n_parts, ==, 3);
+}
+
+static void
+test_probe_in_two_variables (LacWindow *window)
+{
+  solve (window, "x^2 + 3y");
+  press (window, "ctrl+b");
+  click (window, "probe_button");
+  ASSERT_CONTAINS (text_of (window, "probe_error"), "for each variable");
+  enter (window, "point_entry", "3, -1");
+  click (window, "probe_button");
+  WAIT_UNTIL (is_shown (window, "probe_values"));
+  ASSERT_CONTAINS (text_of (window, "probe_values"), "6");
+}
+
+static void
 test_zoom (LacWindow *window)
 {
   double em;
@@ -192,6 +283,10 @@ main (int argc, char **argv)
   add_window_test ("/teaching/typing-keeps-its-keys", test_typing_keeps_its_keys);
   add_window_test ("/teaching/presentation", test_presentation);
   add_window_test ("/teaching/probes-leave-room", test_probes_leave_room_for_playback);
+  add_window_test ("/teaching/next-example", test_next_example);
+  add_window_test ("/teaching/mystery-game", test_mystery_game);
+  add_window_test ("/teaching/mystery-of-several-shifts", test_mystery_of_several_shifts);
+  add_window_test ("/teaching/probe-in-two-variables", test_probe_in_two_variables);
   add_window_test ("/teaching/zoom", test_zoom);
   add_window_test ("/teaching/accessible-names", test_accessible_names);
   add_window_test ("/teaching/help-windows", test_help_windows);

@@ -26,6 +26,8 @@ struct _LacRunner
   LacStory *story;
   guint step;
   guint player;
+  gboolean revealed;
+  guint last_secret_step; /* the last that does not give the answer away */
 };
 
 G_DEFINE_FINAL_TYPE (LacRunner, lac_runner, G_TYPE_OBJECT)
@@ -106,13 +108,59 @@ show_progress (LacRunner *self)
   g_signal_emit (self, signals[CHANGED], 0);
 }
 
+gboolean
+lac_runner_is_secret (LacRunner *self)
+{
+  return self->story != NULL && !self->revealed
+         && self->shown->document->source == LAC_SOURCE_MYSTERY
+         && lac_trace_get_result (lac_runner_get_trace (self)) != NULL;
+}
+
+static guint
+get_last_step (LacRunner *self)
+{
+  return lac_runner_is_secret (self) ? self->last_secret_step
+                                     : lac_story_get_length (self->story) - 1;
+}
+
+/* The last candidate is the answer, and a dense polynomial is as good as one. */
+static guint
+find_last_secret_step (LacRunner *self)
+{
+  LacTrace *trace = lac_runner_get_trace (self);
+  guint known = lac_trace_get_length (trace) - 1, step = 0;
+
+  while (known > 0 && lac_trace_get_event (trace, known)->kind != LAC_EVENT_CANDIDATE)
+    known--;
+  for (guint i = 0; i < known; i++)
+    if (lac_trace_get_event (trace, i)->kind == LAC_EVENT_DENSE)
+      known = i > 0 ? i - 1 : 0;
+  while (step + 1 < lac_story_get_length (self->story)
+         && lac_story_get_step (self->story, step + 1)->length <= known)
+    step++;
+  return step;
+}
+
+void
+lac_runner_set_revealed (LacRunner *self, gboolean revealed)
+{
+  gboolean was_secret = lac_runner_is_secret (self);
+
+  self->revealed = revealed;
+  if (was_secret != lac_runner_is_secret (self))
+    lac_runner_seek (self, revealed ? G_MAXINT64 : self->step);
+}
+
 static void
 show_outcome (LacRunner *self)
 {
   g_clear_handle_id (&self->poll, g_source_remove);
   self->story = lac_story_new (lac_runner_get_trace (self), lac_runner_get_variables (self));
-  go_to_step (self, lac_story_get_length (self->story) - 1);
+  self->last_secret_step = find_last_secret_step (self);
+  go_to_step (self, lac_runner_is_secret (self) ? 0 : get_last_step (self));
   announce (self, FINISHED);
+  if (lac_runner_is_secret (self))
+    g_signal_emit (self, signals[STEPPED], 0);
 }
 
 static void
@@ -249,7 +297,9 @@ lac_runner_get_box (LacRunner *self)
 const LacResult *
 lac_runner_get_result (LacRunner *self)
 {
-  return self->story != NULL ? lac_trace_get_result (lac_runner_get_trace (self)) : NULL;
+  return self->story != NULL && !lac_runner_is_secret (self)
+             ? lac_trace_get_result (lac_runner_get_trace (self))
+             : NULL;
 }
 
 const LacStory *
@@ -267,13 +317,13 @@ lac_runner_get_step (LacRunner *self)
 gboolean
 lac_runner_is_at_end (LacRunner *self)
 {
-  return self->step + 1 == lac_story_get_length (self->story);
+  return self->step == get_last_step (self);
 }
 
 void
 lac_runner_seek (LacRunner *self, gint64 step)
 {
-  gint64 last = lac_story_get_length (self->story) - 1;
+  gint64 last = get_last_step (self);
 
   g_clear_handle_id (&self->player, g_source_remove);
   go_to_step (self, CLAMP (step, 0, last));
@@ -302,7 +352,7 @@ play_on (gpointer data)
   guint length = lac_story_get_length (self->story);
   guint step = self->step + 1;
 
-  while (length > MAX_STEPS_PLAYED && step + 1 < length
+  while (length > MAX_STEPS_PLAYED && step < get_last_step (self)
          && !lac_story_get_step (self->story, step)->main)
     step++;
   self->player = 0;

@@ -39,8 +39,12 @@ const char *lac_runner_get_reading (LacRunner *self);
 LacBox *lac_runner_get_box (LacRunner *self);
 /* What the box had said when the run was stopped, which may tell why it hung; else NULL. */
 const char *lac_runner_get_remarks (LacRunner *self);
-/* The run's answer, whatever the step; NULL when it has none. */
+/* The run's answer, whatever the step; NULL when it has none, or keeps it secret. */
 const LacResult *lac_runner_get_result (LacRunner *self);
+
+/* Until a mystery is revealed, its run opens on the first step and stops short of the answer. */
+void lac_runner_set_revealed (LacRunner *self, gboolean revealed);
+gboolean lac_runner_is_secret (LacRunner *self);
 
 /* NULL until the run has finished. The rest of this file needs a story. */
 const LacStory *lac_runner_get_story (LacRunner *self);

@@ -22,15 +22,19 @@ G_DEFINE_FINAL_TYPE (LacMystery, lac_mystery, GTK_TYPE_BOX)
 
 static guint drawn_signal;
 
+typedef struct
+{
+  slong shifts;
+  LacBounds bounds; /* of the terms about each */
+} Difficulty;
+
 /* In the order of the template's list. */
-static const LacBounds difficulties[] = {
-  { { 4, 2, 4, 4 } },
-  { { 7, 3, 8, 10 } },
-  { { 16, 6, 24, 64 } },
-  { { 32, 100, 64, 256 } },
+static const Difficulty difficulties[] = {
+  { 1, { { 4, 2, 4, 4 } } },       { 1, { { 7, 3, 8, 10 } } }, { 1, { { 16, 6, 24, 64 } } },
+  { 1, { { 32, 100, 64, 256 } } }, { 2, { { 4, 1, 4, 5 } } },  { 3, { { 7, 3, 8, 64 } } },
 };
 
-static const LacBounds *
+static const Difficulty *
 get_difficulty (LacMystery *self)
 {
   return &difficulties[gtk_drop_down_get_selected (self->difficulty)];
@@ -39,15 +43,18 @@ get_difficulty (LacMystery *self)
 static void
 describe_difficulty (LacMystery *self)
 {
-  const slong *bounds = get_difficulty (self)->of;
+  const slong *bounds = get_difficulty (self)->bounds.of;
+  slong shifts = get_difficulty (self)->shifts;
   slong terms = bounds[LAC_BOUND_TERMS];
   g_autofree char *limit = g_strdup_printf ("2<sup>%ld</sup>", bounds[LAC_BOUND_DEGREE]);
   /* Translators: %s is a power of 2. */
   g_autofree char *hint = g_strdup_printf (ngettext ("%ld term, with an exponent below %s.",
                                                      "%ld terms, with exponents below %s.", terms),
                                            terms, limit);
+  g_autofree char *spread =
+      g_strdup_printf (_ ("%ld terms about %ld different shifts."), shifts * terms, shifts);
 
-  gtk_label_set_markup (self->difficulty_hint, hint);
+  gtk_label_set_markup (self->difficulty_hint, shifts > 1 ? spread : hint);
 }
 
 static void
@@ -59,30 +66,22 @@ show_secret (LacMystery *self)
                       && document->source == LAC_SOURCE_MYSTERY && reading != NULL
                       && reading->expression != NULL;
 
-  gtk_widget_set_sensitive (GTK_WIDGET (self->reveal_button), *document->mystery != '\0');
   lac_formula_set_markup (self->secret_formula,
                           revealed ? reading->expression->reading : "f(x) = ?");
-}
-
-static void
-hide_secret (LacMystery *self)
-{
-  gtk_toggle_button_set_active (self->reveal_button, FALSE);
-  show_secret (self);
 }
 
 void
 lac_mystery_draw (LacMystery *self)
 {
-  const LacBounds *bounds = get_difficulty (self);
+  const LacBounds *bounds = &get_difficulty (self)->bounds;
   g_autoptr (GRand) rand = g_rand_new ();
-  g_autoptr (LacForm) form =
-      lac_form_new_random (rand, bounds->of[LAC_BOUND_TERMS], bounds->of[LAC_BOUND_SHIFT],
-                           bounds->of[LAC_BOUND_HEIGHT], bounds->of[LAC_BOUND_DEGREE]);
+  g_autoptr (LacForm) form = lac_form_new_random_parts (
+      rand, get_difficulty (self)->shifts, bounds->of[LAC_BOUND_TERMS], bounds->of[LAC_BOUND_SHIFT],
+      bounds->of[LAC_BOUND_HEIGHT], bounds->of[LAC_BOUND_DEGREE]);
   g_autofree char *text = lac_export_text (form, LAC_NAMES ("x"));
 
   lac_problem_take_text (self->problem, LAC_TEXT_MYSTERY, g_steal_pointer (&text));
-  hide_secret (self);
+  show_secret (self);
 }
 
 static void
@@ -94,6 +93,12 @@ on_draw_clicked (LacMystery *self)
   lac_settings_init_copy (&settings, &lac_problem_get_document (self->problem)->settings);
   for (int i = 0; i < LAC_N_BOUNDS; i++)
     settings.bounds.of[i] = LAC_AUTOMATIC;
+  lac_settings_parse_about (&settings, "", NULL);
+  if (get_difficulty (self)->shifts > 1)
+    {
+      settings.method = LAC_METHOD_FAST;
+      settings.max_shifts = LAC_MAX_SHIFTS;
+    }
   lac_problem_set_settings (self->problem, &settings);
   lac_mystery_draw (self);
   g_signal_emit (self, drawn_signal, 0);
@@ -103,9 +108,9 @@ void
 lac_mystery_bind (LacMystery *self, LacProblem *problem)
 {
   self->problem = problem;
-  g_signal_connect_object (problem, "replaced", G_CALLBACK (hide_secret), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (problem, "replaced", G_CALLBACK (show_secret), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (problem, "read", G_CALLBACK (show_secret), self, G_CONNECT_SWAPPED);
-  hide_secret (self);
+  show_secret (self);
 }
 
 static void

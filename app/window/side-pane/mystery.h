@@ -8,7 +8,7 @@
 #define LAC_TYPE_MYSTERY (lac_mystery_get_type ())
 G_DECLARE_FINAL_TYPE (LacMystery, lac_mystery, LAC, MYSTERY, GtkBox)
 
-/* Signals: "drawn", when the user has asked for a new mystery, and the bounds now fit it. */
+/* Signals: "drawn", when the user has asked for a new mystery. */
 void lac_mystery_bind (LacMystery *self, LacProblem *problem);
 
 /* Leaves the settings alone. */

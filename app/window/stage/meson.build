@@ -1,5 +1,6 @@
 window_sources += files(
   'gallery.c',
+  'guess-bar.c',
   'headline.c',
   'outline-list.c',
   'playback-bar.c',

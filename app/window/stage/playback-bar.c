@@ -2,9 +2,14 @@
 
 #include "app/window/widgets/label-text.h"
 #include "engine/text/markup.h"
+#include "ui/typeset/fonts.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
+
+/* A phase gets a mark, and its name, from these shares of the story. */
+#define MARKED_SHARE 0.02
+#define NAMED_SHARE 0.22
 
 struct _LacPlaybackBar
 {
@@ -15,6 +20,7 @@ struct _LacPlaybackBar
   GtkRange *scrubber;
   GtkLabel *step_label;
   GtkWidget *leave_button;
+  GtkWidget *game_buttons;
 
   LacRunner *runner;
   gboolean loading;
@@ -48,6 +54,47 @@ show_step (LacPlaybackBar *self, guint step, guint length, const char *prose)
   lac_label_set_prose (self->narration, prose);
 }
 
+/* A name is centred under its mark, so it needs room on both sides. */
+static void
+mark_phases (LacPlaybackBar *self)
+{
+  const LacStory *story = lac_runner_get_story (self->runner);
+  guint length = story != NULL ? lac_story_get_length (story) : 0;
+  const char *const *section = NULL;
+  double marked = -G_MAXDOUBLE, named = -G_MAXDOUBLE;
+
+  gtk_scale_clear_marks (GTK_SCALE (self->scrubber));
+  for (guint i = 0; i < length; i++)
+    {
+      const LacStep *step = lac_story_get_step (story, i);
+      double place = (double) i / length;
+      g_autofree char *name = NULL;
+
+      if (step->section == NULL || step->section == section || place - marked < MARKED_SHARE)
+        continue;
+      section = step->section;
+      marked = place;
+      if (place - named >= NAMED_SHARE)
+        {
+          name = lac_prose_to_markup (_ (section[0]));
+          named = place;
+        }
+      gtk_scale_add_mark (GTK_SCALE (self->scrubber), i + 1, GTK_POS_BOTTOM, name);
+    }
+}
+
+static char *
+dup_narration (LacRunner *runner)
+{
+  g_autofree char *prose =
+      lac_story_dup_narration (lac_runner_get_story (runner), lac_runner_get_step (runner));
+
+  if (!lac_runner_is_secret (runner) || !lac_runner_is_at_end (runner))
+    return g_steal_pointer (&prose);
+  return g_strconcat (prose, " ",
+                      _ ("The next step would give the answer away: guess, or reveal it."), NULL);
+}
+
 static void
 show_run (LacPlaybackBar *self)
 {
@@ -65,10 +112,13 @@ show_run (LacPlaybackBar *self)
   else
     {
       guint step = lac_runner_get_step (self->runner);
-      g_autofree char *prose = lac_story_dup_narration (story, step);
+      g_autofree char *prose = dup_narration (self->runner);
 
       show_step (self, step, lac_story_get_length (story), prose);
     }
+  gtk_widget_set_visible (self->game_buttons, story != NULL
+                                                  && lac_runner_get_document (self->runner)->source
+                                                         == LAC_SOURCE_MYSTERY);
   gtk_widget_set_opacity (GTK_WIDGET (self->step_label), story != NULL);
 }
 
@@ -89,6 +139,8 @@ lac_playback_bar_bind (LacPlaybackBar *self, LacRunner *runner)
 {
   self->runner = runner;
   g_signal_connect_object (runner, "changed", G_CALLBACK (show_run), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (runner, "started", G_CALLBACK (mark_phases), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (runner, "finished", G_CALLBACK (mark_phases), self, G_CONNECT_SWAPPED);
   show_run (self);
 }
 
@@ -103,6 +155,7 @@ lac_playback_bar_class_init (LacPlaybackBarClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacPlaybackBar, scrubber);
   gtk_widget_class_bind_template_child (widget_class, LacPlaybackBar, step_label);
   gtk_widget_class_bind_template_child (widget_class, LacPlaybackBar, leave_button);
+  gtk_widget_class_bind_template_child (widget_class, LacPlaybackBar, game_buttons);
   gtk_widget_class_bind_template_callback (widget_class, on_scrubbed);
 }
 

@@ -7,6 +7,7 @@
 #include <glib/gi18n.h>
 
 #define MAX_VALUES_SHOWN 14
+#define MAX_PRIME_FOR_ALL 61
 #define MAX_DIGITS 20
 #define MAX_MESSAGE_LENGTH 400
 #define EM_SPACE "\u2003"
@@ -24,17 +25,21 @@ struct _LacProbeBar
   LacProblem *problem;
   LacDocument *probed; /* the problem that the values on show belong to */
   GPtrArray *values;   /* as prose, oldest first */
+  gboolean shows_all;
   LacBox *box;
   GCancellable *probing;
 };
 
 G_DEFINE_FINAL_TYPE (LacProbeBar, lac_probe_bar, GTK_TYPE_BOX)
 
+G_STATIC_ASSERT (MAX_PRIME_FOR_ALL <= LAC_MAX_VARIABLES);
+
 typedef struct
 {
   LacBox *box;
   ulong p;
-  fmpz_t point;
+  gboolean all;
+  fmpz point[LAC_MAX_VARIABLES];
 } Probe;
 
 static void
@@ -43,20 +48,49 @@ free_probe (gpointer data)
   Probe *probe = data;
 
   lac_box_unref (probe->box);
-  fmpz_clear (probe->point);
+  for (int v = 0; v < LAC_MAX_VARIABLES; v++)
+    fmpz_clear (probe->point + v);
   g_free (probe);
 }
 
+static char *
+spell_value (const Probe *probe, ulong value)
+{
+  g_autoptr (GString) point = g_string_new (NULL);
+
+  for (slong v = 0; v < lac_box_count_variables (probe->box); v++)
+    {
+      g_autofree char *number = lac_spell_integer (probe->point + v, MAX_DIGITS);
+
+      g_string_append_printf (point, "%s%s", v > 0 ? ", " : "", number);
+    }
+  return g_strdup_printf ("$f(%s) \\equiv %lu \\pmod{%lu}$", point->str, value, probe->p);
+}
+
+static char *
+spell_all_values (const ulong *values, ulong p)
+{
+  GString *prose = g_string_new (NULL);
+
+  g_string_printf (prose, _ ("Modulo %lu:"), p);
+  for (ulong theta = 0; theta < p; theta++)
+    g_string_append_printf (prose, EM_SPACE " $f(%lu) \\equiv %lu$", theta, values[theta]);
+  return g_string_free (prose, FALSE);
+}
+
+/* Returns prose. */
 static gpointer
 evaluate (gpointer data, GCancellable *cancellable, GError **error)
 {
   Probe *probe = data;
-  ulong point = fmpz_fdiv_ui (probe->point, probe->p);
-  ulong value;
+  ulong points[LAC_MAX_VARIABLES], values[MAX_PRIME_FOR_ALL];
 
-  if (!lac_box_evaluate (probe->box, &value, &point, 1, probe->p, cancellable, error))
+  for (ulong k = 0; k < G_N_ELEMENTS (points); k++)
+    points[k] = probe->all ? k : fmpz_fdiv_ui (probe->point + k, probe->p);
+  if (!lac_box_evaluate (probe->box, values, points, probe->all ? probe->p : 1, probe->p,
+                         cancellable, error))
     return NULL;
-  return g_strdup_printf ("%lu", value);
+  return probe->all ? spell_all_values (values, probe->p) : spell_value (probe, values[0]);
 }
 
 gboolean
@@ -74,13 +108,15 @@ lac_probe_bar_stop (LacProbeBar *self)
 static void
 add_value (LacProbeBar *self, const Probe *probe, const char *value)
 {
-  g_autofree char *point = lac_spell_integer (probe->point, MAX_DIGITS);
   g_autofree char *prose = NULL;
 
-  if (self->values->len == MAX_VALUES_SHOWN)
+  /* All the values of one prime take the whole room. */
+  if (probe->all || self->shows_all)
+    g_ptr_array_set_size (self->values, 0);
+  else if (self->values->len == MAX_VALUES_SHOWN)
     g_ptr_array_remove_index (self->values, 0);
-  g_ptr_array_add (self->values,
-                   g_strdup_printf ("$f(%s) \\equiv %s \\pmod{%lu}$", point, value, probe->p));
+  self->shows_all = probe->all;
+  g_ptr_array_add (self->values, g_strdup (value));
   prose = g_strjoinv (EM_SPACE " ", (char **) self->values->pdata);
   lac_label_set_prose (self->probe_values, prose);
   gtk_widget_set_visible (GTK_WIDGET (self->probe_values), TRUE);
@@ -103,13 +139,24 @@ show_value (gpointer owner, gpointer probe, gpointer result, const GError *error
 }
 
 static gboolean
-read_integer (fmpz_t value, GtkEditable *field)
+read_integer (fmpz_t value, const char *typed)
 {
-  g_autoptr (GString) text = g_string_new (gtk_editable_get_text (field));
+  g_autoptr (GString) text = g_string_new (typed);
 
   g_string_replace (text, "−", "-", 1);
   return g_regex_match_simple ("^ *-?[0-9]+ *$", text->str, 0, 0)
          && fmpz_set_str (value, g_strstrip (text->str), 10) == 0;
+}
+
+static gboolean
+read_point (Probe *probe, const char *typed)
+{
+  g_auto (GStrv) numbers = g_strsplit (typed, ",", -1);
+  gboolean read = g_strv_length (numbers) == lac_box_count_variables (probe->box);
+
+  for (guint v = 0; read && numbers[v] != NULL; v++)
+    read = read_integer (probe->point + v, numbers[v]);
+  return read;
 }
 
 static gboolean
@@ -125,24 +172,33 @@ static gboolean
 read_fields (LacProbeBar *self, Probe *probe)
 {
   g_auto (fmpz_t) p = LAC_FMPZ_INIT;
+  gboolean several = lac_box_count_variables (probe->box) > 1;
 
-  if (!read_integer (p, self->prime_entry) || fmpz_sgn (p) <= 0 || fmpz_bits (p) > 63
-      || !n_is_prime (fmpz_get_ui (p)))
+  if (!read_integer (p, gtk_editable_get_text (self->prime_entry)) || fmpz_sgn (p) <= 0
+      || fmpz_bits (p) > 63 || !n_is_prime (fmpz_get_ui (p)))
     return refuse (self, self->prime_entry, _ ("$p$ must be a prime below $2^{63}$."));
-  if (!read_integer (probe->point, self->point_entry))
-    return refuse (self, self->point_entry, _ ("$\\theta$ must be a whole number."));
   probe->p = fmpz_get_ui (p);
+  if (probe->all && (probe->p > MAX_PRIME_FOR_ALL || several))
+    return refuse (self, self->prime_entry,
+                   _ ("All points fit here only for one variable and $p \\le 61$."));
+  if (!probe->all && !read_point (probe, gtk_editable_get_text (self->point_entry)))
+    return refuse (
+        self, self->point_entry,
+        several
+            ? _ ("$\\theta$ must be a whole number for each variable, with commas between them.")
+            : _ ("$\\theta$ must be a whole number."));
   return TRUE;
 }
 
 void
-lac_probe_bar_probe (LacProbeBar *self, LacBox *box)
+lac_probe_bar_probe (LacProbeBar *self, LacBox *box, gboolean all)
 {
   static const LacWork work = { evaluate, show_value, free_probe, g_free };
   Probe *probe = g_new0 (Probe, 1);
 
   lac_probe_bar_stop (self);
   probe->box = lac_box_ref (box);
+  probe->all = all;
   if (!read_fields (self, probe))
     {
       free_probe (probe);

@@ -12,7 +12,7 @@ G_DECLARE_FINAL_TYPE (LacProbeBar, lac_probe_bar, LAC, PROBE_BAR, GtkBox)
 void lac_probe_bar_bind (LacProbeBar *self, LacProblem *problem);
 void lac_probe_bar_focus (LacProbeBar *self);
 
-/* Evaluates a fresh box at what is typed, in a worker thread, and closes it. */
-void lac_probe_bar_probe (LacProbeBar *self, LacBox *box);
+/* Evaluates a fresh box at what is typed or at all points, in a worker thread, and closes it. */
+void lac_probe_bar_probe (LacProbeBar *self, LacBox *box, gboolean all);
 /* Gives up a probe that has not been answered. Returns whether there was one. */
 gboolean lac_probe_bar_stop (LacProbeBar *self);

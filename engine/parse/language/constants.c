@@ -1,5 +1,7 @@
 #include "engine/parse/language/constants.h"
 
+#include "engine/arith/field.h"
+
 #include <flint/fmpq_mat.h>
 #include <flint/nmod_mat.h>
 #include <glib/gi18n-lib.h>
@@ -279,17 +281,6 @@ lac_constants_evaluate (LacConstants *constants, fmpq_t value, guint32 gate, Lac
   return TRUE;
 }
 
-ulong
-lac_random_safe_prime (void)
-{
-  g_autoptr (GRand) rand = g_rand_new ();
-  ulong q = (UWORD (1) << 60) | ((ulong) g_rand_int (rand) << 27) | 1;
-
-  while (!n_is_prime (q) || !n_is_prime (2 * q + 1))
-    q += 2;
-  return 2 * q + 1;
-}
-
 static ulong
 residue (const LacConstants *constants, const LacGate *gate, guint32 position)
 {
@@ -357,7 +348,11 @@ lac_constants_is_zero (LacConstants *constants, guint32 gate)
       && !fmpz_is_zero (lac_circuit_get_integer (circuit, base->left)))
     return FALSE;
   if (constants->modulus.n == 0)
-    nmod_init (&constants->modulus, lac_random_safe_prime ());
+    {
+      g_autoptr (GRand) entropy = g_rand_new ();
+
+      nmod_init (&constants->modulus, lac_random_safe_prime (entropy));
+    }
   while (constants->residues->len <= gate)
     {
       const LacGate *next = lac_circuit_get_gate (circuit, constants->residues->len);

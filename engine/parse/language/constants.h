@@ -24,9 +24,6 @@ gboolean lac_constants_binomial (LacConstants *constants, fmpz_t value, const fm
 /* Counts a number that is kept toward LAC_MAX_CONSTANT_BYTES. */
 gboolean lac_constants_charge (LacConstants *constants, const fmpz_t value, LacSpan span);
 
-/* Of 62 bits. With p = 2q + 1, no smooth exponent makes a power look like 1. */
-ulong lac_random_safe_prime (void);
-
 /* Works at any size. A zero is never missed. Another number is taken for zero only if a random
  * prime of 62 bits divides it. */
 gboolean lac_constants_is_zero (LacConstants *constants, guint32 gate);

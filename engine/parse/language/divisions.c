@@ -1,5 +1,6 @@
 #include "engine/parse/language/divisions.h"
 
+#include "engine/arith/field.h"
 #include "engine/circuit/poles.h"
 #include "engine/parse/language/lexer.h"
 
@@ -51,6 +52,7 @@ lac_builder_check_divisions (const LacBuilder *builder, const char *text)
 {
   LacFault *fault = builder->fault;
   const LacDivision *division;
+  g_autoptr (GRand) entropy = NULL;
   LacQuotient outcome;
 
   if (builder->divisions->len == 0)
@@ -58,7 +60,9 @@ lac_builder_check_divisions (const LacBuilder *builder, const char *text)
   for (guint i = 0; i < builder->divisions->len; i++)
     if (!check_extent (&g_array_index (builder->divisions, LacDivision, i), text, fault))
       return FALSE;
-  outcome = lac_circuit_seek_pole (builder->circuit, lac_random_safe_prime (), fault->cancellable);
+  entropy = g_rand_new ();
+  outcome =
+      lac_circuit_seek_pole (builder->circuit, lac_random_safe_prime (entropy), fault->cancellable);
   if (!lac_fault_poll (fault) || outcome.kind == LAC_QUOTIENT_FOUND)
     return fault->error == NULL;
   division = find_division (builder, outcome.gate);

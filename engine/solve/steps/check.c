@@ -6,32 +6,6 @@
 #define CHECK_PRIMES 3
 #define CHECK_POINTS 2
 
-static gboolean
-passes_sieve (ulong q)
-{
-  static const guint8 primes[] = { 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47, 53, 59, 61 };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (primes); i++)
-    if (q % primes[i] == 0 || q % primes[i] == primes[i] / 2U)
-      return FALSE;
-  return TRUE;
-}
-
-/* Modulo p = 2q + 1, two exponents look alike only if the 61-bit prime q divides their difference.
- * For an ordinary prime it is enough that a number with many small factors does. */
-static ulong
-random_safe_prime (GRand *entropy)
-{
-  for (;;)
-    {
-      ulong q =
-          ((UWORD (1) << 60) + lac_random_word (entropy, (UWORD (1) << 60) - 12)) / 6 * 6 + 11;
-
-      if (passes_sieve (q) && n_is_prime (q) && n_is_prime (2 * q + 1))
-        return 2 * q + 1;
-    }
-}
-
 gboolean
 lac_check_equal (LacRun *run, const LacForm *form)
 {
@@ -46,7 +20,7 @@ lac_check_equal (LacRun *run, const LacForm *form)
   /* A difference does not end the loop, so that the probes spent do not depend on the entropy. */
   for (int done = 0; done < CHECK_PRIMES && lac_run_goes_on (run);)
     {
-      ulong p = random_safe_prime (entropy);
+      ulong p = lac_random_safe_prime (entropy);
       ulong expected[CHECK_POINTS], values[CHECK_POINTS];
 
       for (int k = 0; k < CHECK_POINTS * form->n_variables; k++)
