@@ -5,7 +5,7 @@
 #include "ui/explore/explorer.h"
 #include "ui/explore/graph-view.h"
 #include "ui/explore/renewal.h"
-#include "ui/explore/root-list.h"
+#include "ui/explore/root-links.h"
 #include "ui/typeset/formula.h"
 
 typedef enum
@@ -33,7 +33,7 @@ struct _LacExplorer
   LacFormula *about_formula;
   GtkCheckButton *plain_button;
   GtkMenuButton *copy_button;
-  LacRootList *root_list;
+  LacRootLinks *root_links;
   GtkWidget *status;
   GtkSpinner *spinner;
   GtkLabel *status_label;

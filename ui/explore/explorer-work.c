@@ -68,7 +68,7 @@ show_roots (gpointer owner, gpointer roots, const GError *error)
   g_clear_handle_id (&self->head_start, g_source_remove);
   if (roots != NULL)
     lac_exploration_set_roots (self->exploration, roots);
-  lac_root_list_show (self->root_list, self->exploration, error != NULL ? error->message : NULL);
+  lac_root_links_show (self->root_links, self->exploration, error != NULL ? error->message : NULL);
   if (roots != NULL || self->owed[LAC_TASK_GRAPH])
     lac_explorer_renew (self, LAC_TASK_GRAPH);
   show_status (self);
@@ -210,7 +210,7 @@ lac_explorer_resume_work (LacExplorer *self)
   self->stopped = FALSE;
   if (self->owed[LAC_TASK_ROOTS] && gtk_widget_get_mapped (self->content))
     {
-      lac_root_list_show (self->root_list, self->exploration, _ ("Finding the real roots…"));
+      lac_root_links_show (self->root_links, self->exploration, _ ("Finding the real roots…"));
       if (self->owed[LAC_TASK_GRAPH] && self->head_start == 0)
         self->head_start = g_timeout_add (HEAD_START, draw_without_roots, self);
     }
@@ -244,8 +244,8 @@ lac_explorer_begin_work (LacExplorer *self)
     self->grace = g_timeout_add (GRACE, drop_stale, self);
   self->owed[LAC_TASK_ROOTS] = self->exploration->of->form->n_variables == 1;
   self->owed[LAC_TASK_GRAPH] = self->owed[LAC_TASK_ABOUT] = TRUE;
-  lac_root_list_show (self->root_list, self->exploration,
-                      _ ("Real roots are not computed in several variables."));
+  lac_root_links_show (self->root_links, self->exploration,
+                       _ ("Real roots are not computed in several variables."));
   lac_explorer_resume_work (self);
 }
 
@@ -260,8 +260,8 @@ lac_explorer_stop_or_resume (LacExplorer *self)
   lac_explorer_pause_work (self);
   self->stopped = TRUE;
   if (self->owed[LAC_TASK_ROOTS])
-    lac_root_list_show (self->root_list, self->exploration,
-                        _ ("The real roots were not computed."));
+    lac_root_links_show (self->root_links, self->exploration,
+                         _ ("The real roots were not computed."));
   if (self->owed[LAC_TASK_ABOUT])
     forget_about (self);
   show_status (self);

@@ -338,7 +338,7 @@ lac_explorer_class_init (LacExplorerClass *class)
   g_type_ensure (LAC_TYPE_CHART);
   g_type_ensure (LAC_TYPE_FORMULA);
   g_type_ensure (LAC_TYPE_GRAPH_VIEW);
-  g_type_ensure (LAC_TYPE_ROOT_LIST);
+  g_type_ensure (LAC_TYPE_ROOT_LINKS);
   g_type_ensure (LAC_TYPE_UPRIGHT);
   gtk_widget_class_set_template_from_resource (widget_class, "/io/github/lacuna/ui/explorer.ui");
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, pages);
@@ -354,7 +354,7 @@ lac_explorer_class_init (LacExplorerClass *class)
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, about_formula);
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, plain_button);
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, copy_button);
-  gtk_widget_class_bind_template_child (widget_class, LacExplorer, root_list);
+  gtk_widget_class_bind_template_child (widget_class, LacExplorer, root_links);
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, status);
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, spinner);
   gtk_widget_class_bind_template_child (widget_class, LacExplorer, status_label);

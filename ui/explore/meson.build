@@ -4,7 +4,7 @@ ui_sources += files(
   'explorer.c',
   'graph-view.c',
   'renewal.c',
-  'root-list.c',
+  'root-links.c',
 )
 ui_sources += gnome.compile_resources(
   'explore-resources',

@@ -1,5 +1,5 @@
 engine_sources += files(
-  'coefficients.c',
+  'coefficient-bars.c',
   'digits.c',
   'exploration.c',
   'graph.c',

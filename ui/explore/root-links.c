@@ -1,4 +1,4 @@
-#include "ui/explore/root-list.h"
+#include "ui/explore/root-links.h"
 
 #include "engine/plot/explore/digits.h"
 #include "ui/typeset/fonts.h"
@@ -8,7 +8,7 @@
 #define FIRST_SHOWN 8
 #define MORE_SHOWN 100
 
-struct _LacRootList
+struct _LacRootLinks
 {
   GtkBox parent_instance;
   GtkLabel *label;
@@ -16,10 +16,10 @@ struct _LacRootList
   LacExploration *exploration;
 };
 
-G_DEFINE_FINAL_TYPE (LacRootList, lac_root_list, GTK_TYPE_BOX)
+G_DEFINE_FINAL_TYPE (LacRootLinks, lac_root_links, GTK_TYPE_BOX)
 
 static void
-list_roots (LacRootList *self, guint most)
+list_roots (LacRootLinks *self, guint most)
 {
   const GArray *roots = self->exploration->roots;
   guint shown = roots->len > most + 1 ? most : roots->len;
@@ -51,7 +51,7 @@ list_roots (LacRootList *self, guint most)
 static gboolean
 lengthen (GtkWidget *widget, GdkFrameClock *clock, gpointer most)
 {
-  LacRootList *self = LAC_ROOT_LIST (widget);
+  LacRootLinks *self = LAC_ROOT_LINKS (widget);
 
   if (self->exploration->roots != NULL)
     list_roots (self, GPOINTER_TO_UINT (most));
@@ -59,7 +59,7 @@ lengthen (GtkWidget *widget, GdkFrameClock *clock, gpointer most)
 }
 
 static gboolean
-on_link (LacRootList *self, const char *address)
+on_link (LacRootLinks *self, const char *address)
 {
   int number = (int) g_ascii_strtoll (strchr (address, ':') + 1, NULL, 10);
 
@@ -71,7 +71,7 @@ on_link (LacRootList *self, const char *address)
 }
 
 static void
-on_copy_clicked (LacRootList *self)
+on_copy_clicked (LacRootLinks *self)
 {
   g_autofree char *text = lac_roots_to_text (self->exploration->roots);
 
@@ -79,22 +79,22 @@ on_copy_clicked (LacRootList *self)
 }
 
 static void
-lac_root_list_finalize (GObject *object)
+lac_root_links_finalize (GObject *object)
 {
-  g_clear_pointer (&LAC_ROOT_LIST (object)->exploration, lac_exploration_free);
-  G_OBJECT_CLASS (lac_root_list_parent_class)->finalize (object);
+  g_clear_pointer (&LAC_ROOT_LINKS (object)->exploration, lac_exploration_free);
+  G_OBJECT_CLASS (lac_root_links_parent_class)->finalize (object);
 }
 
 static void
-lac_root_list_class_init (LacRootListClass *class)
+lac_root_links_class_init (LacRootLinksClass *class)
 {
-  G_OBJECT_CLASS (class)->finalize = lac_root_list_finalize;
-  g_signal_new ("chosen", LAC_TYPE_ROOT_LIST, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+  G_OBJECT_CLASS (class)->finalize = lac_root_links_finalize;
+  g_signal_new ("chosen", LAC_TYPE_ROOT_LINKS, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 1, G_TYPE_INT);
 }
 
 static void
-lac_root_list_init (LacRootList *self)
+lac_root_links_init (LacRootLinks *self)
 {
   const char *name = _ ("Copy the Roots With Every Known Digit");
 
@@ -112,7 +112,7 @@ lac_root_list_init (LacRootList *self)
 }
 
 void
-lac_root_list_show (LacRootList *self, const LacExploration *exploration, const char *absence)
+lac_root_links_show (LacRootLinks *self, const LacExploration *exploration, const char *absence)
 {
   g_clear_pointer (&self->exploration, lac_exploration_free);
   self->exploration = lac_exploration_copy (exploration);

@@ -5,10 +5,11 @@
 
 #include <gtk/gtk.h>
 
-#define LAC_TYPE_ROOT_LIST (lac_root_list_get_type ())
-G_DECLARE_FINAL_TYPE (LacRootList, lac_root_list, LAC, ROOT_LIST, GtkBox)
+#define LAC_TYPE_ROOT_LINKS (lac_root_links_get_type ())
+G_DECLARE_FINAL_TYPE (LacRootLinks, lac_root_links, LAC, ROOT_LINKS, GtkBox)
 
 /* Signal: "chosen" (int index). */
 
 /* `absence` is plain text, for when the exploration has no roots. */
-void lac_root_list_show (LacRootList *self, const LacExploration *exploration, const char *absence);
+void lac_root_links_show (LacRootLinks *self, const LacExploration *exploration,
+                          const char *absence);
