@@ -67,17 +67,33 @@ lac_spell_signed_terms (const LacImageEvent *image, ulong p, const char *variabl
 const char *
 lac_get_terms_variable (LacNames variables)
 {
-  return variables[1] != NULL ? "u" : variables[0];
+  static const char *const letters[] = { "u", "z", "q", "U" };
+  gsize i = 0;
+
+  if (variables[1] == NULL)
+    return variables[0];
+  while (i + 1 < G_N_ELEMENTS (letters) && g_strv_contains (variables, letters[i]))
+    i++;
+  return letters[i];
+}
+
+static char *
+spell_packed_phrase (LacPhrase phrase, const char *u)
+{
+  if (phrase == LAC_PHRASE_IMAGE)
+    return g_strdup_printf ("F^{(p)}(%s)", u);
+  return g_strdup (phrase == LAC_PHRASE_POINT   ? "w^k"
+                   : phrase == LAC_PHRASE_PROBE ? "F(w^k) - F(0)"
+                                                : u);
 }
 
 char *
 lac_spell_phrase (LacPhrase phrase, LacNames variables)
 {
-  static const char *const packed[] = { "u", "u", "F^{(p)}(u)", "w^k", "F(w^k) - F(0)" };
-  g_autofree char *x = lac_spell_variable (variables[0]);
+  g_autofree char *x = lac_spell_variable (lac_get_terms_variable (variables));
 
   if (variables[1] != NULL)
-    return g_strdup (packed[phrase]);
+    return spell_packed_phrase (phrase, x);
   switch (phrase)
     {
     case LAC_PHRASE_BASE:

@@ -38,5 +38,5 @@ typedef enum
 } LacPhrase;
 
 char *lac_spell_phrase (LacPhrase phrase, LacNames variables);
-/* That variable as plain text. */
+/* That variable as plain text. For u another letter stands in if the problem has one. */
 const char *lac_get_terms_variable (LacNames variables);

@@ -161,11 +161,29 @@ lac_build_joined_product (LacPlot *plot, const LacScene *scene)
   lac_board_lay_out (&board, 3);
 }
 
+/* Whether each root has room for its name on one axis. */
+static gboolean
+are_apart (const LacExponentsEvent *found)
+{
+  const fmpz *last = found->exponents + found->length - 1;
+
+  if (found->length > CURVE_ROOTS || fmpz_bits (last) > CURVE_BITS)
+    return FALSE;
+  for (const fmpz *root = found->exponents; root < last; root++)
+    if (CURVE_ROOTS * (fmpz_get_si (root + 1) - fmpz_get_si (root))
+        < fmpz_get_si (last) - fmpz_get_si (found->exponents))
+      return FALSE;
+  return TRUE;
+}
+
 static void
 draw_curve (LacPlot *plot, const LacExponentsEvent *found)
 {
   LacSeries *zero = lac_plot_add_series (plot, NULL, LAC_STYLE_CURVE, LAC_SHAPE_DISC, LAC_INK_GREY);
-  LacSeries *curve = lac_plot_add_series (plot, NULL, LAC_STYLE_CURVE, LAC_SHAPE_DISC, LAC_INK_BLUE);
+  LacSeries *curve =
+      lac_plot_add_series (plot, NULL, LAC_STYLE_CURVE, LAC_SHAPE_DISC, LAC_INK_BLUE);
+  LacSeries *drops =
+      lac_plot_add_series (plot, NULL, LAC_STYLE_UPRIGHTS, LAC_SHAPE_DISC, LAC_INK_ORANGE);
   LacSeries *roots =
       lac_plot_add_series (plot, NULL, LAC_STYLE_POINTS, LAC_SHAPE_DIAMOND, LAC_INK_ORANGE);
   double first = fmpz_get_d (found->exponents);
@@ -184,8 +202,15 @@ draw_curve (LacPlot *plot, const LacExponentsEvent *found)
       lac_series_add_point (curve, z, value);
     }
   for (int k = 0; k < found->length; k++)
-    lac_series_add_text (roots, (LacMark){ fmpz_get_d (found->exponents + k), 0, k, -1 },
-                         "$e_{%d} = %ld$", k + 1, fmpz_get_si (found->exponents + k));
+    {
+      slong root = fmpz_get_si (found->exponents + k);
+      g_autofree char *tick = g_strdup_printf ("$e_{%d} = %ld$", k + 1, root);
+
+      lac_series_add_point (drops, root, 0);
+      lac_series_add (roots, (LacMark){ root, 0, k, -1 });
+      lac_series_set_tooltip (roots, "%s", tick);
+      lac_axis_add_tick (&plot->x, root, tick);
+    }
   plot->x.scale = plot->y.scale = LAC_SCALE_REAL;
   plot->x.label = g_strdup ("$z$");
   plot->y.hidden = TRUE;
@@ -208,7 +233,7 @@ lac_build_product_roots (LacPlot *plot, const LacScene *scene)
   fmpq_poly_set_fmpz_poly (g, found->g);
   spelled = lac_spell_polynomial (g, "z", SHOWN + 1, LAC_LABEL_DIGITS);
   title = g_strdup_printf (_ ("The roots of $g(z) = %s$"), spelled);
-  if (found->length <= CURVE_ROOTS && fmpz_bits (found->exponents + found->length - 1) <= CURVE_BITS)
+  if (are_apart (found))
     {
       plot->name = "product-roots";
       plot->title = title;
@@ -223,7 +248,8 @@ lac_build_product_roots (LacPlot *plot, const LacScene *scene)
       lac_board_write (&board, 0, i, LAC_LOOK_HEADING, "$\\cdots$");
     else
       {
-        const char *root = lac_board_integer (&board, found->exponents + g_array_index (shown, int, i));
+        const char *root =
+            lac_board_integer (&board, found->exponents + g_array_index (shown, int, i));
 
         lac_board_write (&board, 0, i, LAC_LOOK_PLAIN, "$g(%s) = 0$", root);
         lac_board_write (&board, 1, i, LAC_LOOK_CHOSEN, "$e_{%d} = %s$",
