@@ -166,10 +166,8 @@ fail_on_terms (LacRun *run, const GArray *variables)
   for (guint v = 0; v < variables->len; v++)
     hidden = hidden || lac_variables_get (variables, v)->source != LAC_SHIFT_FROM_SLICES;
   if (run->settings->about != NULL)
-    lac_run_fail (run, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
-                  _ ("About the given centre, the number of terms exceeds the limit of %ld."),
-                  limit);
-  else if (hidden && limit == run->max_terms)
+    run->centre = (const fmpq *) run->settings->about->data;
+  if (run->centre == NULL && hidden && limit == run->max_terms)
     lac_run_fail (
         run, LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
         _ ("About every centre that was tried, the number of terms exceeds the limit of %ld. A shift can stay hidden in a variable of low degree: give the centre if you know it."),
