@@ -1,4 +1,5 @@
 engine_sources += files(
+  'berlekamp-massey.c',
   'evaluate.c',
   'field.c',
   'logarithm.c',
@@ -7,7 +8,6 @@ engine_sources += files(
   'parallel.c',
   'rational-roots.c',
   'reconstruct.c',
-  'recurrence.c',
   'roots.c',
   'small-field.c',
   'transform.c',

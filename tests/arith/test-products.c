@@ -1,7 +1,7 @@
 /* The quasi-linear arithmetic, against FLINT's or against the definition. */
+#include "engine/arith/berlekamp-massey.h"
 #include "engine/arith/evaluate.h"
 #include "engine/arith/multiply.h"
-#include "engine/arith/recurrence.h"
 #include "engine/arith/roots.h"
 
 /* The largest that suits transforms, two with short ones, and three that do not suit. */

@@ -1,6 +1,6 @@
 #include "engine/solve/fast/prony.h"
 
-#include "engine/arith/recurrence.h"
+#include "engine/arith/berlekamp-massey.h"
 #include "engine/arith/roots.h"
 #include "engine/arith/vandermonde.h"
 #include "engine/solve/steps/small-primes.h"

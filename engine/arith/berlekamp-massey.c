@@ -1,4 +1,4 @@
-#include "engine/arith/recurrence.h"
+#include "engine/arith/berlekamp-massey.h"
 
 /* So many steps are taken one by one. */
 #define FEW_STEPS 64
