@@ -1,6 +1,7 @@
 #include "tests/support/fixture.h"
 
 #include "engine/box/expression.h"
+#include "engine/box/program.h"
 
 static Run *
 run_new (LacDocument *document)
@@ -32,6 +33,25 @@ run_expression (const char *text, const char *primes, const char *bounds)
   return run_new (document);
 }
 
+static Run *
+run_command (LacDocument *document, const char *path)
+{
+  Run *run = g_new0 (Run, 1);
+  g_autofree char *folder = g_path_get_dirname (path);
+  g_autoptr (LacBox) box = NULL;
+  LacNames variables = lac_read_options_get_box_variables (&document->reading);
+
+  run->document = document;
+  run->trace = lac_trace_new (&document->settings);
+  run->subject =
+      (LacSubject){ variables, document->title, document->note, NULL, document->command };
+  box = lac_program_box_new (document->command, folder, NULL, g_strv_length ((GStrv) variables),
+                             NULL);
+  g_assert_nonnull (box);
+  lac_solve (run->trace, box, NULL);
+  return run;
+}
+
 Run *
 run_document (const char *path)
 {
@@ -40,14 +60,14 @@ run_document (const char *path)
   LacDocument *document = lac_document_load (file, NULL, NULL, &error);
 
   g_assert_no_error (error);
-  return run_new (document);
+  return document->source == LAC_SOURCE_PROGRAM ? run_command (document, path) : run_new (document);
 }
 
 void
 run_free (Run *run)
 {
   lac_trace_unref (run->trace);
-  lac_expression_free (run->expression);
+  g_clear_pointer (&run->expression, lac_expression_free);
   lac_document_free (run->document);
   g_free (run);
 }
