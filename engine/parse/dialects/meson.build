@@ -14,7 +14,6 @@ engine_sources += files(
   'list-calls.c',
   'list-frame.c',
   'lists.c',
-  'markup.c',
   'patterns.c',
   'punctuation.c',
   'repeating.c',
@@ -22,4 +21,5 @@ engine_sources += files(
   'singular.c',
   'spreadsheet.c',
   'tables.c',
+  'tags.c',
 )
