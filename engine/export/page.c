@@ -36,22 +36,24 @@ lac_page_clear (LacPage *page)
 }
 
 void
-lac_page_add_packages (LacPage *page)
+lac_page_add_packages (LacPage *page, int tallest)
 {
-  g_string_append (
-      page->out, "\\usepackage[T1]{fontenc}\n"
-                 "\\usepackage{lmodern}\n"
-                 "\\usepackage{amsmath}\n"
-                 "\\usepackage{pgfplots}\n"
-                 "\\pgfplotsset{compat=1.16}\n\n"
-                 "% Shrinks its content if that is too wide or too tall.\n"
-                 "\\newsavebox{\\fitbox}\n"
-                 "\\newenvironment{fit}{\\begin{lrbox}{\\fitbox}}{\\end{lrbox}%\n"
-                 "  \\ifdim\\wd\\fitbox>\\linewidth\n"
-                 "    \\sbox{\\fitbox}{\\resizebox{0.999\\linewidth}{!}{\\usebox{\\fitbox}}}\\fi\n"
-                 "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.82\\textheight\n"
-                 "    \\sbox{\\fitbox}{\\resizebox*{!}{0.82\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
-                 "  \\usebox{\\fitbox}}\n\n");
+  g_string_append_printf (
+      page->out,
+      "\\usepackage[T1]{fontenc}\n"
+      "\\usepackage{lmodern}\n"
+      "\\usepackage{amsmath}\n"
+      "\\usepackage{pgfplots}\n"
+      "\\pgfplotsset{compat=1.16}\n\n"
+      "%% Shrinks its content if that is too wide or too tall.\n"
+      "\\newsavebox{\\fitbox}\n"
+      "\\newenvironment{fit}{\\begin{lrbox}{\\fitbox}}{\\end{lrbox}%%\n"
+      "  \\ifdim\\wd\\fitbox>\\linewidth\n"
+      "    \\sbox{\\fitbox}{\\resizebox{0.999\\linewidth}{!}{\\usebox{\\fitbox}}}\\fi\n"
+      "  \\ifdim\\dimexpr\\ht\\fitbox+\\dp\\fitbox>0.%d\\textheight\n"
+      "    \\sbox{\\fitbox}{\\resizebox*{!}{0.%d\\textheight}{\\usebox{\\fitbox}}}\\fi\n"
+      "  \\usebox{\\fitbox}}\n\n",
+      tallest, tallest);
 }
 
 const char *

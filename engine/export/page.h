@@ -20,8 +20,9 @@ void lac_page_init (LacPage *page, GString *out, LacSummary *summary, const LacS
                     double width);
 void lac_page_clear (LacPage *page);
 
-/* The packages, and the environment `fit`, which shrinks what is too wide or too tall. */
-void lac_page_add_packages (LacPage *page);
+/* The packages, and the environment `fit`, which shrinks what is too wide, or taller than
+ * this percentage of the page. */
+void lac_page_add_packages (LacPage *page, int tallest);
 
 /* The user's title, or a general one. */
 const char *lac_page_get_title (const LacPage *page);

@@ -21,6 +21,7 @@
 /* A result with more terms gets a table too. */
 #define LISTED_TERMS 4
 #define FIGURE_HEIGHT 42
+#define TALLEST 82
 
 static void
 add_preamble (LacPage *page)
@@ -29,7 +30,7 @@ add_preamble (LacPage *page)
                               "\\usepackage[margin=28mm]{geometry}\n"
                               "\\usepackage{booktabs}\n"
                               "\\usepackage[font=small,labelfont=bf]{caption}\n");
-  lac_page_add_packages (page);
+  lac_page_add_packages (page, TALLEST);
   /* A long number cannot be broken, so a line is left short rather than stretched. */
   g_string_append (page->out, "\\setlength{\\emergencystretch}{0.5\\linewidth}\n"
                               "\\AtBeginDocument{\\raggedright\\setlength{\\parskip}{1ex}}\n"

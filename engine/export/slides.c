@@ -11,6 +11,8 @@
 /* What a title page has room for, in characters. */
 #define TITLE_LENGTH 120
 #define NOTE_LENGTH 400
+/* What two lines of title and a subtitle leave of a slide, in per cent. */
+#define TALLEST 72
 /* Heights in millimetres. */
 #define PICTURE 42
 #define LOW_PICTURE 32
@@ -46,9 +48,10 @@ static void
 add_preamble (LacPage *page)
 {
   g_string_append (page->out, "\\documentclass[aspectratio=169]{beamer}\n");
-  lac_page_add_packages (page);
+  lac_page_add_packages (page, TALLEST);
   g_string_append (page->out,
                    "\\usefonttheme[onlymath]{serif}\n"
+                   "\\setbeamerfont{frametitle}{size=\\large}\n"
                    "\\definecolor{ink}{HTML}{1A5FB4}\n"
                    "\\usecolortheme[named=ink]{structure}\n"
                    "\\setbeamertemplate{navigation symbols}{}\n"

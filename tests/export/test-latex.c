@@ -75,9 +75,43 @@ assert_formulas_compile (const char *name, const char *formulas, const char *siz
   assert_compiles (name, source);
 }
 
+static gboolean
+keep_new_frame (const GMatchInfo *match, GString *out, gpointer seen)
+{
+  g_autofree char *frame = g_match_info_fetch (match, 0);
+  char *title = g_match_info_fetch (match, 1);
+  char *end = title;
+
+  for (const char *c = title; *c != '\0'; c++)
+    if (!g_ascii_isdigit (*c))
+      *end++ = *c;
+  *end = '\0';
+  if (g_hash_table_add (seen, title))
+    g_string_append (out, frame);
+  return FALSE;
+}
+
+/* A picture is slow to compile, so a slide is kept only if its title is new but for the numbers. A
+ * report has the same pictures as the slides, and only the first keeps them. */
+static char *
+thin_out (const char *document, LacFormat format, gboolean first, GHashTable *seen)
+{
+  g_autoptr (GRegex) frames = g_regex_new (
+      "\\\\begin{frame}\\[t\\]\\n(\\\\frametitle.*?)\\n.*?\\\\end{frame}", G_REGEX_DOTALL, 0, NULL);
+  g_autoptr (GRegex) pictures =
+      g_regex_new ("\\\\begin{tikzpicture}.*?\\\\end{tikzpicture}", G_REGEX_DOTALL, 0, NULL);
+
+  if (format == LAC_FORMAT_BEAMER)
+    return g_regex_replace_eval (frames, document, -1, 0, 0, keep_new_frame, seen, NULL);
+  return first ? g_strdup (document)
+               : g_regex_replace_literal (pictures, document, -1, 0, "picture", 0, NULL);
+}
+
 static void
 assert_runs_compile (const char *name, GPtrArray *runs)
 {
+  g_autoptr (GHashTable) seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
   for (LacFormat format = LAC_FORMAT_LATEX; format <= LAC_FORMAT_BEAMER; format++)
     {
       g_autofree char *stem = g_strconcat (name, "-", lac_format_get_info (format)->name, NULL);
@@ -94,7 +128,11 @@ assert_runs_compile (const char *name, GPtrArray *runs)
           if (format == LAC_FORMAT_LATEX)
             g_string_append_printf (joined, "Then\n%s\n", text);
           else
-            add_document (joined, text);
+            {
+              g_autofree char *thinned = thin_out (text, format, i == 0, seen);
+
+              add_document (joined, thinned);
+            }
         }
       if (format == LAC_FORMAT_LATEX)
         assert_formulas_compile (stem, joined->str, "10pt");
