@@ -6,6 +6,7 @@ test_env = {
   'LANGUAGE': '',
 }
 test_options = {'protocol': 'tap', 'args': ['--tap'], 'timeout': 600}
+benchmarks = []
 
 subdir('support')
 subdir('arith')
@@ -28,3 +29,5 @@ subdir('explore')
 subdir('fuzz')
 subdir('project')
 subdir('bench')
+
+alias_target('benchmarks', benchmarks)

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
-#include "app/cli/root-list.h"
+#include "app/cli/roots-option.h"
 #include "app/cli/terminal-run.h"
 #include "app/install.h"
 #include "engine/story/remark.h"

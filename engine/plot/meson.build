@@ -16,7 +16,7 @@ engine_sources += files(
   'plot.c',
   'primes.c',
   'product.c',
-  'recurrence.c',
+  'recurrence-pictures.c',
   'result.c',
   'scene.c',
   'sieve.c',

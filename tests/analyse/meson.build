@@ -1,4 +1,4 @@
 program = executable('test-real-roots', 'test-real-roots.c', dependencies: fixture_dep)
 test('real-roots', program, suite: 'external', env: test_env, kwargs: test_options)
 
-executable('bench-roots', 'bench-roots.c', '../bench/measure.c', dependencies: engine_dep, build_by_default: false)
+benchmarks += executable('bench-roots', 'bench-roots.c', '../bench/measure.c', dependencies: engine_dep, build_by_default: false)

@@ -41,7 +41,7 @@ foreach name : window_tests
   )
 endforeach
 
-executable('bench-window', 'stalls.c', dependencies: harness_dep)
+benchmarks += executable('bench-window', 'stalls.c', dependencies: harness_dep)
 
 validators = {
   'desktop-file': ['desktop-file-validate', [desktop_file]],

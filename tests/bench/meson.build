@@ -1,4 +1,4 @@
-executable(
+benchmarks += executable(
   'bench',
   ['baseline.c', 'bench.c', 'measure.c'],
   dependencies: support_dep,

@@ -14,4 +14,4 @@ test(
   },
 )
 
-executable('bench-explore', 'bench-explore.c', dependencies: harness_dep, build_by_default: false)
+benchmarks += executable('bench-explore', 'bench-explore.c', dependencies: harness_dep, build_by_default: false)

@@ -8,7 +8,7 @@ foreach name : ['peel', 'rest', 'shifts', 'telling']
   test(name, program, suite: 'shifts', env: test_env, kwargs: test_options)
 endforeach
 
-executable(
+benchmarks += executable(
   'bench-shifts',
   ['bench-shifts.c', '../bench/measure.c'],
   dependencies: planted_dep,

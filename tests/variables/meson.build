@@ -17,7 +17,7 @@ program = executable(
 )
 test('exported', program, suite: 'external', env: test_env, kwargs: test_options)
 
-executable(
+benchmarks += executable(
   'bench-variables',
   ['bench-variables.c', '../bench/measure.c'],
   dependencies: variables_dep,

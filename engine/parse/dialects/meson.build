@@ -20,6 +20,6 @@ engine_sources += files(
   'session.c',
   'singular.c',
   'spreadsheet.c',
-  'tables.c',
   'tags.c',
+  'term-table.c',
 )

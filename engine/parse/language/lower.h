@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/parse/language/builder.h"
-#include "engine/parse/language/variables.h"
+#include "engine/parse/language/unknowns.h"
 
 typedef struct LacLowering LacLowering;
 

@@ -20,5 +20,5 @@ engine_sources += files(
   'stacks.c',
   'statements.c',
   'tree.c',
-  'variables.c',
+  'unknowns.c',
 )

@@ -3,7 +3,7 @@
 #include "engine/parse/language/calls.h"
 #include "engine/parse/language/derivative.h"
 #include "engine/parse/language/families.h"
-#include "engine/parse/language/variables.h"
+#include "engine/parse/language/unknowns.h"
 
 #include <glib/gi18n-lib.h>
 

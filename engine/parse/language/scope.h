@@ -1,7 +1,7 @@
 /* What each name stands for while a tree is lowered. Names are given as nodes. */
 #pragma once
 
-#include "engine/parse/language/variables.h"
+#include "engine/parse/language/unknowns.h"
 
 typedef struct
 {

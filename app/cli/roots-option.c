@@ -1,4 +1,4 @@
-#include "app/cli/root-list.h"
+#include "app/cli/roots-option.h"
 
 #include "app/cli/console.h"
 #include "app/cli/terminal-run.h"

@@ -1,4 +1,4 @@
-#include "engine/parse/language/variables.h"
+#include "engine/parse/language/unknowns.h"
 
 #include "engine/parse/language/builtins.h"
 #include "engine/parse/language/lexer.h"
