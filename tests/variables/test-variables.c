@@ -154,7 +154,7 @@ test_refusals (void)
     { "(x*y + y*z^2 + z + x + 3)^20", "give the centre", LAC_SOLVE_ERROR_NO_SPARSE_SHIFT,
       .max_terms = 200 },
     { "(x - 2)^4 + (y + 3)^5", "at most 1 term", LAC_SOLVE_ERROR_NO_SPARSE_SHIFT, .max_terms = 1 },
-    { "x^(10^18) + y", "this centre", LAC_SOLVE_ERROR_NO_SPARSE_SHIFT, "1,1", 200 },
+    { "x^(10^18) + y", "this centre", LAC_SOLVE_ERROR_LIMIT, "1,1", 200 },
     { "(x - 1)^1000*y", "bits of the degree", LAC_SOLVE_ERROR_BOUND, .bounds = "9,9,9,5" },
   };
 
