@@ -105,6 +105,24 @@ test_drop_plain_text (LacWindow *window)
 }
 
 static void
+test_first_line_shows (LacWindow *window)
+{
+  g_autoptr (GFile) file = make_file ("lines.txt", "a = x + 1\nb = a^2\nc = b^2\nd = c^2\nd + a");
+  g_autoptr (LacDocument) document = lac_document_load (file, NULL, NULL, NULL);
+  GtkTextView *view;
+  GdkRectangle shown;
+
+  /* The file of a first launch is read before the window is laid out. */
+  activate (window, "app.new-window");
+  window = get_windows ()->data;
+  lac_problem_replace (lac_window_get_problem (window), g_steal_pointer (&document), NULL, FALSE);
+  wait_for_run (window);
+  view = find (window, "expression_view");
+  gtk_text_view_get_visible_rect (view, &shown);
+  g_assert_cmpint (shown.y, <=, 0);
+}
+
+static void
 test_text_is_never_markup (LacWindow *window)
 {
   g_autoptr (GFile) file =
@@ -240,6 +258,7 @@ main (int argc, char **argv)
   add_window_test ("/documents/unsaved-changes", test_unsaved_changes);
   add_window_test ("/documents/failures-lose-nothing", test_failures_lose_nothing);
   add_window_test ("/documents/drop-plain-text", test_drop_plain_text);
+  add_window_test ("/documents/first-line-shows", test_first_line_shows);
   add_window_test ("/documents/text-is-never-markup", test_text_is_never_markup);
   add_window_test ("/documents/typing-survives-a-kill", test_typing_survives_a_kill);
   add_window_test ("/documents/recovery-keeps-file-and-asks", test_recovery_keeps_file_and_asks);

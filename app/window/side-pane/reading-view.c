@@ -77,6 +77,13 @@ make_room (LacReadingView *self)
 }
 
 static gboolean
+make_room_once_laid_out (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  make_room (LAC_READING_VIEW (widget));
+  return gtk_widget_get_width (widget) == 0 && gtk_widget_get_mapped (widget);
+}
+
+static gboolean
 offers_fractions (LacReadingView *self, const LacExpression *expression)
 {
   return expression != NULL && expression->looks_rounded
@@ -107,7 +114,7 @@ show_expression (LacReadingView *self, const LacExpression *expression)
                                                   : heading);
   lac_formula_set_markup (self->reading_formula, expression->reading);
   lac_label_set_or_hide (self->notes_label, shown);
-  make_room (self);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self), make_room_once_laid_out, NULL, NULL);
 }
 
 static void

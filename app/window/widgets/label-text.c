@@ -48,7 +48,8 @@ lay_out (GtkWidget *view, GdkFrameClock *clock, gpointer data)
 static void
 queue_layout (GtkWidget *view)
 {
-  if (gtk_widget_get_mapped (view))
+  /* Before its first allocation it would scroll within a height of nothing, and stay there. */
+  if (gtk_widget_get_mapped (view) && gtk_widget_get_height (view) > 0)
     gtk_widget_add_tick_callback (view, lay_out, NULL, NULL);
 }
 
