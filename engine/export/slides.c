@@ -61,6 +61,8 @@ add_preamble (LacPage *page)
   add_shortened (page, "\\centering\n\\structure{\\LARGE ", lac_page_get_title (page), TITLE_LENGTH,
                  "\\par}\n");
   add_shortened (page, "\\bigskip\n", page->subject->note, NOTE_LENGTH, "\n");
+  g_string_append (page->out, "\\par\\bigskip\\footnotesize\n");
+  lac_page_add_box (page);
   end_frame (page);
 }
 
@@ -90,11 +92,8 @@ add_frame (LacPage *page, guint index)
     add_result (page, &step->event->result);
   else
     lac_page_take (page, lac_story_dup_narration (page->story, index));
-  if (step->kind == LAC_STEP_PROBLEM)
-    lac_page_add_box (page);
   g_string_append (page->out, "\n\\bigskip\\centering\n");
-  lac_page_add_plot (page, plot, has_form || step->kind == LAC_STEP_PROBLEM ? LOW_PICTURE : PICTURE,
-                     plot->x.hidden && step->kind != LAC_STEP_PROBLEM);
+  lac_page_add_plot (page, plot, has_form ? LOW_PICTURE : PICTURE, plot->x.hidden);
   end_frame (page);
 }
 

@@ -6,8 +6,8 @@
 #include <math.h>
 
 #define TURNS 3
-#define INNER_RADIUS 0.3
-#define PITCH 0.33
+#define INNER_RADIUS 0.46
+#define PITCH 0.31
 #define SPIRAL_POINTS 180
 /* The hours up to which every exponent on the spiral, and every power on the dial, has room. */
 #define FULL_SPIRAL 10

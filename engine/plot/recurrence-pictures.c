@@ -94,7 +94,7 @@ write_rule (LacBoard *board, const LacPowerSums *sums, ulong p)
   if (t < 1 || t > SHOWN_TERMS)
     return;
   board->plot->y.max = 1.9 * t;
-  lac_board_get_series (board, LAC_STYLE_TEXT, look)->size = RULE_SIZE;
+  lac_board_get_series (board, LAC_STYLE_TEXT, look)->size = p < LAC_READABLE_PRIME ? RULE_SIZE : 1;
   lac_board_write (board, 0, 1.75 * t, look, "$v_{k+%d} \\equiv %s \\pmod{%s}$", t,
                    spell_rule (board, sums, p, -1), lac_board_word (board, p));
   if (p < LAC_READABLE_PRIME && last >= t)
