@@ -45,9 +45,10 @@ const char *
 lac_skip_letter (const char *at)
 {
   at = g_utf8_next_char (at);
-  if (*at == '_' && !g_ascii_isdigit (at[1]))
-    return lac_skip_name (at);
-  return skip_digits (at + (*at == '_'));
+  for (at = skip_digits (at); *at == '_'; at = skip_digits (at + 1))
+    if (!g_ascii_isdigit (at[1]))
+      return lac_skip_name (at);
+  return at;
 }
 
 static const char *

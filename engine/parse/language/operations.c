@@ -34,13 +34,26 @@ build_from_coefficients (LacBuilder *builder, const guint32 *gates, guint32 coun
   return total;
 }
 
+/* Anywhere but in PARI's derivn(f, n), a name there is a variable that has been given a value. */
+static gboolean
+may_start_with_order (const LacTree *tree, const LacNode *call)
+{
+  const LacNode *list = lac_tree_node (tree, call->right);
+
+  return list->right < 2
+         || lac_tree_node (tree, lac_tree_item (tree, list, 1))->kind == LAC_NODE_NUMBER
+         || g_str_equal (lac_tree_symbol (tree, call->left)->name, "derivn");
+}
+
 /* After the polynomial come variables, each with an order if that is not 1. The order may come
  * first, and the only variable so far may be left out. */
 static guint32
 build_derivative (LacBuilder *builder, const GArray *unknowns, LacSpan span, const guint32 *gates,
-                  guint32 count)
+                  guint32 count, gboolean order_may_lead)
 {
   guint32 f = gates[0], i = 1;
+  gboolean has_value =
+      !order_may_lead && lac_circuit_get_gate (builder->circuit, gates[1])->constant;
 
   do
     {
@@ -57,7 +70,7 @@ build_derivative (LacBuilder *builder, const GArray *unknowns, LacSpan span, con
         }
       if (variable == LAC_NONE && unknowns->len == 1 && count <= 2)
         variable = g_array_index (unknowns, LacUnknown, 0).gate;
-      if (variable == LAC_NONE
+      if (has_value || variable == LAC_NONE
           || lac_circuit_get_gate (builder->circuit, variable)->kind != LAC_GATE_VARIABLE)
         {
           lac_fail (
@@ -120,7 +133,8 @@ build_builtin (LacBuilder *builder, const LacTree *tree, const GArray *unknowns,
     case LAC_BUILTIN_ASCENDING:
       return count == 1 ? gates[0] : build_from_coefficients (builder, gates, count);
     case LAC_BUILTIN_DERIVATIVE:
-      return build_derivative (builder, unknowns, call->span, gates, count);
+      return build_derivative (builder, unknowns, call->span, gates, count,
+                               may_start_with_order (tree, call));
     case LAC_BUILTIN_CHEBYSHEV:
       return count == 2 ? lac_build_family (builder, LAC_BUILTIN_CHEBYSHEV_T, first, gates[1])
                         : build_chebyshev_by_kind (builder, first, second, gates[2]);

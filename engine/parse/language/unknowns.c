@@ -76,7 +76,8 @@ is_word (const char *name)
 {
   g_autofree char *start = g_strndup (name, 3);
 
-  if (lac_builtin_find (start) == LAC_BUILTIN_TRANSCENDENTAL)
+  if (lac_builtin_find (start) == LAC_BUILTIN_TRANSCENDENTAL || g_str_has_prefix (name, "ln")
+      || lac_words_contain (NO_NUMBERS, name))
     return TRUE;
   for (const char *at = name; strpbrk (name, "_" LAC_DIGITS) == NULL && g_ascii_isalpha (*at); at++)
     if (strchr (at + 1, *at) != NULL)
