@@ -141,7 +141,7 @@ dup_variable (const char *name, LacFormat format)
   return g_string_free (identifier, FALSE);
 }
 
-/* Two names that a system would see as one are told apart by a number. */
+/* A name that the system takes as it is stays. One that would become another's gets a number. */
 static GStrv
 dup_variables (LacNames variables, LacFormat format)
 {
@@ -151,7 +151,10 @@ dup_variables (LacNames variables, LacFormat format)
     {
       char *name = dup_variable (variables[v], format);
 
-      for (guint k = 2; g_strv_contains ((LacNames) names, name); k++)
+      for (guint k = 2;
+           !g_str_equal (name, variables[v])
+           && (g_strv_contains (variables, name) || g_strv_contains ((LacNames) names, name));
+           k++)
         {
           g_autofree char *numbered = g_strdup_printf ("%s%u", variables[v], k);
 

@@ -166,7 +166,7 @@ test_json (void)
       "[{'phase':'shift','p':'7','degree':'5','terms':2,'shift':'3','verdict':'good'}]");
   assert_matches (
       root, "$.settings",
-      "[{'method':'paper','bounds':'4,2,4,4','primes':'small','max_terms':20000,'seed':1}]");
+      "[{'method':'paper','bounds':'4,2,4,4','primes':'small','shifts':'1','max_terms':20000,'seed':1}]");
   g_assert_cmpint (json_object_get_int_member (json_node_get_object (root), "probes"), ==,
                    lac_trace_get_probes (run->trace));
 }

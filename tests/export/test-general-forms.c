@@ -32,6 +32,7 @@ test_expressions (void)
   assert_export (LAC_FORMAT_SYMPY, "0 1 0 1 0 1/2 3 1", LAC_NAMES ("x", "E"),
                  "Rational(1, 2)*x**3*E_");
   assert_export (LAC_FORMAT_MATHEMATICA, "0 1 0 1 0 1 1 1", LAC_NAMES ("x1", "x_1"), "x1*x12");
+  assert_export (LAC_FORMAT_MATHEMATICA, "0 1 0 1 0 1 2 3", LAC_NAMES ("N", "n"), "n2^2*n^3");
   assert_export (LAC_FORMAT_LATEX, "0 1 0 1 0 -1 1 2", LAC_NAMES ("alpha", "f"),
                  "\\[ g(\\alpha, f) = -\\alpha f^{2} \\]");
   assert_export (LAC_FORMAT_LATEX, "0 1 0 1 0 1 1 1", LAC_NAMES ("x1", "x_1"),
