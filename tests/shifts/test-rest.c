@@ -17,6 +17,8 @@ test_answers (void)
   } cases[] = {
     { "(x + 2)^7 + (x - 1)^5", 2, 2, LAC_SPARSEST_UNIQUE },
     { "(x + 1)^5 + (x - 2)^5", 2, 2, LAC_SPARSEST_FOUND },
+    { "(x + 1)^5 + x^4", 2, 2, LAC_SPARSEST_FOUND },
+    { "(x + 1)^4 + (x - 1)^3", 2, 2, LAC_SPARSEST_FOUND },
     { "(x - 5)^6 - (x + 2)^5", 2, 2, LAC_SPARSEST_UNIQUE },
     { "(x - 2)^11 - 3(x + 1)^7 + (x - 5)^11", 3, 3, LAC_SPARSEST_UNIQUE },
     { "(x + 1)^50 + (x - 2)^70", 2, 2, LAC_SPARSEST_UNIQUE },

@@ -223,3 +223,43 @@ lac_find_exact_group (const fmpq_poly_t f, LacGroupShape shape)
   lac_form_normalise (powers);
   return g_steal_pointer (&powers);
 }
+
+/* With c the leading coefficient of f, what is left has l_k = f_(d−k) − c·C(d, k)·(−a)^k at
+ * x^(d−k). It starts like a power when (d − 2)·l_2² = 2(d − 1)·l_1·l_3. */
+GPtrArray *
+lac_list_leading_powers (const fmpq_poly_t f)
+{
+  GPtrArray *powers = g_ptr_array_new_with_free_func ((GDestroyNotify) lac_form_free);
+  slong d = fmpq_poly_degree (f);
+  g_auto (fmpz_t) number = LAC_FMPZ_INIT;
+  g_autoptr (GArray) shifts = NULL;
+  fmpz_poly_t left[4];
+
+  for (slong k = 0; k < 4; k++)
+    {
+      fmpz_poly_init (left[k]);
+      fmpz_bin_uiui (number, d, k);
+      fmpz_mul (number, number, f->coeffs + d);
+      fmpz_mul_si (number, number, k % 2 == 0 ? -1 : 1);
+      fmpz_poly_set_coeff_fmpz (left[k], k, number);
+      fmpz_poly_set_coeff_fmpz (left[k], 0, f->coeffs + d - k);
+    }
+  fmpz_poly_sqr (left[0], left[2]);
+  fmpz_poly_scalar_mul_si (left[0], left[0], d - 2);
+  fmpz_poly_mul (left[1], left[1], left[3]);
+  fmpz_poly_scalar_mul_si (left[1], left[1], 2 * (d - 1));
+  fmpz_poly_sub (left[0], left[0], left[1]);
+  shifts = lac_rational_roots (left[0]);
+  for (guint i = 0; i < shifts->len; i++)
+    {
+      LacForm *power = lac_form_new (1);
+
+      fmpq_set (power->parts->shifts, &g_array_index (shifts, fmpq, i));
+      fmpz_set_si (power->parts->exponents, d);
+      fmpq_poly_get_coeff_fmpq (power->parts->coefficients, f, d);
+      g_ptr_array_add (powers, power);
+    }
+  for (slong k = 0; k < 4; k++)
+    fmpz_poly_clear (left[k]);
+  return powers;
+}

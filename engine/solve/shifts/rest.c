@@ -147,17 +147,14 @@ static void explore (Search *self, const LacForm *taken, const fmpq_poly_t rest,
 /* A power that is only guessed is followed if what it leaves has hardly grown. One about a shift in
  * use merely uncovers the next. */
 static gboolean
-take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroupShape shape,
-            gboolean guessed)
+take_powers (Search *self, const LacForm *taken, const fmpq_poly_t rest, const LacForm *group,
+             gboolean guessed)
 {
-  g_autoptr (LacForm) group = lac_find_exact_group (rest, shape);
   g_autoptr (LacForm) more = NULL;
   g_auto (fmpq_poly_t) left;
   Cost cost;
 
   fmpq_poly_init (left);
-  if (group == NULL)
-    return FALSE;
   more = dup_extended (self, taken, group);
   cost = get_cost (more);
   if (!is_affordable (self, cost) || (self->best != NULL && cost.terms > self->cost.terms)
@@ -173,6 +170,24 @@ take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroup
            guessed && lac_form_count_terms (taken) > 0 && more->n_parts == taken->n_parts);
   self->guesses -= guessed;
   return TRUE;
+}
+
+static gboolean
+take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroupShape shape,
+            gboolean guessed)
+{
+  g_autoptr (LacForm) group = lac_find_exact_group (rest, shape);
+
+  return group != NULL && take_powers (self, taken, rest, group, guessed);
+}
+
+static void
+take_leading_powers (Search *self, const LacForm *taken, const fmpq_poly_t rest)
+{
+  g_autoptr (GPtrArray) powers = lac_list_leading_powers (rest);
+
+  for (guint i = 0; i < powers->len; i++)
+    take_powers (self, taken, rest, powers->pdata[i], FALSE);
 }
 
 static void
@@ -203,6 +218,8 @@ explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean fi
   for (int i = 1; i >= 0; i--)
     if (guesses[i].order > 0 && (guesses[i].top != shape.top || guesses[i].order != shape.order))
       take_group (self, taken, rest, guesses[i], i == 0);
+  if (degree >= 4 && degree <= MAX_SEARCHED_DEGREE)
+    take_leading_powers (self, taken, rest);
 }
 
 static int
