@@ -54,13 +54,13 @@ show_step (LacPlaybackBar *self, guint step, guint length, const char *prose)
   lac_label_set_prose (self->narration, prose);
 }
 
-/* A name is centred under its mark, so it needs room on both sides. */
+/* Each where it first begins. A name is centred under its mark, so it needs room on both sides. */
 static void
 mark_phases (LacPlaybackBar *self)
 {
   const LacStory *story = lac_runner_get_story (self->runner);
   guint length = story != NULL ? lac_story_get_length (story) : 0;
-  const char *const *section = NULL;
+  g_autoptr (GHashTable) sections = g_hash_table_new (NULL, NULL);
   double marked = -G_MAXDOUBLE, named = -G_MAXDOUBLE;
 
   gtk_scale_clear_marks (GTK_SCALE (self->scrubber));
@@ -70,13 +70,13 @@ mark_phases (LacPlaybackBar *self)
       double place = (double) i / length;
       g_autofree char *name = NULL;
 
-      if (step->section == NULL || step->section == section || place - marked < MARKED_SHARE)
+      if (step->section == NULL || place - marked < MARKED_SHARE
+          || !g_hash_table_add (sections, (gpointer) step->section))
         continue;
-      section = step->section;
       marked = place;
       if (place - named >= NAMED_SHARE)
         {
-          name = lac_prose_to_markup (_ (section[0]));
+          name = lac_prose_to_markup (_ (step->section[0]));
           named = place;
         }
       gtk_scale_add_mark (GTK_SCALE (self->scrubber), i + 1, GTK_POS_BOTTOM, name);

@@ -186,7 +186,7 @@ lac_build_peeled_exponents (LacPlot *plot, const LacScene *scene)
     {
       LacTerm term = lac_form_get_term (form, i);
 
-      lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, _ ("about $%s$"),
+      lac_board_write (&board, i + 1, 0, LAC_LOOK_HEADING, "$\\alpha = %s$",
                        lac_board_fraction (&board, form->parts[term.part].shifts));
       lac_board_write (
           &board, i + 1, y, get_term_ink (shifts, form, i) | LAC_LOOK_BOXED, "$%s$",
@@ -264,7 +264,7 @@ write_parts (LacBoard *board, const LacForm *form, const LacScene *scene, int y)
         lac_board_write (board, 1, y++, LAC_LOOK_HEADING, "$\\cdots$");
       else if (form->parts[k].length > 0)
         {
-          lac_board_write (board, 0, y, LAC_LOOK_HEADING, _ ("about $%s$"),
+          lac_board_write (board, 0, y, LAC_LOOK_HEADING, "$\\alpha = %s$",
                            lac_board_fraction (board, form->parts[k].shifts));
           lac_board_write (board, 1, y++,
                            lac_place_get_ink (lac_find_shift (shifts, form->parts[k].shifts)),
