@@ -129,6 +129,12 @@ lac_playback_bar_set_presenting (LacPlaybackBar *self, gboolean presenting)
 }
 
 void
+lac_playback_bar_set_narrating (LacPlaybackBar *self, gboolean narrating)
+{
+  gtk_widget_set_visible (GTK_WIDGET (self->narration), narrating);
+}
+
+void
 lac_playback_bar_focus (LacPlaybackBar *self)
 {
   gtk_widget_grab_focus (GTK_WIDGET (self->scrubber));

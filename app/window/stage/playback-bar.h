@@ -13,4 +13,5 @@ void lac_playback_bar_set_presenting (LacPlaybackBar *self, gboolean presenting)
 
 /* Puts the focus on the slider, where the arrow keys, Space, Home and End all drive the playback.
  */
+void lac_playback_bar_set_narrating (LacPlaybackBar *self, gboolean narrating);
 void lac_playback_bar_focus (LacPlaybackBar *self);

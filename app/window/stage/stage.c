@@ -59,6 +59,17 @@ follow_step (LacStage *self)
   self->stepped = TRUE;
 }
 
+/* Beside an answer, Explore has a better use for the room than a sentence that repeats it. */
+static void
+show_narration (LacStage *self)
+{
+  const LacSummary *summary = lac_runner_get_summary (self->runner);
+
+  lac_playback_bar_set_narrating (self->playback_bar,
+                                  summary == NULL || summary->result == NULL
+                                      || lac_views_get_view (self->views) != LAC_VIEW_EXPLORE);
+}
+
 static void
 on_folded (LacStage *self)
 {
@@ -100,6 +111,9 @@ lac_stage_bind (LacStage *self, LacProblem *problem, LacRunner *runner)
   lac_playback_bar_bind (self->playback_bar, runner);
   g_signal_connect_object (runner, "started", G_CALLBACK (begin_run), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "changed", G_CALLBACK (show_summary), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (runner, "changed", G_CALLBACK (show_narration), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->views, "view-changed", G_CALLBACK (show_narration), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (runner, "stepped", G_CALLBACK (follow_step), self, G_CONNECT_SWAPPED);
 }
 
