@@ -10,7 +10,8 @@
 
 /* Each is in the order in which the reader sorts it. */
 static const char *const name_lists[] = {
-  "x,y", "a,b,c,d", "x1,x2,x10", "x_1,x_2", "alpha,beta,theta", "s,size", "u,v,w,x,y,z", "f,g", "n,x",
+  "x,y",    "a,b,c,d",     "x1,x2,x10", "x_1,x_2", "alpha,beta,theta",
+  "s,size", "u,v,w,x,y,z", "f,g",       "n,x",
 };
 
 static gboolean
