@@ -87,6 +87,9 @@ lac_event_free (LacEvent *event)
     case LAC_EVENT_FINDING:
       lac_finding_clear (&event->finding);
       break;
+    case LAC_EVENT_CHECK:
+      g_clear_pointer (&event->check.probes, g_array_unref);
+      break;
     case LAC_EVENT_CANDIDATE:
       lac_form_free (event->candidate.form);
       break;

@@ -204,12 +204,20 @@ typedef struct
   LacForm *form; /* not yet checked: never to be shown as the answer */
 } LacCandidateEvent;
 
-/* The primes and points are fresh entropy, so only their numbers are recorded. */
+typedef struct
+{
+  ulong p;
+  ulong point[LAC_MAX_VARIABLES];
+  ulong value; /* the box's */
+} LacProbe;
+
+/* Only the probes of the first prime, which follows the seed, are recorded. */
 typedef struct
 {
   gboolean passed;
   guint primes;
-  guint points; /* for each prime */
+  guint points;   /* for each prime */
+  GArray *probes; /* LacProbe */
 } LacCheckEvent;
 
 /* What is known of shorter forms. */

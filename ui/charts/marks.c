@@ -281,7 +281,14 @@ lac_paint_series (const LacFrame *frame, cairo_t *cr, const LacSeries *series)
       const LacPlaced *text = &g_array_index (frame->texts, LacPlaced, i);
 
       if (text->series == series)
-        strike (frame, cr, text->x, text->y, text->text.width / 2 + 0.15 * frame->theme.em);
+        {
+          /* A stroke through a leading minus would hide it. */
+          gboolean minus = text->mark->text != NULL && g_str_has_prefix (text->mark->text, "$-");
+          double spared = minus ? 0.33 * text->text.height : 0;
+
+          strike (frame, cr, text->x + spared, text->y,
+                  text->text.width / 2 + 0.15 * frame->theme.em - spared);
+        }
     }
   for (guint i = 0; series->style < LAC_STYLE_TEXT && i < MIN (series->marks->len, MOST_SHAPES);
        i++)

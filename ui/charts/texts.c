@@ -135,10 +135,11 @@ lac_add_text_box (const LacFrame *frame, cairo_t *cr, const LacPlaced *text)
   double radius = 0.25 * frame->theme.em;
   double dx = get_padded_width (text) / 2 - radius;
   double dy = text->text.height / 2 - radius;
+  double rise = fmax (0, -0.8 * text->text.lift); /* for a superscript */
 
   cairo_new_sub_path (cr);
   for (int corner = 0; corner < 4; corner++)
-    cairo_arc (cr, text->x + (corner % 3 == 0 ? dx : -dx), text->y + (corner < 2 ? dy : -dy),
+    cairo_arc (cr, text->x + (corner % 3 == 0 ? dx : -dx), text->y + (corner < 2 ? dy : -dy - rise),
                radius, corner * G_PI / 2, (corner + 1) * G_PI / 2);
   cairo_close_path (cr);
 }

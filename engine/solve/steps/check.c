@@ -3,15 +3,18 @@
 #include "engine/arith/field.h"
 #include "engine/form/value.h"
 
-#define CHECK_PRIMES 3
+/* The first follows the seed, so that its probes can be shown. The others are fresh. */
+#define CHECK_PRIMES 4
 #define CHECK_POINTS 2
 
 gboolean
 lac_check_equal (LacRun *run, const LacForm *form)
 {
+  g_autoptr (GRand) seeded = g_rand_new_with_seed (run->settings->seed);
   g_autoptr (GRand) entropy = g_rand_new ();
   LacEvent *event = lac_event_new (LAC_EVENT_CANDIDATE);
   g_autofree ulong *points = g_new (ulong, CHECK_POINTS * form->n_variables);
+  g_autoptr (GArray) probes = g_array_new (FALSE, FALSE, sizeof (LacProbe));
   gboolean equal = TRUE;
 
   event->candidate.form = lac_form_copy (form);
@@ -20,15 +23,23 @@ lac_check_equal (LacRun *run, const LacForm *form)
   /* A difference does not end the loop, so that the probes spent do not depend on the entropy. */
   for (int done = 0; done < CHECK_PRIMES && lac_run_goes_on (run);)
     {
-      ulong p = lac_random_safe_prime (entropy);
+      GRand *rand = done == 0 ? seeded : entropy;
+      ulong p = lac_random_safe_prime (rand);
       ulong expected[CHECK_POINTS], values[CHECK_POINTS];
 
       for (int k = 0; k < CHECK_POINTS * form->n_variables; k++)
-        points[k] = lac_random_word (entropy, p);
+        points[k] = lac_random_word (rand, p);
       if (lac_form_evaluate (expected, form, points, CHECK_POINTS, p)
           && lac_run_evaluate (run, values, points, CHECK_POINTS, p))
         {
           equal = equal && _nmod_vec_equal (values, expected, CHECK_POINTS);
+          for (int k = 0; done == 0 && k < CHECK_POINTS; k++)
+            {
+              LacProbe probe = { p, .value = values[k] };
+
+              _nmod_vec_set (probe.point, points + k * form->n_variables, form->n_variables);
+              g_array_append_val (probes, probe);
+            }
           done++;
         }
     }
@@ -36,7 +47,7 @@ lac_check_equal (LacRun *run, const LacForm *form)
     return FALSE;
 
   event = lac_event_new (LAC_EVENT_CHECK);
-  event->check = (LacCheckEvent){ equal, CHECK_PRIMES, CHECK_POINTS };
+  event->check = (LacCheckEvent){ equal, CHECK_PRIMES, CHECK_POINTS, g_steal_pointer (&probes) };
   lac_run_emit (run, event, 0);
   if (!equal)
     run->evidence = LAC_EVIDENCE_CHECK_FAILED;
