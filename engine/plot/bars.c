@@ -88,13 +88,13 @@ lac_build_rivals (LacPlot *plot, const LacScene *scene)
   unit = 1.0 / (double) MAX (degree + few, 2 * few);
   board = begin_bars (
       plot, "rival-shifts", _ ("Can two shifts both be sparse?"),
-      _ ("Over the rationals, the term counts of two shifts add up to more than the degree (Lakshman and Saunders). Modulo a prime there are rare exceptions."));
+      _ ("Over the rationals, the term counts of two shifts add up to more than the degree (Lakshman and Saunders)."));
   lac_board_write (&board, -0.03, 0, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("Terms left by"));
   y = 1 + (row->judged->verdict != LAC_VERDICT_LOW_DEGREE ? draw_rivals (&board, row, unit) : 0);
   lac_board_write (&board, -0.03, y, LAC_INK_RED | LAC_LOOK_RIGHT, _ ("two sparse shifts?"));
   draw_pair (&board, y, few, few, unit, LAC_INK_RED);
   lac_board_write (&board, 1.03, y, LAC_INK_RED | LAC_LOOK_LEFT, "%s",
-                   2 * few <= degree ? _ ("too few: impossible") : _ ("possible"));
+                   2 * few <= degree ? _ ("falls short") : _ ("gets past"));
   lac_board_write (&board, degree * unit, 0,
                    LAC_LOOK_PLAIN | (degree * unit < 0.15 ? LAC_LOOK_LEFT : 0), _ ("degree $%ld$"),
                    degree);
@@ -125,7 +125,8 @@ draw_gathered (LacBoard *board, const LacScene *scene, const GArray *rows, gbool
   lac_board_write (board, -0.03, y, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, C_ ("bits", "needed"));
   draw_piece (board, 0, needed * unit, y, LAC_INK_ORANGE, NULL);
   if (needed * unit > 0.25)
-    lac_board_write (board, needed * unit / 2, y, LAC_LOOK_PLAIN, "$%s$", range);
+    lac_board_write (board, needed * unit / 2, y, LAC_LOOK_PLAIN,
+                     exponents ? _ ("both signs: $%s$") : "$%s$", range);
   lac_board_write (board, 1.03, y, LAC_LOOK_PLAIN | LAC_LOOK_LEFT, _ ("%.1f bits"),
                    floor (10 * needed) / 10);
   lac_board_write (board, -0.03, y + 1, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, "%s",
@@ -185,7 +186,7 @@ lac_build_shift_bits (LacPlot *plot, const LacScene *scene)
   lac_board_remark (&board, 0, _ ("If $a/b$ and $a'/b'$ both fit, then $P$ divides $ab' - a'b$."));
   lac_board_remark (
       &board, 1,
-      _ ("With at most $%ld$ bits in each number, $|ab' - a'b| < 2 \\cdot 2^{%ld} \\cdot 2^{%ld} = 2^{%ld}$."),
+      _ ("Each number is below $2^{%ld}$, so $|ab' - a'b| < 2 \\cdot 2^{%ld} \\cdot 2^{%ld} = 2^{%ld}$."),
       bound, bound, bound, 2 * bound + 1);
   lac_board_remark (&board, 2,
                     _ ("So once $P \\ge 2^{%ld}$, the difference is $0$: they are one fraction."),
@@ -210,10 +211,18 @@ lac_build_term_bits (LacPlot *plot, const LacScene *scene)
   board = begin_bars (
       plot, "term-bits", _ ("Are there enough bits?"),
       _ ("The bits that the bounds ask for, and the factor that each prime adds to the moduli $Q$ and $P$."));
-  lac_board_remark (
-      &board, 0,
-      _ ("Exponents up to $2^{%ld}$ keep the coefficients of $g$ within $\\pm(1 + 2^{%ld})^{%ld}$."),
-      bounds[LAC_BOUND_DEGREE], bounds[LAC_BOUND_DEGREE], terms);
+  lac_board_remark (&board, -1, _ ("$g = %s$, and each $e_i \\le 2^{%ld}$."),
+                    terms == 1 ? "z - e_1"
+                    : terms == 2
+                        ? "z^2 - (e_1 + e_2)z + e_1 e_2"
+                        : "z^t - (e_1 + \\cdots + e_t)z^{t-1} + \\cdots \\pm e_1 \\cdots e_t",
+                    bounds[LAC_BOUND_DEGREE]);
+  lac_board_remark (&board, 0,
+                    _ ("Without signs, its coefficients add up to $%s \\le (1 + 2^{%ld})^{%ld}$."),
+                    terms == 1   ? "1 + e_1"
+                    : terms == 2 ? "(1 + e_1)(1 + e_2)"
+                                 : "(1 + e_1) \\cdots (1 + e_t)",
+                    bounds[LAC_BOUND_DEGREE], terms);
   draw_gathered (&board, scene, rows, TRUE, residue->exponent_bits_needed,
                  spell_range (&board, bounds[LAC_BOUND_DEGREE], terms), 1);
   lac_board_remark (

@@ -8,6 +8,7 @@
 #define TURNS 3
 #define INNER_RADIUS 0.46
 #define PITCH 0.31
+#define CROWDED_SIZE 0.58
 #define SPIRAL_POINTS 180
 /* The hours up to which every exponent on the spiral, and every power on the dial, has room. */
 #define FULL_SPIRAL 10
@@ -87,6 +88,9 @@ write_on_ray (LacBoard *board, ulong hours, ulong hour, int turns, int look, con
 {
   write_on_spiral (board, turns + (double) hour / (double) hours, look,
                    strlen (number) <= 3 ? number : stand_in);
+  /* Else the three would crowd each other, and every text would shrink with them. */
+  if (hours > FULL_SPIRAL)
+    lac_board_get_series (board, LAC_STYLE_TEXT, look | LAC_LOOK_SMALL)->size = CROWDED_SIZE;
 }
 
 void
@@ -224,12 +228,15 @@ draw_hand (LacBoard *board, const LacPowerSums *sums, slong term, ulong p)
 {
   double turn = (double) sums->terms[term].exponent / (double) (p - 1);
   gboolean crowded = p >= LAC_READABLE_PRIME;
+  double length;
 
   for (slong i = 0; i < term; i++)
     crowded |=
         fabs (remainder (turn - (double) sums->terms[i].exponent / (double) (p - 1), 1)) < 0.06;
-  lac_board_link (board, LAC_STYLE_ARROWS, lac_term_get_ink (term), 0, 0, lac_clock_x (0.95, turn),
-                  lac_clock_y (0.95, turn));
+  /* Hands that lie on each other differ in length. */
+  length = crowded ? 0.95 - 0.25 * (double) term : 0.95;
+  lac_board_link (board, LAC_STYLE_ARROWS, lac_term_get_ink (term), 0, 0,
+                  lac_clock_x (length, turn), lac_clock_y (length, turn));
   if (!crowded)
     lac_board_write (board, lac_clock_x (1.2, turn), lac_clock_y (1.2, turn),
                      lac_term_get_ink (term) | LAC_LOOK_BOXED | LAC_LOOK_SMALL, "$%lu$",
@@ -243,7 +250,7 @@ lac_build_logarithms (LacPlot *plot, const LacScene *scene)
   const LacPowerSums *sums = row != NULL && row->image != NULL ? row->image->sums : NULL;
   g_auto (LacBoard) board = { 0 };
   const char *w;
-  int shown;
+  int shown, lines;
 
   if (sums == NULL || !sums->first || sums->n_terms == 0)
     return;
@@ -252,17 +259,22 @@ lac_build_logarithms (LacPlot *plot, const LacScene *scene)
       _ ("The powers of $w$ pass every non-zero remainder once in $p - 1$ steps, so a root $w^e$ tells $e$ modulo $p - 1$."));
   w = lac_board_word (&board, sums->generator);
   shown = MIN (sums->n_terms, SHOWN_ROOTS);
+  lines = shown + 2 + (shown < sums->n_terms);
+  if (shown < sums->n_terms)
+    lac_board_write (&board, LINES_LEFT, get_line (lines - 1, lines),
+                     LAC_LOOK_HEADING | LAC_LOOK_LEFT,
+                     _ ("and likewise the rest of the $%ld$ roots"), sums->n_terms);
   draw_dial (&board, sums, row->p);
-  lac_board_write (&board, LINES_LEFT, get_line (0, shown + 2), LAC_LOOK_PLAIN | LAC_LOOK_LEFT,
+  lac_board_write (&board, LINES_LEFT, get_line (0, lines), LAC_LOOK_PLAIN | LAC_LOOK_LEFT,
                    _ ("Inside: the hour $k$, of $%s$"), lac_board_word (&board, row->p - 1));
-  lac_board_write (&board, LINES_LEFT, get_line (1, shown + 2), LAC_LOOK_PLAIN | LAC_LOOK_LEFT,
+  lac_board_write (&board, LINES_LEFT, get_line (1, lines), LAC_LOOK_PLAIN | LAC_LOOK_LEFT,
                    _ ("Outside: $w^k \\bmod p$, for $w = %s$"), w);
   for (int i = 0; i < shown; i++)
     {
       const char *exponent = lac_board_word (&board, sums->terms[i].exponent);
 
       draw_hand (&board, sums, i, row->p);
-      lac_board_write (&board, LINES_LEFT, get_line (i + 2, shown + 2),
+      lac_board_write (&board, LINES_LEFT, get_line (i + 2, lines),
                        lac_term_get_ink (i) | LAC_LOOK_LEFT,
                        _ ("$r = %s \\equiv w^{%s}$, so $e \\equiv %s$"),
                        lac_board_word (&board, sums->terms[i].node), exponent, exponent);

@@ -27,12 +27,11 @@ lac_spell_sought_form (LacTrace *trace, LacNames variables)
   guint n = g_strv_length (x);
 
   if (n > 1)
-    return g_strdup_printf (
-        "c_0 + \\sum c_i (%s - \\alpha_{%s})^{e_{i,1}} %s(%s - \\alpha_{%s})^{e_{i,%u}}", x[0],
-        x[0], n > 2 ? "\\cdots " : "", x[n - 1], x[n - 1], n);
+    return g_strdup_printf ("c_0 + \\sum c_i (%s - \\alpha_{%s})^{d_i} %s(%s - \\alpha_{%s})^{e_i}",
+                            x[0], x[0], n > 2 ? "\\cdots " : "", x[n - 1], x[n - 1]);
   if (result != NULL && result->form->n_parts > 1)
-    return g_strdup_printf (
-        "c_0 + c_1(%s - \\alpha_1)^{e_1} + \\cdots + c_t(%s - \\alpha_t)^{e_t}", x[0], x[0]);
+    return g_strdup_printf ("c_0 + c_1(%s - \\alpha_1)^{e_1} + \\cdots + c_t(%s - \\alpha_t)^{e_t}",
+                            x[0], x[0]);
   return g_strdup_printf ("c_0 + c_1(%s - \\alpha)^{e_1} + \\cdots + c_t(%s - \\alpha)^{e_t}", x[0],
                           x[0]);
 }
@@ -86,7 +85,7 @@ void
 lac_build_bounds (LacPlot *plot, const LacScene *scene)
 {
   static const char *const meanings[] = {
-    N_ ("bits of the shift $\\alpha$, as a fraction with its sign"),
+    N_ ("bits of $\\alpha$: numerator, denominator and sign together"),
     N_ ("terms $t$, not counting the constant"),
     N_ ("bits of a coefficient $c_i$"),
     N_ ("bits of an exponent $e_i$"),
@@ -142,8 +141,9 @@ write_ledger_row (LacBoard *board, const LacScene *scene, int index, int y)
   int struck = lac_row_is_withdrawn (row) ? LAC_LOOK_STRUCK : 0;
   int look = LAC_LOOK_PLAIN | struck;
 
-  lac_board_write (board, 0, y, index == scene->selection.of[LAC_LINK_PRIME] ? LAC_LOOK_CHOSEN : look,
-                   "$%s$", lac_board_word (board, row->p));
+  lac_board_write (board, 0, y,
+                   index == scene->selection.of[LAC_LINK_PRIME] ? LAC_LOOK_CHOSEN : look, "$%s$",
+                   lac_board_word (board, row->p));
   if (row->image != NULL && row->image->degree >= 0 && row->phase != LAC_PHASE_TERMS)
     lac_board_write (board, 1, y, look, "$%ld$", row->image->degree);
   if (row->judged != NULL && row->judged->terms >= 0)
@@ -151,7 +151,8 @@ write_ledger_row (LacBoard *board, const LacScene *scene, int index, int y)
   if (row->judged != NULL && row->judged->has_shift)
     lac_board_write (board, 3, y, look, "$%ld$", lac_signed (row->judged->shift, row->p));
   lac_board_write (board, 4, y,
-                   LAC_LOOK_LEFT | (struck ? LAC_INK_TEXT : lac_verdict_get_ink (lac_row_get_verdict (row))),
+                   LAC_LOOK_LEFT
+                       | (struck ? LAC_INK_TEXT : lac_verdict_get_ink (lac_row_get_verdict (row))),
                    "%s", lac_row_get_label (row));
 }
 

@@ -20,6 +20,7 @@ engine_sources += files(
   'result.c',
   'scene.c',
   'sieve.c',
+  'spread.c',
   'table.c',
   'threads.c',
   'values.c',

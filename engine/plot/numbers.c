@@ -3,7 +3,9 @@
 #include "engine/text/notation.h"
 #include "engine/text/spell.h"
 
-#define BRIEF_DIGITS 8
+#define BRIEF_DIGITS 10
+/* Residues of a word always hide the same number of digits, so that they can be compared. */
+#define HIDDEN_DIGITS 13
 #define END_DIGITS 3
 #define WORD_DIGITS 20
 
@@ -35,10 +37,12 @@ lac_spell_briefly (const fmpz_t n)
 
   if (length - sign <= BRIEF_DIGITS)
     return g_steal_pointer (&text);
-  spelled = lac_spell_integer (n, WORD_DIGITS);
-  if (strchr (spelled, '^') != NULL && strlen (spelled) <= WORD_DIGITS)
+  spelled = lac_spell_integer (n, BRIEF_DIGITS);
+  if (length - sign <= HIDDEN_DIGITS + END_DIGITS || length - sign > HIDDEN_DIGITS + 2 * END_DIGITS
+      || strchr (spelled, '^') != NULL)
     return g_steal_pointer (&spelled);
-  return g_strdup_printf ("%.*s{\\ldots}%s", END_DIGITS + sign, text, text + length - END_DIGITS);
+  return g_strdup_printf ("%.*s{\\ldots}%s", (int) length - HIDDEN_DIGITS - END_DIGITS, text,
+                          text + length - END_DIGITS);
 }
 
 char *

@@ -36,6 +36,9 @@ void lac_build_rivals (LacPlot *plot, const LacScene *scene);
 void lac_build_shift_bits (LacPlot *plot, const LacScene *scene);
 void lac_build_term_bits (LacPlot *plot, const LacScene *scene);
 
+/* spread.c */
+void lac_build_spread (LacPlot *plot, const LacScene *scene);
+
 /* sieve.c */
 void lac_build_sieve (LacPlot *plot, const LacScene *scene);
 
@@ -48,6 +51,9 @@ void lac_build_product_roots (LacPlot *plot, const LacScene *scene);
 void lac_build_progression (LacPlot *plot, const LacScene *scene);
 void lac_build_recurrence (LacPlot *plot, const LacScene *scene);
 void lac_build_sequences (LacPlot *plot, const LacScene *scene);
+/* For at most so many terms. */
+#define LAC_WIPED_TERMS 4
+void lac_build_wiping (LacPlot *plot, const LacScene *scene);
 
 /* threads.c: the same terms at one prime after another. */
 void lac_build_images (LacPlot *plot, const LacScene *scene);

@@ -35,7 +35,7 @@ lac_build_progression (LacPlot *plot, const LacScene *scene)
   if (sums == NULL)
     return;
   board = lac_board_begin (
-      plot, "progression", g_strdup (_ ("Probes at a distance $w^k$ from the shift")),
+      plot, "progression", g_strdup (_ ("Probing along the powers of $w$")),
       _ ("Along these points every term is a geometric sequence, so the values $v_k$ are a sum of $t$ such sequences."));
   lac_board_write (&board, 0, 0, left, "$k$");
   lac_board_write (&board, 0, 1, left, "$w^k \\bmod %s$", lac_board_word (&board, p));
@@ -220,7 +220,7 @@ lac_build_sequences (LacPlot *plot, const LacScene *scene)
       const LacPowerSumTerm *term = sums->terms + i;
 
       lac_board_write (&board, 0, 2.3 + i, lac_term_get_ink (i) | LAC_LOOK_BOXED,
-                       "$%s \\cdot {%s}^k$",
+                       "$%s \\times {%s}^k$",
                        lac_board_word (&board, lac_signed (term->coefficient, p)),
                        lac_board_word (&board, term->node));
       for (int k = 0; k < columns; k++)
@@ -242,6 +242,50 @@ lac_build_sequences (LacPlot *plot, const LacScene *scene)
       lac_board_write (&board, k + 1, 1.3, LAC_LOOK_HEADING, "$k = %d$", k);
       lac_board_write (&board, k + 1, bottom, LAC_LOOK_PLAIN | LAC_LOOK_BOXED, "$%s$",
                        spell_sum (&board, sums, p, k));
+    }
+  lac_board_lay_out (&board, 3);
+}
+
+void
+lac_build_wiping (LacPlot *plot, const LacScene *scene)
+{
+  ulong p;
+  const LacPowerSums *sums = get_sums (scene, &p);
+  g_auto (LacBoard) board = { 0 };
+  ulong values[LAC_KEPT_SUMS];
+  int count;
+
+  if (sums == NULL || sums->n_terms > LAC_WIPED_TERMS)
+    return;
+  board = lac_board_begin (
+      plot, "wiping", g_strdup (_ ("Wiping out one sequence after another")),
+      _ ("Each row is made from the one above: the next value minus $r$ times this one, modulo $p$."));
+  count = MIN (sums->n_sums, p < LAC_READABLE_PRIME ? 8 : sums->n_terms + 1);
+  memcpy (values, sums->sums, sizeof (values));
+  lac_board_write (&board, 0, 0, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, "$v_k$");
+  for (int round = 0; round <= sums->n_terms; round++)
+    {
+      int left = sums->n_terms - round;
+      int look = round == 0 ? LAC_INK_TEXT : lac_term_get_ink (round - 1);
+
+      if (round > 0)
+        lac_board_write (&board, 0, round, look | LAC_LOOK_RIGHT, "$r = %s$",
+                         lac_board_word (&board, sums->terms[round - 1].node));
+      for (int k = 0; k < count - round; k++)
+        {
+          if (round > 0)
+            values[k] =
+                n_submod (values[k + 1], n_mulmod2 (values[k], sums->terms[round - 1].node, p), p);
+          lac_board_write (&board, k + 1, round, look | (left == 0 ? LAC_LOOK_BOXED : 0), "$%s$",
+                           lac_board_word (&board, values[k]));
+          if (round == 1 && k == 0 && p < LAC_READABLE_PRIME)
+            lac_board_remark (
+                &board, sums->n_terms + 1.3,
+                _ ("The second row begins with $%lu - %lu \\cdot %lu \\equiv %lu \\pmod{%lu}$."),
+                sums->sums[1], sums->terms->node, sums->sums[0], values[0], p);
+        }
+      lac_board_write (&board, count + 1, round, LAC_LOOK_HEADING | LAC_LOOK_LEFT,
+                       g_dngettext (GETTEXT_PACKAGE, "%d sequence", "%d sequences", left), left);
     }
   lac_board_lay_out (&board, 3);
 }

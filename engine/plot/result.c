@@ -200,8 +200,8 @@ lac_build_sizes (LacPlot *plot, const LacScene *scene)
   plot->title = g_strdup (plot->summary->result->sparsest == LAC_SPARSEST_GIVEN
                               ? _ ("How long is each form?")
                               : _ ("How much shorter is it?"));
-  plot->caption = g_strdup (_ ("The terms that it takes to write the polynomial in three ways, the "
-                               "constant included."));
+  plot->caption = g_strdup (_ (
+      "Dense writes every power, sparse only those that are not zero, and shifted is our form. The constant counts too."));
   plot->x.label =
       g_strdup (logarithmic ? _ ("Terms to write (logarithmic)") : _ ("Terms to write"));
   plot->x.scale = logarithmic ? LAC_SCALE_LOG : LAC_SCALE_LINEAR;

@@ -29,7 +29,7 @@ write_image_row (LacBoard *board, const LacScene *scene, int index, int y)
         board, 1, y, LAC_LOOK_PLAIN, "$%s$",
         lac_board_keep (board, lac_spell_signed_terms (
                                    row->image, row->p, lac_get_terms_variable (scene->variables),
-                                   row->p < LAC_READABLE_PRIME ? SHOWN_TERMS : 2)));
+                                   row->p < LAC_READABLE_PRIME ? SHOWN_TERMS : 3)));
   if (row->judged != NULL && row->judged->terms >= 0)
     lac_board_write (board, 2, y, LAC_LOOK_PLAIN, "$%ld$", row->judged->terms);
   if (before != NULL)
@@ -90,13 +90,22 @@ head_lane (LacBoard *board, int x, ulong p)
   lac_board_write (board, x, 0, LAC_LOOK_PLAIN, "$p = %s$", lac_board_word (board, p));
 }
 
+static gboolean
+could_match (const LacPrimeRow *a, guint in_a, const LacPrimeRow *b, guint in_b)
+{
+  ulong shared = n_gcd (a->p - 1, b->p - 1);
+
+  return g_array_index (a->image->terms, LacTermImage, in_a).exponent % shared
+         == g_array_index (b->image->terms, LacTermImage, in_b).exponent % shared;
+}
+
 void
 lac_build_pairings (LacPlot *plot, const LacScene *scene)
 {
   g_autoptr (GArray) rows = list_lanes (scene, 5);
   g_auto (LacBoard) board = lac_board_begin (
       plot, "pairings", g_strdup (_ ("Which remainders belong to one exponent?")),
-      _ ("Each prime lists the remainders of the exponents by size, and any line could be the right one."));
+      _ ("A line joins two remainders that agree modulo the factor that their moduli share, and so could be one exponent."));
 
   for (guint i = 0; i < rows->len; i++)
     {
@@ -110,8 +119,10 @@ lac_build_pairings (LacPlot *plot, const LacScene *scene)
           lac_board_write (&board, i, TOP + 1.3 * j, LAC_LOOK_PLAIN | LAC_LOOK_BOXED, "$%lu$",
                            g_array_index (row->image->terms, LacTermImage, j).exponent);
           for (guint k = 0; i > 0 && k < shown; k++)
-            lac_board_link (&board, LAC_STYLE_CURVE, LAC_INK_RED | LAC_LOOK_DASHED | LAC_LOOK_THIN,
-                            i - 1, TOP + 1.3 * k, i, TOP + 1.3 * j);
+            if (could_match (get_row (scene, rows, i - 1), k, row, j))
+              lac_board_link (&board, LAC_STYLE_CURVE,
+                              LAC_INK_RED | LAC_LOOK_DASHED | LAC_LOOK_THIN, i - 1, TOP + 1.3 * k,
+                              i, TOP + 1.3 * j);
         }
       if (shown < row->image->terms->len)
         lac_board_write (&board, i, TOP + 1.3 * shown - 0.3, LAC_LOOK_HEADING, "$\\cdots$");
@@ -150,7 +161,7 @@ lac_build_labels (LacPlot *plot, const LacScene *scene)
     return;
   board = lac_board_begin (
       plot, "labels", g_strdup (_ ("The same labels at every prime")),
-      _ ("As $L$ divides every $p - 1$, an exponent has the same remainder modulo $L$ at every prime: its label. Known labels also spare later primes the recurrence."));
+      _ ("At a later prime we probe along a number whose powers repeat after $L$ steps. The labels then give the ratios, and only linear systems are left to solve."));
   label = lac_board_word (&board, first->label);
   count = MIN (first->n_terms, SHOWN_TERMS);
   lac_board_write (&board, 0, 0, LAC_LOOK_PLAIN, "$L = %s$", label);
@@ -214,7 +225,9 @@ lac_build_joined_exponents (LacPlot *plot, const LacScene *scene)
   g_autoptr (GArray) rows = lac_scene_list_accepted (scene, LAC_PHASE_TERMS);
   g_autoptr (GArray) shown = lac_list_ends (rows->len, MOST_PRIMES - 1);
   g_auto (LacBoard) board = lac_board_begin (
-      plot, "joined-exponents", g_strdup (_ ("Joining each exponent from its remainders")),
+      plot, "joined-exponents",
+      g_strdup (rows->len > 1 ? _ ("Joining each exponent from its remainders")
+                              : _ ("The exponents, from one prime")),
       _ ("The primes so far fix an exponent modulo $Q$, the least common multiple of their $p - 1$."));
   g_auto (fmpz_t) modulus = { 1 };
   g_auto (fmpz_t) value = LAC_FMPZ_INIT;
@@ -304,7 +317,7 @@ lac_build_picks (LacPlot *plot, const LacScene *scene)
           const LacTermImage *term = lac_row_find_term (row, residues[i]);
 
           lac_board_write (
-              &board, x, TOP + places[i], inks[i] | LAC_LOOK_BOXED, "$%s \\cdot %s^{%s}$",
+              &board, x, TOP + places[i], inks[i] | LAC_LOOK_BOXED, "$%s\\,%s^{%s}$",
               lac_board_word (&board, term != NULL ? lac_signed (term->coefficient, row->p) : 0),
               plot->variable, lac_board_word (&board, residues[i]));
         }

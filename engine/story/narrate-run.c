@@ -9,6 +9,9 @@
 
 #include <glib/gi18n-lib.h>
 
+/* Up to this degree, counting roots says something about primes of 19 digits. */
+#define COUNTABLE_BITS 40
+
 void
 lac_narrate_problem (LacNarrator *narrator)
 {
@@ -141,21 +144,44 @@ lac_narrate_search (LacNarrator *narrator)
                  lac_narrator_spell_rational (narrator, best->shift), best->terms);
 }
 
+static void
+narrate_odds (LacNarrator *narrator, const LacForm *form)
+{
+  g_auto (fmpz_t) total = LAC_FMPZ_INIT;
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
+
+  for (slong v = 0; v < form->n_variables; v++)
+    {
+      lac_form_get_degree (degree, form, v);
+      fmpz_add (total, total, degree);
+    }
+  if (fmpz_bits (total) <= COUNTABLE_BITS)
+    lac_narrate (
+        narrator,
+        _ ("Two different polynomials of degree at most $%ld$ agree only at roots of their difference: at most $%ld$ in $10^{18}$ of these points."),
+        MAX (fmpz_get_si (total), 1), MAX (fmpz_get_si (total), 1));
+  else
+    lac_narrate (
+        narrator,
+        _ ("At this degree there could be roots everywhere, so that is no proof. But a wrong form would have to match the box modulo primes that were drawn only after it was made."));
+}
+
 void
 lac_narrate_check (LacNarrator *narrator)
 {
   const LacCheckEvent *check = &narrator->step->event->check;
 
-  if (check->passed)
-    lac_narrate (
-        narrator,
-        _ ("Can we trust this form? A wrong one agrees with the box only at the roots of their difference. So besides these old probes we try $%u$ random points modulo fresh primes of 19 digits, where such luck is very unlikely, and all agree."),
-        check->primes * check->points);
-  else
-    lac_narrate (
-        narrator,
-        _ ("Can we trust this form? It was made from the old probes, so we try $%u$ random points modulo fresh primes. There it differs from the box, so it is withdrawn."),
-        check->primes * check->points);
+  lac_narrate (
+      narrator,
+      _ ("Can we trust this form? We compare it with the box at $%u$ random points, modulo fresh primes."),
+      check->primes * check->points);
+  if (!check->passed)
+    {
+      lac_narrate (narrator, _ ("They differ, so the form is withdrawn."));
+      return;
+    }
+  lac_narrate (narrator, _ ("They all agree."));
+  narrate_odds (narrator, narrator->now->candidate);
 }
 
 static const char *

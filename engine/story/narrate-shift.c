@@ -33,7 +33,7 @@ lac_narrate_image (LacNarrator *narrator)
 
   lac_narrate (
       narrator,
-      _ ("Modulo $%lu$, exactly one polynomial of degree below $%lu$ takes those values. We call it the image $f^{(%lu)}$ of $f$."),
+      _ ("Modulo $%lu$, exactly one polynomial of degree below $%lu$ takes those values. We call it the image $f^{(%lu)}$ of $f$; the bracket names the prime, and is no derivative."),
       row->p, row->p, row->p);
 }
 
@@ -48,7 +48,7 @@ lac_narrate_fermat (LacNarrator *narrator)
       p, p - 1);
   lac_narrate (
       narrator,
-      _ ("Each power of $%s - \\alpha$ stays one power, so about $\\alpha$ the image still has at most $t$ terms."),
+      _ ("Each power of $%s - \\alpha$ stays one power, so the image is a sum of at most $t$ shifted powers too."),
       narrator->x);
 }
 
@@ -97,22 +97,32 @@ lac_narrate_dip (LacNarrator *narrator)
 }
 
 void
+lac_narrate_spread (LacNarrator *narrator)
+{
+  lac_narrate (
+      narrator,
+      _ ("Could another shift be as sparse? There, by the binomial theorem, the top term alone fills all $%ld$ powers. Each other term has one coefficient to spend, which over the rationals can cancel only one of them."),
+      narrator->step->prime->image->degree);
+}
+
+void
 lac_narrate_rivals (LacNarrator *narrator)
 {
   const LacPrimeRow *row = narrator->step->prime;
 
-  lac_narrate (
-      narrator,
-      _ ("Could another shift be as sparse? By a theorem, with rare exceptions modulo $p$, the counts of two shifts add up to more than the degree."));
+  lac_narrate (narrator, "%s",
+               row->image->coefficients != NULL
+                   ? _ ("So the term counts of two shifts add up to more than the degree.")
+                   : _ ("The term counts of two shifts add up to more than the degree."));
   if (narrator->paper)
     lac_narrate (
         narrator,
-        _ ("The degree $%ld$ exceeds $2B_T = %ld$, so only one shift leaves at most $B_T$ terms, and it must be $\\alpha$ modulo $%lu$."),
+        _ ("The degree $%ld$ exceeds $2B_T = %ld$, so two sparse shifts would fall short. Modulo $p$ a power can also cancel by accident, so we make sure that there is just one dip: it is $\\alpha$ modulo $%lu$."),
         row->image->degree, row->judged->degree_needed - 1, row->p);
   else
     lac_narrate (
         narrator,
-        _ ("The degree $%ld$ is at least twice $%ld$, so the dip has no rival, and we take it for $\\alpha$ modulo $%lu$."),
+        _ ("To get past the degree $%ld$, twice $%ld$ is not enough, so we expect no rival, and take the dip for $\\alpha$ modulo $%lu$."),
         row->image->degree, row->judged->terms, row->p);
 }
 
@@ -218,12 +228,12 @@ lac_narrate_shift (LacNarrator *narrator)
   if (residue != NULL && residue->bits_needed > 0)
     lac_narrate (
         narrator,
-        _ ("When may we stop? The product $P$ of the good primes now has the $2B_A + 1 = %.0f$ bits that leave room for only one fraction within the bound. The shift is $\\alpha = %s$."),
+        _ ("When may we stop? Under larger bounds the fractions are too many to list, so the method counts bits. The product $P$ of the good primes now has the $2B_A + 1 = %.0f$ bits that leave room for only one fraction within the bound. The shift is $\\alpha = %s$."),
         residue->bits_needed, shift);
   else
     lac_narrate (
         narrator,
-        _ ("Each prime strikes out more fractions. A wrong one survives with a chance of about $1$ in $P$, so we stop when a very simple one is left: $\\alpha = %s$."),
+        _ ("A wrong fraction has all these remainders with a chance of about $1$ in $P$, the product of the primes. So we stop once $P$ is large and a very simple fraction still fits: $\\alpha = %s$."),
         shift);
   lac_narrate_outvoted (narrator);
 }

@@ -1,6 +1,7 @@
 /* The words for the search for the terms. */
 #include "engine/plot/build.h"
 #include "engine/plot/numbers.h"
+#include "engine/plot/pictures.h"
 #include "engine/story/words.h"
 
 /* The numbers that a sentence lists, and the bytes after which it stops early. */
@@ -57,7 +58,9 @@ static void
 narrate_first_image (LacNarrator *narrator, const LacPrimeRow *row)
 {
   if (row->origin->again && row->origin->earlier_phase == LAC_PHASE_SHIFT)
-    lac_narrate (narrator, _ ("Now for the terms, and the same primes can serve again."));
+    lac_narrate (
+        narrator,
+        _ ("Now for the terms, and the same primes can serve again; the method keeps no values, so it probes them anew."));
   else
     lac_narrate (narrator, _ ("Now for the terms."));
   lac_narrate (
@@ -123,7 +126,7 @@ lac_narrate_pairings (LacNarrator *narrator)
 {
   lac_narrate (
       narrator,
-      _ ("To rebuild an exponent we would join its remainders. But which remainder at one prime goes with which at the next? Nothing tells us, and the ways to pair them multiply with every prime."));
+      _ ("To rebuild an exponent we would join its remainders. But which remainder at one prime goes with which at the next? Shared factors or telltale coefficients may rule out some pairs, but in general the choices multiply with every prime."));
 }
 
 void
@@ -170,7 +173,7 @@ lac_narrate_recurrence (LacNarrator *narrator)
 {
   lac_narrate (
       narrator,
-      _ ("Taking $v_{k+1} - r v_k$ wipes out the sequence with ratio $r$, so $t$ such steps wipe out all: each probe follows from the $t$ before it. When new probes no longer lengthen the shortest such recurrence, its length counts the terms: $t = %ld$."),
+      _ ("In one geometric sequence each value follows from the one before, and in a sum of $t$ from the $t$ before. We fit the shortest such recurrence after each probe. When new probes no longer lengthen it, its length counts the terms: $t = %ld$."),
       narrator->step->prime->image->sums->n_terms);
 }
 
@@ -183,12 +186,24 @@ lac_narrate_sequences (LacNarrator *narrator)
 }
 
 void
+lac_narrate_wiping (LacNarrator *narrator)
+{
+  lac_narrate (
+      narrator,
+      _ ("Why is the length $t$? Replace each value by the next minus $r$ times itself: that wipes out the sequence with ratio $r$, and only rescales the others. So it takes exactly $t$ rounds to reach zeros, and those rounds together are the recurrence."));
+}
+
+void
 lac_narrate_logarithms (LacNarrator *narrator)
 {
   lac_narrate (
       narrator,
       _ ("Each root is $r = w^e$, so we ask which power of $w$ it is: its logarithm. The powers repeat after $p - 1 = %s$ steps, so this gives each exponent $e$ only modulo $p - 1$."),
       lac_narrator_spell_word (narrator, narrator->step->prime->p - 1));
+  if (narrator->step->prime->p >= LAC_READABLE_PRIME)
+    lac_narrate (
+        narrator,
+        _ ("We chose $p - 1$ with only small factors, and find $e$ modulo one of them at a time."));
 }
 
 void
@@ -200,6 +215,20 @@ lac_narrate_labels (LacNarrator *narrator)
       narrator,
       _ ("Which remainder at the next prime belongs to which term? The first ones differ modulo $L = %s$, a divisor of $p - 1$, so we take only primes whose $p - 1$ has that divisor. Then $e \\bmod L$ is a label that a term keeps at every prime."),
       lac_narrator_spell_word (narrator, row->image->sums->label));
+}
+
+static gboolean
+has_one_prime (const LacNarrator *narrator)
+{
+  guint count = 0;
+
+  for (guint i = 0; i < narrator->now->rows->len; i++)
+    {
+      const LacPrimeRow *row = lac_summary_get_row (narrator->now, i);
+
+      count += row->current && row->phase == LAC_PHASE_TERMS && row->residue != NULL;
+    }
+  return count == 1;
 }
 
 void
@@ -216,6 +245,11 @@ lac_narrate_exponents (LacNarrator *narrator)
                               "So we know $g$, and its roots are the exponents: %s.",
                               found->length),
                  list);
+  else if (has_one_prime (narrator))
+    lac_narrate (
+        narrator,
+        _ ("These remainders are far below $p - 1$, which would be unlikely if they were only remainders, so one prime is enough: %s."),
+        list);
   else
     lac_narrate (
         narrator,

@@ -29,6 +29,8 @@ lac_remark_dup_sparsest (const LacResult *result)
     return g_strdup (_ ("A constant has no terms for a shift to remove."));
   if (result->sparsest == LAC_SPARSEST_GIVEN)
     return g_strdup (_ ("The centre was given, so another one may leave fewer terms."));
+  if (result->sparsest == LAC_SPARSEST_FOUND && lac_form_count_terms (form) == 1)
+    return g_strdup (_ ("Only a constant has fewer terms."));
   if (result->sparsest == LAC_SPARSEST_FOUND && lac_form_is_simple (form))
     return g_strdup (_ (
         "No single shift leaves fewer terms, but a shorter form with several shifts is not ruled out."));
@@ -46,7 +48,7 @@ lac_remark_dup_sparsest (const LacResult *result)
   degree = lac_spell_exponent (form->parts->exponents + lac_form_count_terms (form) - 1, DIGITS);
   /* Translators: the degree, then the number of terms. */
   return g_strdup_printf (
-      _ ("No other shift is as sparse, because the degree $%s$ is at least twice the number of terms, $%ld$."),
+      _ ("No other shift is as sparse: the term counts of two shifts add up to more than the degree $%s$, and twice $%ld$ does not."),
       degree, lac_form_count_terms (form));
 }
 

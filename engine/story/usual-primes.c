@@ -8,7 +8,7 @@
 
 /* The grid of coefficients can be read up to this prime, and a table of images up to these terms.
  */
-#define GRID_PRIME 13
+#define GRID_PRIME 7
 #define LISTED_TERMS 12
 #define MAIN_FOLDS 5
 
@@ -119,6 +119,8 @@ tell_image (LacUsual *usual, const LacPrimeRow *row)
       lac_usual_add (usual, lac_narrate_progression, lac_build_progression, LAC_LINE_RECURRENCE);
       lac_usual_add (usual, lac_narrate_recurrence, lac_build_recurrence, LAC_LINE_RECURRENCE);
       lac_usual_add (usual, lac_narrate_sequences, lac_build_sequences, LAC_LINE_ROOTS);
+      if (row->image->sums->n_terms <= LAC_WIPED_TERMS)
+        lac_usual_add (usual, lac_narrate_wiping, lac_build_wiping, LAC_LINE_ROOTS);
       lac_usual_add (usual, lac_narrate_logarithms, lac_build_logarithms, LAC_LINE_ROOTS);
     }
 }
@@ -152,6 +154,9 @@ tell_shift_verdict (LacUsual *usual, const LacPrimeRow *row)
       lac_usual_add (usual, lac_narrate_dip, small ? lac_build_grid : lac_build_profile,
                      LAC_LINE_DIP)
           ->length -= before;
+      if (row->image->coefficients != NULL)
+        lac_usual_add (usual, lac_narrate_spread, lac_build_spread, LAC_LINE_DEGREE)->length -=
+            before;
       lac_usual_add (usual, lac_narrate_rivals, lac_build_rivals, LAC_LINE_DEGREE)->length -=
           before;
       if (row->residue != NULL && !is_left_to_shift (usual))

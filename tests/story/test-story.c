@@ -133,18 +133,20 @@ test_paper_example (void)
   g_autoptr (Run) run = run_expression (PAPER_EXAMPLE, "small", "4,2,4,4");
   g_autofree char *text = tell (run);
 
-  assert_tells (text,
-                "A black box|B_T = 2|p = 7|f⁽⁷⁾(x) = −2x⁵ + 2x⁴ + 3x³ − x² + x − 3"
-                "|the box; 4; 0; 1; 0; 6; 0; 3;|Fermat|2¹¹ ≡ 2⁵ ≡ 4 (mod 7)"
-                "|dips at γ = 3, where −2x⁵ + x³|2 + 4 > 5|2; 2; too few: impossible"
-                "|α ≡ 3 (mod 7); −3; −2; −1; 3; 2; 0; −2; −3; 1; 2; 3;|2·3 ≡ −1"
-                "|α ≡ 3 (mod 11); 5; 3;|P = 77|The shift is α = 3|2⁹ = 512|7; 11; 13; 9.9 bits"
-                "|can serve again|11; −x⁵; 1; Good; Terms lost"
-                "|17; (z − 5)(z − 15); z² − 4z − 5; 16|6; 144; z² − 20z − 69"
-                "|2; 1584; z² − 20z + 75|2·17² = 578|6; 2; 4; 3; 11; 10.6 bits"
-                "|e₁ = 5, e₂ = 15|what happened at 11|e₂ = 15 ≡ 5 (mod 10)"
-                "|c₀ = 0, c₁ = −2, c₂ = 1|15 ≡ 3 (mod 6)|all agree|agrees|fails"
-                "|f(x) = (x − 3)¹⁵ − 2(x − 3)⁵");
+  assert_tells (
+      text,
+      "A black box|B_T = 2|p = 7|f⁽⁷⁾(x) = −2x⁵ + 2x⁴ + 3x³ − x² + x − 3"
+      "|the box; 4; 0; 1; 0; 6; 0; 3;|Fermat|2¹¹ ≡ 2⁵ ≡ 4 (mod 7)"
+      "|dips at γ = 3, where −2x⁵ + x³|−2(x − 2)⁵; −2; −1; −3; −1; 1;|together; −2; −1; −2; 0; −1;"
+      "|at least 4|2 + 4 > 5|2; 2; falls short"
+      "|α ≡ 3 (mod 7); −3; −2; −1; 3; 2; 0; −2; −3; 1; 2; 3;|2·3 ≡ −1"
+      "|α ≡ 3 (mod 11); 5; 3;|P = 77|The shift is α = 3|2⁹ = 512|7; 11; 13; 9.9 bits"
+      "|can serve again|11; −x⁵; 1; Good; Terms lost"
+      "|17; (z − 5)(z − 15); z² − 4z − 5; 16|6; 144; z² − 20z − 69"
+      "|2; 1584; z² − 20z + 75|2·17² = 578|6; 2; 4; 3; 11; 10.6 bits"
+      "|e₁ = 5, e₂ = 15|what happened at 11|e₂ = 15 ≡ 5 (mod 10)"
+      "|c₀ = 0, c₁ = −2, c₂ = 1|15 ≡ 3 (mod 6)|all agree|at most 15 in 10¹⁸|agrees|fails"
+      "|f(x) = (x − 3)¹⁵ − 2(x − 3)⁵");
   /* Nothing comes early. */
   g_assert_true (strstr (text, "−2x⁵ + 2x⁴") > strstr (text, "We call it the image"));
   g_assert_true (strstr (text, "20z + 75") > strstr (text, "We join"));
@@ -163,7 +165,8 @@ test_by_hand (void)
 
   assert_tells (text, "α = 2|p = 13 and w = 2|; 3; 2; 12; 0; 9; 2; 10; 1;|t = 3"
                       "|−2·10 + 3·2 + 6·9 ≡ 1|r³ + 2r² − 3r − 6 ≡ (r − 9)(r − 4)(r − 11)"
-                      "|3·11ᵏ; 3; −6; −1|r = 11 ≡ w⁷|L = 4|label 3; 8 = 2·L + 0; 22 = 5·L + 2"
+                      "|3 × 11ᵏ; 3; −6; −1|r = 11; 0; 0; 0; 0; 0; 0 sequences"
+                      "|r = 11 ≡ w⁷|L = 4|label 3; 8 = 2·L + 0; 22 = 5·L + 2"
                       "|e₁ = 7, e₂ = 20, e₃ = 50|840; 7; 20; 50|c₁ = 3, c₂ = −1, c₃ = 1|agrees");
   g_assert_null (strstr (text, " g "));
 }
