@@ -3,8 +3,6 @@
 #include "engine/plot/board.h"
 #include "engine/plot/pictures.h"
 
-#define SHOWN_DIGITS 10000
-
 static const LacProbe *
 get_probe (const GArray *probes, guint index)
 {
@@ -12,12 +10,9 @@ get_probe (const GArray *probes, guint index)
 }
 
 static void
-write_ending (LacBoard *board, guint index, int y, int look, ulong number)
+write_number (LacBoard *board, guint index, int y, int look, ulong number)
 {
-  if (number < SHOWN_DIGITS)
-    lac_board_write (board, index + 1, y, look, "$%lu$", number);
-  else
-    lac_board_write (board, index + 1, y, look, "${\\ldots}%04lu$", number % SHOWN_DIGITS);
+  lac_board_write (board, index + 1, y, look, "$%lu$", number);
 }
 
 static void
@@ -33,7 +28,7 @@ write_values (LacBoard *board, const GArray *probes, const LacForm *form, int y,
 
       lac_form_evaluate (&value, form, probe->point, 1, probe->p);
       agrees &= value == probe->value;
-      write_ending (board, k, y, value == probe->value ? LAC_LOOK_CHOSEN : LAC_INK_RED, value);
+      write_number (board, k, y, value == probe->value ? LAC_LOOK_CHOSEN : LAC_INK_RED, value);
     }
   lac_board_write (board, probes->len + 1, y, (agrees ? LAC_INK_BLUE : LAC_INK_RED) | LAC_LOOK_LEFT,
                    "%s", agrees ? _ ("agrees") : _ ("fails"));
@@ -62,7 +57,7 @@ lac_build_check (LacPlot *plot, const LacScene *scene)
     return;
   board = lac_board_begin (
       plot, "check", g_strdup (_ ("The box and the form at fresh random points")),
-      _ ("The primes have 19 digits. Only the last four digits of each number are shown, but all are compared."));
+      _ ("These are the first points of the check. The others are taken modulo further primes, drawn anew in every run."));
   lac_board_write (&board, 0, 0, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("Prime $p$"));
   lac_board_write (&board, 0, 1, LAC_LOOK_HEADING | LAC_LOOK_RIGHT, _ ("Point $\\theta$"));
   lac_board_write (&board, 0, 2, LAC_LOOK_PLAIN | LAC_LOOK_RIGHT, _ ("the box"));
@@ -70,15 +65,15 @@ lac_build_check (LacPlot *plot, const LacScene *scene)
     {
       const LacProbe *probe = get_probe (check->probes, k);
 
-      write_ending (&board, k, 0, LAC_LOOK_HEADING, probe->p);
+      write_number (&board, k, 0, LAC_LOOK_HEADING, probe->p);
       if (form->n_variables == 1)
-        write_ending (&board, k, 1, LAC_LOOK_HEADING, probe->point[0]);
+        write_number (&board, k, 1, LAC_LOOK_HEADING, probe->point[0]);
       else
         lac_board_write (&board, k + 1, 1, LAC_LOOK_HEADING, "$\\theta_{%u}$", k + 1);
-      write_ending (&board, k, 2, LAC_LOOK_PLAIN, probe->value);
+      write_number (&board, k, 2, LAC_LOOK_PLAIN, probe->value);
     }
   write_values (&board, check->probes, form, 3, _ ("our form"));
   if (check->passed && lac_form_count_terms (form) > 0)
     write_near_miss (&board, check->probes, form);
-  lac_board_lay_out (&board, 2);
+  lac_board_lay_out (&board, 3);
 }
