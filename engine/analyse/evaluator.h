@@ -17,9 +17,9 @@ typedef struct LacEvaluator LacEvaluator;
 
 /* Borrows the form. Of one part it leaves out the constant. */
 LacEvaluator *lac_evaluator_new (const LacForm *form, slong part);
-void lac_evaluator_free (LacEvaluator *evaluator);
+void lac_evaluator_free (LacEvaluator *self);
 
 /* `point` has a number for each variable. The result is valid until the next call. */
-const LacMagnitude *lac_evaluator_measure (LacEvaluator *evaluator, const fmpq *point);
+const LacMagnitude *lac_evaluator_measure (LacEvaluator *self, const fmpq *point);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacEvaluator, lac_evaluator_free)

@@ -25,7 +25,7 @@ void lac_interval_zoom (LacInterval *interval, double factor);
 void lac_interval_set_overview (LacInterval *interval, const LacForm *form, slong variable,
                                 const GArray *roots);
 /* Around the point where the base of a part in one variable is `side`, which is ±1. */
-void lac_interval_set_sliver (LacInterval *interval, const LacForm *form, slong part, int side,
+void lac_interval_set_sliver (LacInterval *interval, const LacForm *form, slong index, int side,
                               const GArray *roots);
 /* Around one root, with room up to its neighbours. */
 void lac_interval_set_root (LacInterval *interval, const LacForm *form, const GArray *roots,

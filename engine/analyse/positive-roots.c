@@ -392,7 +392,7 @@ lac_find_positive_roots (const LacPowerSum *sum, GCancellable *cancellable)
 {
   g_auto (fmpz_t) step = LAC_FMPZ_INIT;
   g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
-  GPtrArray *roots = NULL;
+  GPtrArray *roots, *better = NULL;
   gboolean low;
 
   if (sum->length == 1)
@@ -401,16 +401,16 @@ lac_find_positive_roots (const LacPowerSum *sum, GCancellable *cancellable)
   fmpz_divexact (degree, lac_power_sum_get_degree (sum), step);
   low = fmpz_cmp_si (degree, LAC_MAX_ROOT_DEGREE) <= 0;
 
-  if (!low || fmpz_cmp_si (degree, DENSE_DEGREE_A_TERM * sum->length) > 0)
+  if (low && fmpz_cmp_si (degree, DENSE_DEGREE_A_TERM * sum->length) <= 0)
+    roots = find_exactly (sum, step, cancellable);
+  else
     roots = find_by_balls (sum, cancellable);
-  if (roots == NULL || count_undecided (roots) > 0)
+  if (count_undecided (roots) > 0)
+    better = low ? find_exactly (sum, step, cancellable) : find_by_blocks (sum, cancellable);
+  if (better != NULL)
     {
-      GPtrArray *better =
-          low ? find_exactly (sum, step, cancellable) : find_by_blocks (sum, cancellable);
-
-      if (better != NULL && roots != NULL)
-        g_ptr_array_unref (roots);
-      roots = better != NULL ? better : roots;
+      g_ptr_array_unref (roots);
+      roots = better;
     }
   recognise_rationals (roots, sum, cancellable);
   return roots;
