@@ -1,4 +1,5 @@
-/* Cutting a trace into steps. A method has its events told by a LacTellFunc in tellers.c. */
+/* Cutting a trace into steps. A method has its events told by a LacScriptFunc in special-steps.c.
+ */
 #pragma once
 
 #include "engine/story/narrator.h"
@@ -16,7 +17,7 @@ typedef struct
 } LacScript;
 
 /* Adds the steps for the script's event, if any. Returns TRUE to keep the usual steps out. */
-typedef gboolean (*LacTellFunc) (LacScript *script);
+typedef gboolean (*LacScriptFunc) (LacScript *script);
 
 /* Offers the event to the methods that tell their own. */
 gboolean lac_script_offer (LacScript *script);

@@ -58,7 +58,7 @@ lac_story_new (LacTrace *trace, LacNames variables)
       if (lac_script_offer (&script))
         usual.folded = -1;
       else
-        lac_tell_usual (&usual);
+        lac_script_usual (&usual);
       if (script.length == story->summary->length)
         break;
       script.event = lac_trace_get_event (trace, script.length++);

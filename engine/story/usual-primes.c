@@ -246,7 +246,7 @@ tell_end (LacUsual *usual, const LacPrimeRow *row)
 }
 
 void
-lac_tell_prime (LacUsual *usual)
+lac_script_prime (LacUsual *usual)
 {
   const LacPrimeRow *row = get_row (usual, usual->script->row);
   LacEventKind kind = usual->script->event->kind;

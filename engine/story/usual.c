@@ -250,7 +250,7 @@ tell_result (LacUsual *usual)
 }
 
 void
-lac_tell_usual (LacUsual *usual)
+lac_script_usual (LacUsual *usual)
 {
   const LacEvent *event = usual->script->event;
 
@@ -261,7 +261,7 @@ lac_tell_usual (LacUsual *usual)
     }
   if (event->p != 0)
     {
-      lac_tell_prime (usual);
+      lac_script_prime (usual);
       return;
     }
   usual->folded = -1;

@@ -13,8 +13,8 @@ typedef struct
 } LacUsual;
 
 /* Each adds the steps for the script's event: any event, or one of a prime. */
-void lac_tell_usual (LacUsual *usual);
-void lac_tell_prime (LacUsual *usual);
+void lac_script_usual (LacUsual *usual);
+void lac_script_prime (LacUsual *usual);
 
 /* A main step in the section of the event's phase. */
 LacStep *lac_usual_add (LacUsual *usual, LacNarrateFunc narrate, LacBuildFunc picture, int line);

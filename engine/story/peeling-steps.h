@@ -3,4 +3,4 @@
 
 #include "engine/story/script.h"
 
-gboolean lac_tell_peeling (LacScript *script);
+gboolean lac_script_peeling (LacScript *script);

@@ -1,4 +1,4 @@
-#include "engine/story/tell-peeling.h"
+#include "engine/story/peeling-steps.h"
 
 #include "engine/plot/peeling/builders.h"
 #include "engine/plot/peeling/peeled.h"
@@ -156,7 +156,7 @@ follows_rest (const LacScript *script)
 }
 
 gboolean
-lac_tell_peeling (LacScript *script)
+lac_script_peeling (LacScript *script)
 {
   const LacEvent *event = script->event;
   guint before = script->steps->len;

@@ -1,4 +1,4 @@
-#include "engine/story/tell-variables.h"
+#include "engine/story/variable-steps.h"
 
 #include "engine/plot/numbers.h"
 #include "engine/plot/variables/findings.h"
@@ -272,7 +272,7 @@ tell_candidate (LacScript *script, const LacForm *form)
 }
 
 gboolean
-lac_tell_variables (LacScript *script)
+lac_script_variables (LacScript *script)
 {
   const LacEvent *event = script->event;
 

@@ -3,4 +3,4 @@
 
 #include "engine/story/script.h"
 
-gboolean lac_tell_variables (LacScript *script);
+gboolean lac_script_variables (LacScript *script);
