@@ -9,7 +9,7 @@ typedef struct
   LacScript *script;
   slong richest; /* the most terms that a good prime of this terms phase has shown, or −1 */
   int folded;    /* the first of the primes that have had no step yet, or −1 */
-  guint verdicts[LAC_PHASE_DENSE + 1][LAC_N_VERDICTS];
+  guint verdicts[LAC_PHASE_COEFFICIENTS + 1][LAC_N_VERDICTS];
 } LacUsual;
 
 /* Each adds the steps for the script's event: any event, or one of a prime. */

@@ -84,7 +84,9 @@ static void
 show_progress (LacHeadline *self, const LacSummary *summary, GPtrArray *facts)
 {
   const char *const phases[] = { _ ("Finding the shift…"), _ ("Finding the terms…"),
-                                 _ ("Interpolating a polynomial of low degree…") };
+                                 _ ("Interpolating a polynomial of low degree…"),
+                                 _ ("Peeling the shifts apart…"), _ ("Finding the coefficients…") };
+  G_STATIC_ASSERT (G_N_ELEMENTS (phases) == LAC_PHASE_COEFFICIENTS + 1);
   const LacResidueEvent *residue = summary->residue;
   double bits = residue != NULL ? residue->bits : 0;
   double needed = residue != NULL ? residue->bits_needed : 0;
