@@ -116,7 +116,7 @@ update_actions (LacWindow *self)
 {
   /* A run that another page covers is not offered. */
   gboolean finished = lac_runner_get_story (self->runner) != NULL
-                      && gtk_widget_get_child_visible (GTK_WIDGET (self->stage));
+                      && adw_view_stack_get_visible_child (self->pages) == GTK_WIDGET (self->stage);
   gboolean answered = finished && lac_runner_get_result (self->runner) != NULL;
 
   lac_window_enable (self, "copy", answered);
@@ -141,8 +141,7 @@ lac_window_init_export (LacWindow *self)
 
   g_action_map_add_action_entries (G_ACTION_MAP (self), actions, G_N_ELEMENTS (actions), self);
   lac_explorer_set_menu (get_explorer (self), menu);
-  g_signal_connect_object (gtk_widget_get_parent (GTK_WIDGET (self->stage)),
-                           "notify::visible-child", G_CALLBACK (update_actions), self,
+  g_signal_connect_object (self->pages, "notify::visible-child", G_CALLBACK (update_actions), self,
                            G_CONNECT_SWAPPED);
   g_signal_connect_object (self->runner, "changed", G_CALLBACK (update_actions), self,
                            G_CONNECT_SWAPPED);

@@ -43,9 +43,13 @@ endforeach
 
 benchmarks += executable('bench-window', 'stalls.c', dependencies: harness_dep)
 
+# AppStream 1.0 wants a homepage, which is left to a publisher: see docs/building.md.
+appstream = find_program('appstreamcli', version: '>= 1.0', required: false)
+allowances = appstream.found() ? ['--override', 'url-homepage-missing=info'] : []
+
 validators = {
   'desktop-file': ['desktop-file-validate', [desktop_file]],
-  'metainfo': ['appstreamcli', ['validate', '--no-net', metainfo_file]],
+  'metainfo': ['appstreamcli', ['validate', '--no-net', allowances, metainfo_file]],
   'schema': [
     'glib-compile-schemas',
     ['--strict', '--dry-run', meson.project_source_root() / 'resources'],

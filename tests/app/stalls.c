@@ -164,7 +164,7 @@ measure_typing (void)
   LacWindow *window = open_window ();
   LacRunner *runner = lac_window_get_runner (window);
   GtkTextBuffer *buffer = gtk_text_view_get_buffer (find (window, "expression_view"));
-  gint64 times[KEYSTROKES];
+  gint64 times[KEYSTROKES], median;
   gint64 processor = 0;
   gboolean painted = FALSE;
 
@@ -187,9 +187,10 @@ measure_typing (void)
       settle (window);
     }
   qsort (times, KEYSTROKES, sizeof *times, compare_times);
+  median = times[KEYSTROKES / 2];
   g_print ("Median time from the last key to the answer on screen (target: under 150 ms)\n");
   g_print ("%-14s %-14s %7.1f ms (%.1f ms of processor time; the slowest of %d took %.1f ms)\n",
-           "16 terms", "live answer", (double) times[KEYSTROKES / 2] / 1000,
+           "16 terms", "live answer", (double) median / 1000,
            (double) processor / KEYSTROKES / 1000, KEYSTROKES,
            (double) times[KEYSTROKES - 1] / 1000);
   close_windows ();

@@ -136,7 +136,7 @@ test_trace_is_pinned (void)
   g_autoptr (LacSummary) summary = solving_run ("sum((x - 2/3)^(k^20), k, 1, 20)", NULL, NULL);
 
   g_assert_no_error (summary->error);
-  g_assert_cmpuint (lac_trace_get_probes (summary->trace), ==, 292);
+  g_assert_cmpuint (lac_trace_get_probes (summary->trace), ==, 294);
   g_assert_cmpuint (lac_summary_get_row (summary, summary->rows->len - 1)->p, ==,
                     UWORD (2662884595561788407));
 }

@@ -34,35 +34,35 @@ typedef struct
 /* Copies the form. The centre is its first shift, and the intervals are the overview. */
 LacExploration *lac_exploration_new (const LacForm *form, LacNames variables);
 /* Cheap, for handing to another thread. */
-LacExploration *lac_exploration_copy (const LacExploration *exploration);
-void lac_exploration_free (LacExploration *exploration);
+LacExploration *lac_exploration_copy (const LacExploration *other);
+void lac_exploration_free (LacExploration *self);
 
 /* Takes the roots, which may be NULL, and makes room for them unless the reader has moved. */
-void lac_exploration_set_roots (LacExploration *exploration, GArray *roots);
-void lac_exploration_show_all (LacExploration *exploration);
+void lac_exploration_set_roots (LacExploration *self, GArray *roots);
+void lac_exploration_show_all (LacExploration *self);
 /* Both take shares of the graph's width and height. A zoom keeps the point that lies so far from
  * the middle, and a factor below 1 zooms in. */
-void lac_exploration_pan (LacExploration *exploration, double right, double up);
-void lac_exploration_zoom (LacExploration *exploration, double factor, double right, double up);
+void lac_exploration_pan (LacExploration *self, double right, double up);
+void lac_exploration_zoom (LacExploration *self, double factor, double right, double up);
 /* How much more than its interval an axis shows: the longer side of a sign map does. */
-double lac_exploration_get_stretch (const LacExploration *exploration, int axis);
+double lac_exploration_get_stretch (const LacExploration *self, int axis);
 
-gboolean lac_exploration_is_at_shift (const LacExploration *exploration);
+gboolean lac_exploration_is_at_shift (const LacExploration *self);
 /* "5/2" or "(2, -3)", as math markup. */
-char *lac_exploration_spell_centre (const LacExploration *exploration);
+char *lac_exploration_spell_centre (const LacExploration *self);
 
 /* The graph, or with several variables the sign map. */
-LacPlot *lac_exploration_plot_graph (const LacExploration *exploration, GCancellable *cancellable);
+LacPlot *lac_exploration_plot_graph (const LacExploration *self, GCancellable *cancellable);
 
 /* The form about the centre; NULL where that is too long. */
-LacForm *lac_exploration_dup_about (const LacExploration *exploration);
+LacForm *lac_exploration_dup_about (const LacExploration *self);
 /* A bar for each coefficient of `about`. If that is NULL, it says how many there would be. */
 LacPlot *lac_exploration_plot_coefficients (const LacExploration *exploration,
                                             const LacForm *about);
 
 /* For a document or a figure. It finds the roots if they are wanting and that is quickly done. */
-void lac_exploration_prepare_print (LacExploration *exploration);
+void lac_exploration_prepare_print (LacExploration *self);
 /* A sentence of prose; NULL unless the roots are known. */
-char *lac_exploration_describe_roots (const LacExploration *exploration);
+char *lac_exploration_describe_roots (const LacExploration *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (LacExploration, lac_exploration_free)

@@ -147,7 +147,7 @@ static double *
 place_roots (const LacGraph *graph)
 {
   const GArray *roots = graph->exploration->roots;
-  double *positions = g_new (double, roots->len + 1);
+  double *positions = g_new0 (double, roots->len + 1);
   g_auto (arb_t) offset = LAC_ARB_INIT;
   g_auto (arb_t) unit = LAC_ARB_INIT;
 
