@@ -119,6 +119,7 @@ measure_many_primes (Pulse *pulse)
 
   enter (window, "expression_view", "(x - 3)^15 - 2(x - 3)^5");
   choose_paper (window, "4096,2,21700,4");
+  gtk_expander_set_expanded (find (window, "more_settings"), TRUE);
   gtk_drop_down_set_selected (find (window, "primes_choice"), LAC_PRIMES_SMALL);
   measure_run (window, pulse, "4,000 primes");
   g_assert_cmpuint (lac_runner_get_summary (lac_window_get_runner (window))->rows->len, >=,

@@ -133,14 +133,14 @@ place_ticks (LacFrame *frame, const LacAxis *axis, guint most)
       LacPlaced next = { lac_text_new (&frame->theme, tick->label, 1, FALSE, -1),
                          lac_frame_map_x (frame, tick->position),
                          lac_frame_map_y (frame, tick->position) };
+      gboolean touches_title =
+          !across && axis->fixed && next.y < frame->top + 0.4 * frame->theme.em;
 
-      /* At the very top it would touch the title. */
-      if (!across && axis->fixed && next.y < frame->top + 0.4 * frame->theme.em)
-        lac_text_clear (&next.text);
-      else if (last == NULL
-               || (across ? next.x - last->x
-                                >= (next.text.width + last->text.width) / 2 + 0.6 * frame->theme.em
-                          : fabs (next.y - last->y) >= 0.9 * frame->theme.em))
+      if (!touches_title
+          && (last == NULL
+              || (across ? next.x - last->x
+                               >= (next.text.width + last->text.width) / 2 + 0.6 * frame->theme.em
+                         : fabs (next.y - last->y) >= 0.9 * frame->theme.em)))
         g_array_append_val (placed, next);
       else
         lac_text_clear (&next.text);
@@ -233,7 +233,9 @@ place_x_axis (LacFrame *frame)
   double after = 1.2 * em;
 
   frame->right = MAX (frame->width, frame->left + 3 * em);
-  if (axis->fixed)
+  if (axis->fixed
+      || (axis->scale == LAC_SCALE_SLOTS && span < 30 && style != LAC_STYLE_BARS
+          && style != LAC_STYLE_CELLS))
     before = after = 0;
   else if (style == LAC_STYLE_COLUMNS && axis->scale != LAC_SCALE_SLOTS)
     before = after = MAX (before, MIN (0.5 * (frame->right - frame->left) / (span + 1), 3 * em));
@@ -247,8 +249,6 @@ place_x_axis (LacFrame *frame)
       frame->right = MIN (frame->right, frame->left + span * 2 * WIDEST_CELL * em);
       before = after = 0.15 * em;
     }
-  else if (axis->scale == LAC_SCALE_SLOTS && span < 30)
-    before = after = 0;
   frame->x = map_axis (axis, frame->left + before, frame->right - after);
   place_x_ticks (frame);
   frame->x_label.x = (frame->left + frame->right) / 2;
@@ -293,9 +293,9 @@ fit_texts (LacFrame *frame)
         break;
       size = fmax (size * fmin (room, 0.95), SMALLEST_TEXT);
     }
-  if (memcmp (&x, &frame->x, sizeof x) != 0)
+  if (x.origin != frame->x.origin || x.unit != frame->x.unit)
     place_x_ticks (frame);
-  if (memcmp (&y, &frame->y, sizeof y) != 0)
+  if (y.origin != frame->y.origin || y.unit != frame->y.unit)
     place_ticks (frame, &plot->y, MAX (frame->y_ticks->len, 2));
 }
 
