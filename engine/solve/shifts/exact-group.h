@@ -16,8 +16,3 @@ LacGroupShape lac_find_group_shape (const fmpq_poly_t f, gboolean guess);
 /* The powers of that shape whose sum has the same 2·order coefficients as f from x^top down. NULL
  * if there are none with rational shifts. Of the order 1 there always is one. */
 LacForm *lac_find_exact_group (const fmpq_poly_t f, LacGroupShape shape);
-
-/* For f of degree d ≥ 4: each power c(x − a)^d, as a LacForm, that leaves three leading
- * coefficients like those of one power of the degree d − 1. At a low degree no recurrence has the
- * values to see two powers so close. */
-GPtrArray *lac_list_leading_powers (const fmpq_poly_t f);

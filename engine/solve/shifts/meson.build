@@ -1,6 +1,7 @@
 engine_sources += files(
   'exact-group.c',
   'exponents.c',
+  'leading-power.c',
   'linear-system.c',
   'parts.c',
   'peel.c',

@@ -4,6 +4,7 @@
 #include "engine/form/scale.h"
 #include "engine/form/size.h"
 #include "engine/solve/shifts/exact-group.h"
+#include "engine/solve/shifts/leading-power.h"
 #include "engine/solve/shifts/rivals.h"
 #include "engine/solve/shifts/sum.h"
 #include "engine/solve/steps/check.h"
@@ -15,6 +16,10 @@
 #define MAX_SEARCHED_DEGREE 12
 #define MAX_STEPS 200
 #define MAX_GUESSES 4
+/* Groups of this order are sought under a leading power, in the first few rests that call for it.
+ * Every rest of a symmetric polynomial would. */
+#define MAX_FOLLOWING_ORDER 6
+#define MAX_DEEP_SEARCHES 2
 
 typedef struct
 {
@@ -32,6 +37,7 @@ typedef struct
   Cost cost;
   Cost plain; /* of the best form whose rest has one centre; all 0 while that is sought */
   int steps;
+  int deep_searches;
   int guesses; /* the lone powers on the way to the rest at hand */
 } Search;
 
@@ -182,9 +188,9 @@ take_group (Search *self, const LacForm *taken, const fmpq_poly_t rest, LacGroup
 }
 
 static void
-take_leading_powers (Search *self, const LacForm *taken, const fmpq_poly_t rest)
+take_leading_powers (Search *self, const LacForm *taken, const fmpq_poly_t rest, slong order)
 {
-  g_autoptr (GPtrArray) powers = lac_list_leading_powers (rest);
+  g_autoptr (GPtrArray) powers = lac_list_leading_powers (rest, order);
 
   for (guint i = 0; i < powers->len; i++)
     take_powers (self, taken, rest, powers->pdata[i], FALSE);
@@ -195,7 +201,7 @@ explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean fi
 {
   slong degree = fmpq_poly_degree (rest);
   LacGroupShape shape, guesses[2] = { { degree, 1 } };
-  gboolean peeled, is_first = self->steps == 0;
+  gboolean peeled, deep, is_first = self->steps == 0;
 
   if (degree > 0 && self->best != NULL
       && lac_form_count_terms (taken) + 1 + (self->cost.shifts <= taken->n_parts)
@@ -214,12 +220,13 @@ explore (Search *self, const LacForm *taken, const fmpq_poly_t rest, gboolean fi
             degree <= MAX_SEARCHED_DEGREE || (!peeled && self->guesses == 0 && !is_first));
   if (degree > MAX_GUESSED_DEGREE)
     return;
+  deep = !peeled && self->guesses == 0 && self->deep_searches++ < MAX_DEEP_SEARCHES;
   guesses[1] = lac_find_group_shape (rest, TRUE);
   for (int i = 1; i >= 0; i--)
     if (guesses[i].order > 0 && (guesses[i].top != shape.top || guesses[i].order != shape.order))
       take_group (self, taken, rest, guesses[i], i == 0);
-  if (degree >= 4 && degree <= MAX_SEARCHED_DEGREE)
-    take_leading_powers (self, taken, rest);
+  if (deep || degree <= MAX_SEARCHED_DEGREE)
+    take_leading_powers (self, taken, rest, deep ? MAX_FOLLOWING_ORDER : 1);
 }
 
 static int
