@@ -264,7 +264,10 @@ append_cell (GString *out, gboolean known, slong value)
 void
 lac_write_csv (GString *out, LacSummary *summary, const LacSubject *subject)
 {
-  g_string_append (out, "phase,p,q,degree,terms,shift,verdict\n");
+  gboolean several = subject->variables[1] != NULL;
+
+  g_string_append_printf (out, "phase,p,q,degree,terms,shift,verdict%s\n",
+                          several ? ",variable" : "");
   for (guint i = 0; i < summary->rows->len; i++)
     {
       const LacPrimeRow *row = lac_summary_get_row (summary, i);
@@ -276,6 +279,9 @@ lac_write_csv (GString *out, LacSummary *summary, const LacSubject *subject)
       append_cell (out, has_degree (row), has_degree (row) ? row->image->degree : 0);
       append_cell (out, row->judged->terms >= 0, row->judged->terms);
       append_cell (out, row->judged->has_shift, row->judged->shift);
-      g_string_append_printf (out, ",%s\n", lac_verdict_get_name (row->verdict));
+      g_string_append_printf (out, ",%s", lac_verdict_get_name (row->verdict));
+      if (several)
+        append_cell (out, row->slice.variable >= 0, row->slice.variable);
+      g_string_append_c (out, '\n');
     }
 }

@@ -154,6 +154,14 @@ test_documents (Command *command, gconstpointer data)
 }
 
 static void
+test_csv_variables (Command *command, gconstpointer data)
+{
+  command_expect (command,
+                  "lacuna-cli --format csv '(x - 1)^100 + (y - 2)^200' | cut -d, -f1,8 | uniq", 0,
+                  "phase,variable\nshift,0\nshift,1\nterms,\n", "variables");
+}
+
+static void
 test_programs (Command *command, gconstpointer data)
 {
   g_autofree char *elsewhere =
@@ -266,6 +274,7 @@ main (int argc, char **argv)
   add ("/cli/help", test_help, 0);
   add ("/cli/bad-input", test_bad_input, 0);
   add ("/cli/documents", test_documents, 0);
+  add ("/cli/csv-variables", test_csv_variables, 0);
   add ("/cli/programs", test_programs, 0);
   add ("/cli/sigint", test_signal, SIGINT);
   add ("/cli/sigterm", test_signal, SIGTERM);
