@@ -128,26 +128,13 @@ name_form (gconstpointer data, int which)
   return g_strdup (which == DENSE ? _ ("Dense") : which == SPARSE ? _ ("Sparse") : _ ("Shifted"));
 }
 
-/* A count of many digits is told by its first three, which never overstate it. */
-static char *
-spell_count (const fmpz_t count, gboolean exact)
-{
-  g_autofree char *digits = lac_spell_exponent (count, G_MAXUINT);
-  gsize length = strlen (digits);
-
-  if (length <= LAC_LABEL_DIGITS)
-    return g_strconcat (exact ? "" : "\\ge ", digits, NULL);
-  return g_strdup_printf ("%s %c.%.2s \\cdot 10^{%zu}", exact ? "\\approx" : "\\ge", digits[0],
-                          digits + 1, length - 1);
-}
-
 static char *
 label_form (const LacPlot *plot, const LacMark *mark)
 {
   g_auto (fmpz_t) count = LAC_FMPZ_INIT;
   gboolean exact = count_terms (count, plot->summary->result->form, mark->tag);
 
-  return lac_math_to_prose (spell_count (count, exact));
+  return lac_math_to_prose (lac_spell_count (count, exact));
 }
 
 static char *

@@ -7,6 +7,7 @@
 #include <glib/gi18n-lib.h>
 
 /* A short spelling is a round number and an offset of at most this many bits. */
+#define COUNT_DIGITS 10
 #define OFFSET_BITS 14
 /* The significant digits of m in m·10^k. */
 #define MANTISSA_DIGITS 4
@@ -312,4 +313,16 @@ lac_spell_image (const ulong *coefficients, slong length, const char *variable, 
   for (slong k = length - 1; k >= 0; k--)
     fmpq_poly_set_coeff_ui (image, k, coefficients[k]);
   return lac_spell_polynomial (image, variable, max_terms, G_MAXUINT);
+}
+
+char *
+lac_spell_count (const fmpz_t count, gboolean exact)
+{
+  g_autofree char *digits = lac_spell_exponent (count, G_MAXUINT);
+  gsize length = strlen (digits);
+
+  if (length <= COUNT_DIGITS)
+    return g_strconcat (exact ? "" : "\\ge ", digits, NULL);
+  return g_strdup_printf ("%s %c.%.2s \\cdot 10^{%zu}", exact ? "\\approx" : "\\ge", digits[0],
+                          digits + 1, length - 1);
 }

@@ -13,6 +13,9 @@ char *lac_spell_rational (const fmpq_t q, guint max_digits);
 char *lac_spell_ratio (const fmpq_t q, guint max_digits);
 /* For n ≥ 0 standing alone, as in a superscript or a table: a sum has no brackets. */
 char *lac_spell_exponent (const fmpz_t n, guint max_digits);
+/* A count, or after ≥ a lower bound on it. One of many digits is told by its first three, which
+ * never overstate it. */
+char *lac_spell_count (const fmpz_t count, gboolean exact);
 
 /* A variable's name, which may be any text. */
 char *lac_spell_variable (const char *name);

@@ -92,6 +92,7 @@ test_huge_degree (LacWindow *window)
   const LacPrimeRow *last = lac_summary_get_row (summary, summary->rows->len - 1);
 
   g_assert_cmpuint (n_sizeinbase (last->p - 1, 10), ==, 19);
+  ASSERT_CONTAINS (text_of (window, "facts_label"), "9.99");
 }
 
 static void

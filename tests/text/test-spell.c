@@ -47,6 +47,19 @@ test_huge_integer (void)
 }
 
 static void
+test_counts (void)
+{
+  g_auto (fmpz_t) n = { 16 };
+
+  assert_spelling (lac_spell_count (n, TRUE), "16");
+  assert_spelling (lac_spell_count (n, FALSE), "\\ge 16");
+  fmpz_set_str (n, "999999999999999999999999999999", 10);
+  assert_spelling (lac_spell_count (n, FALSE), "\\ge 9.99 \\cdot 10^{29}");
+  fmpz_add_ui (n, n, 2);
+  assert_spelling (lac_spell_count (n, TRUE), "\\approx 1.00 \\cdot 10^{30}");
+}
+
+static void
 test_ratios (void)
 {
   g_auto (fmpq_t) q = LAC_FMPQ_INIT;
@@ -102,6 +115,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/spell/integers", test_integers);
   g_test_add_func ("/spell/huge-integer", test_huge_integer);
+  g_test_add_func ("/spell/counts", test_counts);
   g_test_add_func ("/spell/ratios", test_ratios);
   g_test_add_func ("/spell/variables", test_variables);
   g_test_add_func ("/spell/abridged-sums", test_abridged_sums);

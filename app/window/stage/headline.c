@@ -163,15 +163,18 @@ describe_expansion (const LacForm *form)
   g_auto (fmpz_t) count = LAC_FMPZ_INIT;
   gboolean exact = lac_form_count_expanded (count, form);
   g_autofree char *number = NULL;
+  g_autofree char *markup = NULL;
+  gboolean is_long;
 
   if (fmpz_is_zero (count))
     return g_strdup (_ ("too long to expand"));
-  if (fmpz_cmp_ui (count, MAX_COUNT_SHOWN) > 0)
-    /* Translators: the number of terms, as in "2 terms · at least 10³⁰ when expanded". */
-    return g_strdup_printf (_ ("at least $10^{%ld}$ when expanded"), fmpz_flog_ui (count, 10));
-  number = g_strdup_printf ("%'lu", fmpz_get_ui (count));
+  is_long = fmpz_cmp_ui (count, MAX_COUNT_SHOWN) > 0;
+  markup = is_long ? lac_spell_count (count, exact) : NULL;
+  number = is_long ? g_strconcat ("$", markup, "$", NULL)
+                   : g_strdup_printf ("%'lu", fmpz_get_ui (count));
   /* Translators: %s is the number of terms, as in "2 terms · 16 when expanded". */
-  return g_strdup_printf (exact ? _ ("%s when expanded") : _ ("at least %s when expanded"), number);
+  return g_strdup_printf (
+      exact || is_long ? _ ("%s when expanded") : _ ("at least %s when expanded"), number);
 }
 
 static void
