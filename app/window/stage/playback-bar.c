@@ -10,6 +10,8 @@
 /* A phase gets a mark, and its name, from these shares of the story. */
 #define MARKED_SHARE 0.02
 #define NAMED_SHARE 0.22
+/* About so many letters fit under the scrubber of a narrow window. */
+#define LETTERS_ACROSS 72.0
 
 struct _LacPlaybackBar
 {
@@ -61,7 +63,7 @@ mark_phases (LacPlaybackBar *self)
   const LacStory *story = lac_runner_get_story (self->runner);
   guint length = story != NULL ? lac_story_get_length (story) : 0;
   g_autoptr (GHashTable) sections = g_hash_table_new (NULL, NULL);
-  double marked = -G_MAXDOUBLE, named = -G_MAXDOUBLE;
+  double marked = -G_MAXDOUBLE, named = -G_MAXDOUBLE, named_end = -G_MAXDOUBLE;
 
   gtk_scale_clear_marks (GTK_SCALE (self->scrubber));
   for (guint i = 0; i < length; i++)
@@ -69,15 +71,20 @@ mark_phases (LacPlaybackBar *self)
       const LacStep *step = lac_story_get_step (story, i);
       double place = (double) i / length;
       g_autofree char *name = NULL;
+      g_autofree char *words = NULL;
+      double reach;
 
       if (step->section == NULL || place - marked < MARKED_SHARE
           || !g_hash_table_add (sections, (gpointer) step->section))
         continue;
       marked = place;
-      if (place - named >= NAMED_SHARE)
+      words = lac_prose_to_plain (_ (step->section[0]));
+      reach = (double) g_utf8_strlen (words, -1) / LETTERS_ACROSS / 2;
+      if (place - named >= NAMED_SHARE && place - reach >= named_end)
         {
           name = lac_prose_to_markup (_ (step->section[0]));
           named = place;
+          named_end = place + reach;
         }
       gtk_scale_add_mark (GTK_SCALE (self->scrubber), i + 1, GTK_POS_BOTTOM, name);
     }
