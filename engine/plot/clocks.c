@@ -233,14 +233,17 @@ draw_hand (LacBoard *board, const LacPowerSums *sums, slong term, ulong p)
   for (slong i = 0; i < term; i++)
     crowded |=
         fabs (remainder (turn - (double) sums->terms[i].exponent / (double) (p - 1), 1)) < 0.06;
-  /* Hands that lie on each other differ in length. */
-  length = crowded ? 0.95 - 0.25 * (double) term : 0.95;
+  /* Hands that lie on each other differ in length. Others stop short of their hour. */
+  length = crowded ? 0.95 - 0.25 * (double) term : 0.56;
   lac_board_link (board, LAC_STYLE_ARROWS, lac_term_get_ink (term), 0, 0,
                   lac_clock_x (length, turn), lac_clock_y (length, turn));
-  if (!crowded)
-    lac_board_write (board, lac_clock_x (1.2, turn), lac_clock_y (1.2, turn),
-                     lac_term_get_ink (term) | LAC_LOOK_BOXED | LAC_LOOK_SMALL, "$%lu$",
-                     sums->terms[term].node);
+  if (crowded)
+    return;
+  lac_board_write (board, lac_clock_x (0.74, turn), lac_clock_y (0.74, turn),
+                   lac_term_get_ink (term) | LAC_LOOK_SMALL, "$%lu$", sums->terms[term].exponent);
+  lac_board_write (board, lac_clock_x (1.2, turn), lac_clock_y (1.2, turn),
+                   lac_term_get_ink (term) | LAC_LOOK_BOXED | LAC_LOOK_SMALL, "$%lu$",
+                   sums->terms[term].node);
 }
 
 void

@@ -161,7 +161,7 @@ lac_build_labels (LacPlot *plot, const LacScene *scene)
     return;
   board = lac_board_begin (
       plot, "labels", g_strdup (_ ("The same labels at every prime")),
-      _ ("At a later prime we probe along a number whose powers repeat after $L$ steps. The labels then give the ratios, and only linear systems are left to solve."));
+      _ ("Later probes repeat after $L$ steps, so the labels give their ratios, and a linear system each $c$. The same points times $w$ give $c w^e$, and so $e$."));
   label = lac_board_word (&board, first->label);
   count = MIN (first->n_terms, SHOWN_TERMS);
   lac_board_write (&board, 0, 0, LAC_LOOK_PLAIN, "$L = %s$", label);

@@ -5,6 +5,7 @@
 #include "engine/story/words.h"
 #include "engine/text/display.h"
 #include "engine/text/markup.h"
+#include "engine/text/spell.h"
 #include "engine/trace/labels.h"
 
 #include <glib/gi18n-lib.h>
@@ -12,9 +13,26 @@
 /* Up to this degree, counting roots says something about primes of 19 digits. */
 #define COUNTABLE_BITS 40
 
+/* The first variable whose name the story also uses for something of its own, or NULL. */
+static const char *
+find_namesake (LacNames variables)
+{
+  static const char *const letters[] = { "c", "e", "g",     "k",     "p",     "r", "s",
+                                         "t", "v", "w",     "L",     "P",     "Q", "α",
+                                         "γ", "θ", "alpha", "gamma", "theta", NULL };
+
+  for (guint v = 0; variables[v] != NULL; v++)
+    if (g_strv_contains (letters, variables[v]))
+      return variables[v];
+  /* Only the methods for one variable need a polynomial in z. */
+  return variables[1] == NULL && g_str_equal (variables[0], "z") ? variables[0] : NULL;
+}
+
 void
 lac_narrate_problem (LacNarrator *narrator)
 {
+  const char *namesake = find_namesake (narrator->variables);
+
   lac_narrate (
       narrator,
       _ ("A black box hides a polynomial $f$. We may only probe it: name a prime $p$ and a point $\\theta$, and it answers with the remainder of $f(\\theta)$ modulo $p$."));
@@ -22,6 +40,10 @@ lac_narrate_problem (LacNarrator *narrator)
     lac_narrate (narrator, _ ("We want its terms about a given centre."));
   else
     lac_narrate (narrator, _ ("We want to write $f$ in shifted powers, with few terms."));
+  if (namesake != NULL)
+    lac_narrate (narrator,
+                 _ ("Do not confuse the variable $%s$ with the method’s own use of that letter."),
+                 lac_narrator_keep (narrator, lac_spell_variable (namesake)));
 }
 
 void

@@ -142,7 +142,7 @@ lac_narrate_bits (LacNarrator *narrator)
 {
   lac_narrate (
       narrator,
-      _ ("Is that $g$ itself, or only its remainder? A remainder fixes a number once the modulus exceeds the count of values that the bounds allow. Both $Q$, for $g$, and the product $P$ of the primes, for the $c_i$, are that large now."));
+      _ ("Is that $g$ itself, or only its remainder? A remainder fixes a number once no two values within the bounds can differ by a multiple of the modulus. Both $Q$, for $g$, and the product $P$ of the primes, for the $c_i$, are that large now."));
 }
 
 void

@@ -169,6 +169,7 @@ test_by_hand (void)
                       "|r = 11 ≡ w⁷|L = 4|label 3; 8 = 2·L + 0; 22 = 5·L + 2"
                       "|e₁ = 7, e₂ = 20, e₃ = 50|840; 7; 20; 50|c₁ = 3, c₂ = −1, c₃ = 1|agrees");
   g_assert_null (strstr (text, " g "));
+  g_assert_null (strstr (text, "confuse"));
 }
 
 static void
@@ -188,7 +189,8 @@ test_turns (void)
     { "(x - 1)^15/7", "4,1,5,4", "7,11,13,17,19,23,29", "no values modulo 7" },
     { "(7x - 1)^5", "5,1,17,3", "small", "7 divides the denominator" },
     { "x^3 - 3x", NULL, NULL, "in full|x³ − 3x|root of a derivative|−1, 1 are just as sparse" },
-    { "(2t - 1)^(10^30) + 5", NULL, NULL, "α = 1/2|recurrence|e₁ = 10³⁰|s = 2|(2t − 1)" },
+    { "(2t - 1)^(10^30) + 5", NULL, NULL,
+      "confuse the variable t|α = 1/2|recurrence|e₁ = 10³⁰|s = 2|(2t − 1)" },
     { "(x + 1)^50 + (x - 2)^70", NULL, NULL,
       "WITHDRAWN|γ = 60 ≡ −1|α = 2|dips modulo 61, 67|61; 50; 11; −1; Withdrawn" },
     { "0", NULL, NULL, "f(x) = 0" },

@@ -158,7 +158,7 @@ lac_build_slices (LacPlot *plot, const LacScene *scene)
   g_autofree char *x = lac_spell_variable (scene->variables[v]);
   g_auto (LacBoard) board = lac_board_begin (
       plot, "slices", g_strdup_printf (_ ("The slices in $%s$"), x),
-      _ ("Each prime fixes the other variables anew, so the coefficients have nothing in common. Only the shifts are combined."));
+      _ ("Each prime fixes the other variables anew, so the coefficients may change from slice to slice. Only the shifts are combined."));
   g_autoptr (GArray) rows = lac_scene_list_accepted (scene, LAC_PHASE_SHIFT);
   const LacFinding *finding = lac_summary_get_finding (scene->summary);
   guint y = 0;
