@@ -122,7 +122,7 @@ update_actions (LacWindow *self)
   lac_window_enable (self, "copy", answered);
   lac_window_enable (self, "copy-about", answered);
   lac_window_enable (self, "export-about", answered);
-  lac_window_enable (self, "export", finished);
+  lac_window_enable (self, "export", finished && !lac_runner_is_secret (self->runner));
   lac_window_enable (self, "export-figure", finished);
   gtk_widget_set_sensitive (GTK_WIDGET (self->export_button), finished);
 }

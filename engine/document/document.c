@@ -37,9 +37,7 @@ static const char *const key_names[N_KEYS] = { "Expression", "Command", "Mystery
                                                "Bounds",     "Primes",  "MaxTerms",  "Seed",
                                                "Shifts",     "About",   "Variables", "Coefficients",
                                                "Rounded" };
-static const char *const source_names[] = { "expression", "program", "mystery" };
-
-#define N_SOURCES ((int) G_N_ELEMENTS (source_names))
+static const char *const source_names[LAC_N_SOURCES] = { "expression", "program", "mystery" };
 
 GQuark
 lac_document_error_quark (void)
@@ -206,8 +204,8 @@ lac_document_to_text (const LacDocument *document)
   write_settings (out, &document->settings);
   g_string_append (out, newer_keys);
   /* The source in use comes last, as a block, so a file that is cut off anywhere is refused. */
-  for (int i = 1; i <= N_SOURCES; i++)
-    write_source (out, document, (document->source + i) % N_SOURCES);
+  for (int i = 1; i <= LAC_N_SOURCES; i++)
+    write_source (out, document, (document->source + i) % LAC_N_SOURCES);
   return g_string_free (out, FALSE);
 }
 
@@ -325,7 +323,7 @@ read_entry (LacDocument *document, Key key, LacKeyEntry *entry, GError **error)
       return take_text (&document->mystery, unseal (entry->value))
              || lac_keys_fail (error, entry->line, _ ("The hidden polynomial has been altered."));
     case KEY_SOURCE:
-      source = find_name (source_names, N_SOURCES, entry->value);
+      source = find_name (source_names, LAC_N_SOURCES, entry->value);
       document->source = MAX (source, 0);
       return source >= 0
              || lac_keys_fail (error, entry->line,
@@ -367,7 +365,7 @@ settle_source (LacDocument *document, const gboolean *seen, guint line, GError *
   if (!seen[KEY_SOURCE] && given > 1)
     return lac_keys_fail (error, line,
                           _ ("There are several sources, and no Source key to choose one."));
-  for (int i = 0; i < N_SOURCES; i++)
+  for (int i = 0; i < LAC_N_SOURCES; i++)
     if (!seen[KEY_SOURCE] && seen[i])
       document->source = i;
   return seen[document->source]

@@ -20,6 +20,8 @@ typedef enum
   LAC_SOURCE_MYSTERY,
 } LacSource;
 
+#define LAC_N_SOURCES (LAC_SOURCE_MYSTERY + 1)
+
 /* No string is NULL. All three sources are kept, so switching between them loses nothing. */
 typedef struct
 {

@@ -82,6 +82,17 @@ test_skips_stages_of_typing (LacWindow *window)
 }
 
 static void
+test_typing_spares_unsaved_entry (LacWindow *window)
+{
+  type_and_wait (window, "x^7+1");
+  activate (window, "win.new");
+  type_and_wait (window, "x^7+1");
+  type_and_wait (window, "x^7+12x");
+  g_assert_cmpuint (lac_history_count_unsaved (lac_window_get_history (window)), ==, 1);
+  WAIT_UNTIL (has_draft_of ("x^7+1"));
+}
+
+static void
 test_mystery_stays_secret (LacWindow *window)
 {
   gtk_stack_set_visible_child_name (find (window, "sources"), "mystery");
@@ -165,6 +176,7 @@ main (int argc, char **argv)
   add_window_test ("/history/example-asks-nothing", test_example_asks_nothing);
   add_window_test ("/history/keeps-what-was-tried", test_keeps_what_was_tried);
   add_window_test ("/history/skips-stages-of-typing", test_skips_stages_of_typing);
+  add_window_test ("/history/typing-spares-unsaved-entry", test_typing_spares_unsaved_entry);
   add_window_test ("/history/mystery-stays-secret", test_mystery_stays_secret);
   add_window_test ("/history/program-gets-no-leave", test_program_gets_no_leave);
   add_window_test ("/history/older-version-is-unsaved", test_older_version_is_unsaved);

@@ -125,6 +125,7 @@ test_bundled_boxes (LacWindow *window)
 static void
 test_variables (LacWindow *window)
 {
+  LacHistory *history = lac_window_get_history (window);
   g_autoptr (GFile) box = make_file (
       "two.py", "import sys\n"
                 "for line in sys.stdin:\n"
@@ -145,6 +146,9 @@ test_variables (LacWindow *window)
   gtk_stack_set_visible_child_name (find (window, "sources"), "expression");
   type_and_wait (window, "x^2 + 2x");
   g_assert_cmpstr (text_of (window, "answer_formula"), ==, "f(x) = (x + 1)^{2} - 1");
+  activate (window, "win.example::tie");
+  wait_for_run (window);
+  lac_history_restore (history, lac_history_get_item (history, 1).id);
   gtk_stack_set_visible_child_name (find (window, "sources"), "program");
   g_assert_cmpstr (text_of (window, "variables_entry"), ==, "s,t");
 }

@@ -208,6 +208,11 @@ test_probe (LacWindow *window)
 
   enter (window, "expression_view", "x");
   g_assert_false (is_shown (window, "probe_values"));
+
+  assert_probe (window, "7", "3", "f(3)≡3(mod7)");
+  lac_problem_replace (lac_window_get_problem (window), lac_document_copy (get_document (window)),
+                       NULL, FALSE);
+  g_assert_false (is_shown (window, "probe_values"));
 }
 
 static void

@@ -146,6 +146,20 @@ test_example_leaves_nothing_behind (LacWindow *window)
 }
 
 static void
+test_tighten_keeps_settings_preset (LacWindow *window)
+{
+  open_example (window, "collision");
+  gtk_text_buffer_insert_at_cursor (gtk_text_view_get_buffer (find (window, "expression_view")),
+                                    " ", -1);
+  activate (window, "win.run");
+  wait_for_run (window);
+  activate (window, "win.tighten");
+  g_assert_cmpstr (heading_of (window, "bounds_expander"), ==, "Bounds (4 given)");
+  enter (window, "expression_view", "x^5");
+  g_assert_true (is_chosen (window, "fast_button") && is_chosen (window, "any_button"));
+}
+
+static void
 test_own_settings_stay (LacWindow *window)
 {
   open_example (window, "collision");
@@ -196,6 +210,7 @@ main (int argc, char **argv)
   add_window_test ("/settings/conflict-does-not-run", test_conflict_does_not_run);
   add_window_test ("/settings/small-primes", test_small_primes);
   add_window_test ("/settings/example-leaves-nothing-behind", test_example_leaves_nothing_behind);
+  add_window_test ("/settings/tighten-keeps-settings-preset", test_tighten_keeps_settings_preset);
   add_window_test ("/settings/own-settings-stay", test_own_settings_stay);
   add_window_test ("/settings/bounds-are-never-hidden", test_bounds_are_never_hidden);
   add_window_test ("/settings/mystery-has-no-bounds", test_mystery_has_no_bounds);

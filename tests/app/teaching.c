@@ -164,7 +164,9 @@ test_mystery_game (LacWindow *window)
   ASSERT_CONTAINS (text_of (window, "narration"), "give the answer away");
   g_assert_null (lac_runner_get_summary (runner)->candidate);
   g_assert_cmpstr (text_of (window, "answer_formula"), ==, "f(x) = ?");
+  g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export"));
   click (window, "playback_reveal_button");
+  g_assert_true (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "export"));
   ASSERT_CONTAINS (text_of (window, "answer_formula"), "^{9}");
 
   hide (window, "(x - 1)^40 + (x + 2)^33");
@@ -176,9 +178,9 @@ test_mystery_game (LacWindow *window)
 static void
 test_mystery_of_several_shifts (LacWindow *window)
 {
-  gtk_stack_set_visible_child_name (find (window, "sources"), "mystery");
   gtk_drop_down_set_selected (find (window, "difficulty"), 5);
-  click (window, "draw_button");
+  open_example (window, "collision");
+  gtk_stack_set_visible_child_name (find (window, "sources"), "mystery");
   click (window, "run_button");
   wait_for_run (window);
   click (window, "reveal_button");

@@ -174,9 +174,14 @@ note_problem (LacHistory *self)
 static void
 on_finished (LacHistory *self)
 {
+  const Entry *entry;
+
   if (self->draft == NULL || get_attempt (self) == NULL)
     return;
-  note_problem (self);
+  /* Typing may only pass through the text of an unsaved entry, which must keep its draft. */
+  entry = find_entry (self);
+  if (entry == NULL || entry->draft == NULL)
+    note_problem (self);
   forget_oldest (self);
   g_signal_emit (self, signals[CHANGED], 0);
 }

@@ -41,13 +41,15 @@ lac_presets_set_bounds (LacPresets **presets, LacDocument *document, const LacBo
 {
   if (*presets == NULL || !lac_document_same_polynomial ((*presets)->origin, document))
     {
-      g_autoptr (LacDocument) blank = lac_document_new_blank ();
+      g_autoptr (LacDocument) untouched =
+          *presets != NULL ? lac_document_copy ((*presets)->current) : lac_document_new_blank ();
       LacDocument origin = *document;
 
-      origin.title = origin.note = blank->title;
-      origin.settings = blank->settings;
+      origin.title = untouched->title;
+      origin.note = untouched->note;
+      origin.settings = untouched->settings;
       lac_presets_free (*presets);
-      *presets = new_presets (&origin, blank);
+      *presets = new_presets (&origin, untouched);
     }
   document->settings.bounds = *bounds;
   (*presets)->origin->settings.bounds = (*presets)->current->settings.bounds = *bounds;

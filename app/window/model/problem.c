@@ -14,8 +14,8 @@ struct _LacProblem
   LacDocument *saved; /* NULL when no saved state is known */
   GFile *file;
   gboolean approved;
-  LacPresets *presets;       /* may be NULL */
-  LacReadOptions options[3]; /* by LacSource: those of each source that is not in use */
+  LacPresets *presets;                   /* may be NULL */
+  LacReadOptions options[LAC_N_SOURCES]; /* those of each source that is not in use */
   GStrv environment;
 
   LacReading *reading;
@@ -227,7 +227,7 @@ static void
 forget_presets_and_options (LacProblem *self)
 {
   g_clear_pointer (&self->presets, lac_presets_free);
-  for (gsize i = 0; i < G_N_ELEMENTS (self->options); i++)
+  for (int i = 0; i < LAC_N_SOURCES; i++)
     {
       lac_read_options_clear (&self->options[i]);
       self->options[i] = (LacReadOptions){ 0 };
@@ -243,6 +243,8 @@ take_state (LacProblem *self, const LacProblemState *state)
   self->document = state->document;
   self->presets = state->presets;
   self->approved = state->approved;
+  for (int i = 0; i < LAC_N_SOURCES; i++)
+    lac_read_options_init_copy (&self->options[i], &state->options[i]);
   set_saved (self, state->modified ? NULL : lac_document_copy (self->document), state->file);
   read_again (self);
   lac_problem_read_now (self);
@@ -271,6 +273,8 @@ lac_problem_dup_state (LacProblem *self)
                             lac_presets_copy (self->presets), lac_problem_is_modified (self),
                             self->approved };
 
+  for (int i = 0; i < LAC_N_SOURCES; i++)
+    lac_read_options_init_copy (&state.options[i], &self->options[i]);
   return g_memdup2 (&state, sizeof state);
 }
 
@@ -290,6 +294,8 @@ lac_problem_state_free (LacProblemState *state)
   lac_document_free (state->document);
   g_clear_object (&state->file);
   lac_presets_free (state->presets);
+  for (int i = 0; i < LAC_N_SOURCES; i++)
+    lac_read_options_clear (&state->options[i]);
   g_free (state);
 }
 

@@ -36,6 +36,7 @@ typedef struct
   LacPresets *presets;
   gboolean modified;
   gboolean approved;
+  LacReadOptions options[LAC_N_SOURCES]; /* those of each source that is not in use */
 } LacProblemState;
 
 void lac_problem_state_free (LacProblemState *state);

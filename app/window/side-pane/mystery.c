@@ -70,6 +70,18 @@ show_secret (LacMystery *self)
                           revealed ? reading->expression->reading : "f(x) = ?");
 }
 
+static void
+allow_several_shifts (LacMystery *self)
+{
+  g_auto (LacSettings) settings;
+
+  lac_settings_init_copy (&settings, &lac_problem_get_document (self->problem)->settings);
+  lac_settings_parse_about (&settings, "", NULL);
+  settings.method = LAC_METHOD_FAST;
+  settings.max_shifts = LAC_MAX_SHIFTS;
+  lac_problem_set_settings (self->problem, &settings);
+}
+
 void
 lac_mystery_draw (LacMystery *self)
 {
@@ -81,6 +93,8 @@ lac_mystery_draw (LacMystery *self)
   g_autofree char *text = lac_export_text (form, LAC_NAMES ("x"));
 
   lac_problem_take_text (self->problem, LAC_TEXT_MYSTERY, g_steal_pointer (&text));
+  if (form->n_parts > 1)
+    allow_several_shifts (self);
   show_secret (self);
 }
 
@@ -94,11 +108,6 @@ on_draw_clicked (LacMystery *self)
   for (int i = 0; i < LAC_N_BOUNDS; i++)
     settings.bounds.of[i] = LAC_AUTOMATIC;
   lac_settings_parse_about (&settings, "", NULL);
-  if (get_difficulty (self)->shifts > 1)
-    {
-      settings.method = LAC_METHOD_FAST;
-      settings.max_shifts = LAC_MAX_SHIFTS;
-    }
   lac_problem_set_settings (self->problem, &settings);
   lac_mystery_draw (self);
   g_signal_emit (self, drawn_signal, 0);

@@ -212,15 +212,20 @@ lac_probe_bar_probe (LacProbeBar *self, LacBox *box, gboolean all)
 }
 
 static void
-forget_other_polynomial (LacProbeBar *self)
+forget_values (LacProbeBar *self)
 {
-  if (self->probed == NULL || lac_problem_has_polynomial_of (self->problem, self->probed))
-    return;
   lac_probe_bar_stop (self);
   g_clear_pointer (&self->probed, lac_document_free);
   g_ptr_array_set_size (self->values, 0);
   lac_label_set_or_hide (self->probe_values, NULL);
   lac_label_set_or_hide (self->probe_error, NULL);
+}
+
+static void
+forget_other_polynomial (LacProbeBar *self)
+{
+  if (self->probed != NULL && !lac_problem_has_polynomial_of (self->problem, self->probed))
+    forget_values (self);
 }
 
 static void
@@ -239,6 +244,9 @@ void
 lac_probe_bar_bind (LacProbeBar *self, LacProblem *problem)
 {
   self->problem = problem;
+  /* The same command is another program in another document's folder. */
+  g_signal_connect_object (problem, "replaced", G_CALLBACK (forget_values), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (problem, "changed", G_CALLBACK (forget_other_polynomial), self,
                            G_CONNECT_SWAPPED);
 }
