@@ -30,9 +30,10 @@ static gboolean
 may_have_several_shifts (LacTrace *trace, const LacSubject *subject)
 {
   const LacSettings *settings = lac_trace_get_settings (trace);
+  const GError *error = lac_trace_get_error (trace);
 
-  return g_error_matches (lac_trace_get_error (trace), LAC_SOLVE_ERROR,
-                          LAC_SOLVE_ERROR_NO_SPARSE_SHIFT)
+  return error->domain == LAC_SOLVE_ERROR
+         && (error->code == LAC_SOLVE_ERROR_NO_SPARSE_SHIFT || error->code == LAC_SOLVE_ERROR_LIMIT)
          && settings->method == LAC_METHOD_FAST && settings->max_shifts == 1
          && settings->about == NULL && subject->variables[1] == NULL;
 }

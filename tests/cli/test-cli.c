@@ -43,6 +43,7 @@ test_next_questions (Command *command, gconstpointer data)
   command_expect (command, "lacuna-cli --roots 0", 0, "0\n", "Every number is a root");
   command_expect (command, "lacuna-cli --max-terms 9 '(x + 1)^(10^9) + x^(10^8)'", 1, "",
                   "add --shifts auto");
+  command_expect (command, "lacuna-cli '(x + 1)^2000 + x^1500'", 1, "", "add --shifts auto");
   command_expect (command, "lacuna-cli --method paper --shifts auto x", 2, "",
                   "keeps to one shift");
   command_expect (command, "lacuna-cli --method paper 'x + y'", 2, "", "keeps to one variable");
