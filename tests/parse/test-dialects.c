@@ -160,6 +160,15 @@ static const Case pastes[] = {
   { "=POWER($A$2;3)-2*A2^2+1E+3", "x^3 - 2x^2 + 1000" },
   { "=B12+1", "x + 1" },
   { "〖(x-2)〗^3+9", "(x-2)^3 + 9" },
+  { "\\prod_{i=1}^{2} (x-i) \\cdot \\prod_{i=3}^{4} (x-i)", "(x - 1)(x - 2)(x - 3)(x - 4)" },
+  { "\\prod_{i=1}^{2} (x-i) \\, \\sum_{j=0}^{1} x^j + 1", "(x - 1)(x - 2)(x + 1) + 1" },
+  { "\\prod_{i=1}^{2} (x-i) \\prod_{j=1}^{i} (x+j)", "(x - 1)(x - 2)(x + 1)^2 (x + 2)" },
+  { "\\prod_{i=1}^{2} \\prod_{j=1}^{2} (x+j)", "(x + 1)^2 (x + 2)^2" },
+  { "\\sum_{i=1}^{2} x^i \\sum_{j=1}^{2} j", "3x + 3x^2" },
+  { "diff(x^5, x$2);", "20x^3" },
+  { "y = 2E-05x2 - 0.0031x + 1.2\nR² = 0.99", "0.00002x^2 - 0.0031x + 1.2" },
+  { "np.float64(2.5)*x", "2.5x" },
+  { "2 × 103 x + 3×10−3 + 1.5 × 10⁻³", "206x + 27.0015" },
 };
 
 /* Each against a text in which a, b and c are the variables in their natural order. */
@@ -189,6 +198,7 @@ static const Case in_several_variables[] = {
   { "> ring s=0,(x(1..3)),lp;\n> f;\nx(1)^2+2*x(2)", "a^2 + 2b" },
   { "ab, c = symbols('ab c')\nab^2 + c", "a^2 + b" },
   { "x2, x3 = symbols('x2 x3')\nx2+2x3", "a + 2b" },
+  { "Poly(y*x**2 + 1, x, domain='ZZ[y]')", "x^12 + 1" },
 };
 
 static const Refusal refusals[] = {
@@ -222,7 +232,7 @@ static const Refusal refusals[] = {
   { "(%o1) x  - 14 x  + 84 x", "x  ", "two-dimensional" },
   /* Other coefficients */
   { "Mod(1, 7)*x", "Mod(1, 7)", "rational" },
-  { "Poly(x**2 + 1, x, modulus=7)", "modulus=7", "rational" },
+  { "Poly(x**2 + 1, x, modulus=7)", "modulus", "modulo" },
   { "Poly(x**2, x, domain='GF(7)')", "domain='GF(7)'", "rational" },
   { "R.<x> = GF(7)[]\nx^7", "R.<x> = GF(7)[]", "ring" },
   { "P<x> := PolynomialRing(Integers(4)); x", "P<x> := PolynomialRing(Integers(4))", "ring" },
@@ -276,6 +286,19 @@ static const Refusal refusals[] = {
   { "(%i1) f: x$\n(%i2) % + 1;", "%", "cannot be part" },
   { "\\frac{1}", "}", "argument" },
   { "\\sum_k x^k", "k", "both bounds" },
+  { "sage: R.<x> = QQ[]\nsage: f = x^2 + 1\nsage: f(x+1)", "f(", "substitution" },
+  { "p = x^2 + 1; p(x)", "p(", "substitution" },
+  { "poly1d([1, 2, 3])(x + 1)", ")(", "substitution" },
+  { "legendre(3)(x)", ")(", "substitution" },
+  { "N[Expand[(x - 1)^2]]", "N", "not defined" },
+  { "modulus:7$ rat((x+1)^7);", "modulus:7", "ring" },
+  { "expand((x + 1)**5, modulus=5)", "modulus", "modulo" },
+  { "Expand[(x + 1)^5, Modulus -> 5]", "Modulus", "modulo" },
+  { "Poly(x, x, domain='GF(7)[y]')", "domain='GF(7)[y]'", "rational" },
+  { "2.5 × 10−3 x^2 + 1", "× 10−3", "power of ten" },
+  { "x + 1.5·1012", "·1012", "power of ten" },
+  { "1{,}000x", "{,}", "digits without separators" },
+  { "(x)_3", "_", "subscript" },
 };
 
 /* Each text, and a part of the note on it. */
@@ -302,6 +325,9 @@ static const Case choices[] = {
   { "3. x^2 + 1", "label" },
   { "? f = x^2\n%1 = x^2\n? poldegree(f)\n%2 = 2", "last output" },
   { "> ring r = 7,x,dp;\n> f;\nx2-3", "another ring" },
+  { "u = x - 3; u(x + 1)", "not as a substitution" },
+  { "\\prod_{i=1}^{2} (x-i) \\prod_{j=3}^{4} (x-j)", "next sum or product" },
+  { "x**2 + 1j", "not a number" },
 };
 
 static const char *const plain[] = {
@@ -314,6 +340,8 @@ static const char *const plain[] = {
   "{\\displaystyle x^{2}+1}",
   "ring r = 0,x,dp; x2+1",
   "$${{x+1}\\over{2}}$$",
+  "f = 3; f(x + 1)",
+  "u = x - 3; (u)(x + 1) + u (x - 1)",
 };
 
 static char *

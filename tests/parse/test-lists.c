@@ -42,6 +42,10 @@ static const Case lists[] = {
   { "coefficient\n1,5\n2,5", "1.5x + 2.5" },
   { ",coefficient,remark\n0,3,first\n1,4,", "3x + 4" },
   { "| 1 | −2 |", "x - 2" },
+  { "[np.float64(1.0), np.float64(-2.5e-01)]", "x - 1/4" },
+  { "[Fraction(1, 2), Fraction(-3, 4)]", "x/2 - 3/4" },
+  { "½\n-¼\n3", "x^2/2 - x/4 + 3" },
+  { ",coefficient\n1,3\n2,4", "3x + 4" },
 };
 
 /* The text fixes the order. */
@@ -62,6 +66,7 @@ static const Case ordered[] = {
   { "1,t,t^5\n4,0,-2", "4 - 2x^5" },
   { "Title\nx²;x;const\n1,5;1;3\n", "1.5x^2 + x + 3" },
   { "power\t0\t9\ncoefficient\t4\t-1", "4 - x^9" },
+  { "x^3,x,intercept\n1,2,3", "x^3 + 2x + 3" },
 };
 
 static const Case sums[] = {
@@ -106,6 +111,13 @@ static const Refusal faults_when_ascending[] = {
   { "[1 2; 3 4]", "1 2", "not a number" },
   { "1,000,000", "000", "thousands" },
   { "poly1d([1, 2])", "poly1d(", "opposite order" },
+  { "x^2,xy,y^2\n1,2,3", "x^2,xy,y^2", "powers of one variable" },
+  { "(x-1)^2,(x-1),1\n1,2,3", "(x-1)^2,(x-1),1", "powers of one variable" },
+  { ",coefficient\n0,1\n2,5\n7,3", "2", "head two columns" },
+  { "sqrt(2)\n2\n3", "sqrt(2)", "not a number" },
+  { "√2\n2\n3", "√2", "not a number" },
+  { "(5)\n2\n3", "(5)", "not a number" },
+  { "2-Jan\n2\n3", "2-Jan", "not a number" },
 };
 
 static void

@@ -2,6 +2,7 @@
  * evidence of whether 1.234 is a thousand. */
 #include "engine/parse/dialects/cells.h"
 
+#include "engine/parse/language/builtins.h"
 #include "engine/parse/language/lexer.h"
 
 #include <glib/gi18n-lib.h>
@@ -110,6 +111,31 @@ is_exponent_or_denominator (const char *at, const char *end)
   return at < end && at + strspn (at, LAC_DIGITS) == end;
 }
 
+/* Past the name in np.float64(1.5) or Fraction(1, 2), or else `at`. */
+static const char *
+skip_constructor (const char *at)
+{
+  const char *name = *lac_skip_name (at) == '.' ? lac_skip_name (at) + 1 : at;
+  const char *end = lac_skip_name (name);
+  g_autofree char *word = *end == '(' && end > name ? g_strndup (name, end - name) : NULL;
+  LacBuiltin builtin = word != NULL ? lac_builtin_find (word) : LAC_BUILTIN_NONE;
+
+  return builtin == LAC_BUILTIN_SAME || builtin == LAC_BUILTIN_QUOTIENT ? end : at;
+}
+
+/* As the {1/2} that stands for ½ is, and Python's Fraction(1, 2) and np.float64(1.5). */
+static gboolean
+is_wrapped_number (const LacCells *cells, const LacCell *cell)
+{
+  const char *start = cell->start + (*cell->start == '-');
+  const char *open = cells->bracketed ? skip_constructor (start) : start;
+
+  if (open == start)
+    return *open == '{' && open + 2 + strspn (open + 1, LAC_DIGITS "/") == cell->end
+           && cell->end[-1] == '}';
+  return open + 2 + strspn (open + 1, LAC_DIGITS "+-.,e ") == cell->end && cell->end[-1] == ')';
+}
+
 /* As 2^10 and (1 + 2)/5 are. To MATLAB, 1 -2 is two entries even beside commas. */
 static gboolean
 is_calculation (const LacCells *cells, const LacCell *cell)
@@ -147,7 +173,7 @@ lac_cell_read (GString *number, const LacCells *cells, const LacCell *cell)
       g_string_append_len (number, digits.end, cell->end - digits.end);
       return LAC_CELL_NUMBER;
     }
-  if (!is_calculation (cells, cell))
+  if (!is_calculation (cells, cell) && !is_wrapped_number (cells, cell))
     return LAC_CELL_OTHER;
   g_string_append_c (
       g_string_append_len (g_string_assign (number, "("), cell->start, cell->end - cell->start),

@@ -131,15 +131,43 @@ is_between_plain_numbers (const LacDraft *draft, const char *start, const char *
          && *last != '^' && !is_raised (g_utf8_get_char (last));
 }
 
+/* The end of "10−3" or "103" after the sign in "2.5 × 10−3", as a PDF file gives it, or NULL. */
+static const char *
+skip_flattened_power (const LacDraft *draft, const char *sign, const char *end)
+{
+  const char *last = lac_rewind_spaces (draft->text, sign), *first = last;
+  const char *ten = lac_skip_blanks (end), *digits;
+  gsize length;
+
+  while (g_ascii_isdigit (lac_draft_before (draft, first)))
+    first--;
+  if (first == last || !g_str_has_prefix (ten, "10"))
+    return NULL;
+  digits = ten + 2;
+  if (*digits == '-' || g_str_has_prefix (digits, "−") || g_str_has_prefix (digits, "–"))
+    digits = g_utf8_next_char (digits);
+  length = strspn (digits, LAC_DIGITS);
+  /* After a whole number, 103 is an ordinary factor, and so is 10 in 2×10−3. */
+  if (lac_draft_before (draft, first) != '.' && (digits == ten + 2 || last == sign))
+    return NULL;
+  return length > 0 && length <= 3 && *digits != '0' && digits[length] != '.' ? digits + length
+                                                                              : NULL;
+}
+
 /* What is not known stays, for a comment may hold anything. */
 static const char *
 replace_character (LacDraft *draft, const char *at, GString *plain)
 {
   gunichar c = g_utf8_get_char (at);
-  const char *end = g_utf8_next_char (at), *lookalike;
+  const char *end = g_utf8_next_char (at), *lookalike, *power;
 
   if (is_raised (c))
     return replace_superscript (draft, at, plain);
+  if ((c == L'×' || c == L'·' || c == L'⋅')
+      && (power = skip_flattened_power (draft, at, end)) != NULL)
+    return lac_draft_refuse (
+        draft, at, power,
+        _ ("This looks like a power of ten whose exponent has lost its place: write it with ^, as in 10^-3."));
   lookalike = find_lookalike (c);
   if (lookalike != NULL)
     {

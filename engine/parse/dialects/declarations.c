@@ -42,6 +42,8 @@ static const LacPattern statements[] = {
     REWRITE, "" },
   { "Clear", "Clear(?:All)?\\[.*\\]" END, REWRITE, "" },
   { ":", "(?:display2d|linel)\\s*:\\s*\\w+" END, REWRITE, "" },
+  /* Under a spreadsheet's trend line. */
+  { "R^", "R\\^\\{?2\\}?\\s*=\\s*(?:0[.,]\\d+|1)\\s*$", REWRITE, "" },
   { "short", "short" IS "[01]" END, REWRITE, "" },
 
   { "(", "(?:QQ?|ZZ?)" IS RATIONALS END, REWRITE, "" },
@@ -53,6 +55,7 @@ static const LacPattern statements[] = {
     SINGULAR_RING, "\\1" },
   { "ring ", "ring \\w+" IS "[^,]*,\\s*" RING_VARIABLES ".*$", OTHER_SINGULAR_RING, "\\1" },
   { "ring ", "q?ring \\w+\\s*(?:=.*)?$", OTHER_RING },
+  { "modulus", "modulus\\s*:\\s*\\d.*", OTHER_RING },
   { "<", LAC_NAME "\\.?<[\\w, ]*>" IS ".*", OTHER_RING },
   { "(", RING_HEAD RING_MAKER ".*", OTHER_RING },
   { "[", RING_HEAD "\\(?(?:ZZ\\s*/\\s*\\d+|GF ?\\(?\\d+|CC)\\)?\\s*\\[.*", OTHER_RING },

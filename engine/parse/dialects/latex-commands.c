@@ -6,6 +6,9 @@
 
 #include <string.h>
 
+/* So far ahead an index is looked for. */
+#define LONGEST_TERM 2000
+
 static const struct
 {
   const char *names;
@@ -130,4 +133,57 @@ lac_latex_is_mixed_number (const LacDraft *draft, const char *at, const char *ar
     return FALSE;
   arguments = skip_plain_number (lac_skip_spaces (arguments));
   return arguments != NULL && skip_plain_number (lac_skip_spaces (arguments)) != NULL;
+}
+
+static LacLatexKind
+get_kind (const char *at)
+{
+  g_autofree char *name = g_strndup (at + 1, lac_latex_skip_command (at) - at - 1);
+
+  return lac_latex_command_find (name).kind;
+}
+
+static const char *
+skip_token (const char *at)
+{
+  return *at == '\\' ? lac_latex_skip_command (at) : g_utf8_next_char (at);
+}
+
+/* The first letter or command of the lower bound, after the command of a sum or product. */
+static const char *
+find_index (const char *at)
+{
+  at += strcspn (at, "_");
+  return at + strspn (at, "_{ ");
+}
+
+static gboolean
+is_same_token (const char *a, const char *b)
+{
+  return *a != '\0' && *b != '\0' && skip_token (a) - a == skip_token (b) - b
+         && strncmp (a, b, skip_token (a) - a) == 0;
+}
+
+gboolean
+lac_latex_starts_other_loop (const char *at, const char *product)
+{
+  const char *index;
+  int depth = 0;
+
+  for (at = lac_skip_spaces (at); *at == '\\' && get_kind (at) == LAC_LATEX_SPACE;)
+    at = lac_skip_spaces (skip_token (at));
+  if (*at != '\\' || get_kind (at) != LAC_LATEX_LOOP)
+    return FALSE;
+  index = find_index (product);
+  if (is_same_token (find_index (at), index))
+    return TRUE;
+  for (const char *start = at;
+       *at != '\0' && depth >= 0 && (depth > 0 || !lac_is_one_of (*at, "+-="));
+       at = skip_token (at))
+    {
+      if (is_same_token (at, index) || at - start > LONGEST_TERM)
+        return FALSE;
+      depth += lac_is_one_of (*at, "([{") - lac_is_one_of (*at, ")]}");
+    }
+  return TRUE;
 }

@@ -40,6 +40,10 @@ const char *lac_latex_skip_group (const char *at);
 /* Appends the letters and digits of [at, end), which may be Greek or styled. */
 gboolean lac_latex_append_word (GString *word, const char *at, const char *end);
 
+/* Whether a sum or product starts at `at`, after any spacing, and the rest of the term from there
+ * on has no use for the index of the earlier \prod whose command ends at `product`. */
+gboolean lac_latex_starts_other_loop (const char *at, const char *product);
+
 /* Whether the fraction at `at` is the end of 2\frac{1}{2}, which is two and a half to some, and a
  * product to others. */
 gboolean lac_latex_is_mixed_number (const LacDraft *draft, const char *at, const char *arguments);

@@ -45,6 +45,7 @@ typedef struct
 {
   LacDraft *draft;
   GByteArray *open;       /* Role */
+  GPtrArray *loops;       /* for each open \prod the end of its command, and NULL for a \sum */
   Role wanted;            /* the argument that must come next, or ROLE_BRACKET */
   gboolean after_operand; /* so a sign is a binary operator */
   gboolean after_name;
@@ -65,14 +66,36 @@ enter (Reader *reader, Role role)
 }
 
 static void
+end_term (Reader *reader, const char *at)
+{
+  lac_draft_replace (reader->draft, at, at, ")");
+  reader->open->len--;
+  reader->loops->len--;
+}
+
+static void
 end_terms (Reader *reader, const char *at)
 {
-  for (; is_inside (reader, ROLE_TERM); reader->open->len--)
+  if (is_inside (reader, ROLE_TERM) && lac_is_one_of (*at, "+-"))
+    lac_draft_note (reader->draft, N_ ("A sum or product was taken to end at the next + or −."));
+  while (is_inside (reader, ROLE_TERM))
+    end_term (reader, at);
+}
+
+/* Two products side by side are not nested. For a sum it makes no difference. */
+static void
+end_products (Reader *reader, const char *at, const char *next)
+{
+  while (reader->after_operand && is_inside (reader, ROLE_TERM))
     {
-      if (lac_is_one_of (*at, "+-"))
-        lac_draft_note (reader->draft,
-                        N_ ("A sum or product was taken to end at the next + or −."));
-      lac_draft_replace (reader->draft, at, at, ")");
+      const char *product = reader->loops->pdata[reader->loops->len - 1];
+
+      if (product == NULL || !lac_latex_starts_other_loop (next, product))
+        return;
+      lac_draft_note (
+          reader->draft,
+          N_ ("A product was taken to end at the next sum or product, which does not use its index."));
+      end_term (reader, at);
     }
 }
 
@@ -174,6 +197,8 @@ read_sign (Reader *reader, const char *at, const char *end, char sign)
       if (lac_is_one_of (sign, ",;") || sign == '='
           || (lac_is_one_of (sign, "+-") && reader->after_operand))
         end_terms (reader, at);
+      if (sign == '*')
+        end_products (reader, at, end);
       if (lac_is_one_of (sign, "+-") && reader->after_operand && is_inside (reader, ROLE_GROUP))
         lac_draft_note (reader->draft, N_ ("Braces around a sum were read as brackets."));
       reader->after_operand = sign == '!';
@@ -310,6 +335,8 @@ read_command (Reader *reader, const char *at)
     case LAC_LATEX_BINOMIAL:
       return start_arguments (reader, at, end, ROLE_TOP, " binomial(");
     case LAC_LATEX_LOOP:
+      end_products (reader, at, at);
+      g_ptr_array_add (reader->loops, *name == 'p' ? (gpointer) end : NULL);
       return start_arguments (reader, at, end, ROLE_FIRST, command.text);
     case LAC_LATEX_BEGIN:
     case LAC_LATEX_END:
@@ -428,7 +455,8 @@ void
 lac_pass_latex (LacDraft *draft)
 {
   g_autoptr (GByteArray) open = g_byte_array_new ();
-  Reader reader = { draft, open, ROLE_BRACKET };
+  g_autoptr (GPtrArray) loops = g_ptr_array_new ();
+  Reader reader = { draft, open, loops, ROLE_BRACKET };
   const char *at = draft->text;
 
   if (!draft->latex)

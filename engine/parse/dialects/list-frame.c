@@ -1,6 +1,7 @@
 #include "engine/parse/dialects/list-frame.h"
 
 #include "engine/parse/dialects/cells.h"
+#include "engine/parse/language/builtins.h"
 #include "engine/parse/language/lexer.h"
 
 #include <string.h>
@@ -15,6 +16,16 @@ static const char wrappers[] =
 
 static const char missing_values[] = "nan inf infinity na n/a null none -inf - ?";
 
+static gboolean
+has_word (const char *line, const char *end)
+{
+  for (const char *at = line; at < end; at = MAX (lac_skip_name (at), at + 1))
+    if ((*at & 0xC0) != 0x80 && lac_skip_name (at) - at >= SHORTEST_WORD
+        && !lac_is_one_of (*lac_skip_name (at), "(["))
+      return TRUE;
+  return FALSE;
+}
+
 /* What stands for a number that could not be had is an entry, and no title. */
 static gboolean
 is_missing_value (const char *at)
@@ -24,6 +35,19 @@ is_missing_value (const char *at)
 
   return *start == '#' || g_str_has_prefix (at, "\"\"\n")
          || lac_words_contain (missing_values, word);
+}
+
+/* So is what a spreadsheet or its user made of a number, such as 5%, (5), 2-Jan, ½ or sqrt(2). */
+static gboolean
+is_unusual_number (const char *line, const char *end)
+{
+  const char *start = line + strspn (line, " \t\"+-({");
+  g_autofree char *name = g_strndup (start, MIN (lac_skip_name (start) - start, 16));
+
+  if (strcspn (start, LAC_DIGITS "\n") == strcspn (start, "\n") || lac_cells_start_at (line)
+      || has_word (line, end))
+    return FALSE;
+  return *name == '\0' || lac_builtin_find (name) == LAC_BUILTIN_TRANSCENDENTAL;
 }
 
 /* Nor can a title follow the heading of a single column. */
@@ -102,16 +126,6 @@ find_brackets (LacListFrame *frame, const LacDraft *draft, const char *at)
 }
 
 static gboolean
-has_word (const char *line, const char *end)
-{
-  for (const char *at = line; at < end; at = MAX (lac_skip_name (at), at + 1))
-    if ((*at & 0xC0) != 0x80 && lac_skip_name (at) - at >= SHORTEST_WORD
-        && !lac_is_one_of (*lac_skip_name (at), "(["))
-      return TRUE;
-  return FALSE;
-}
-
-static gboolean
 take_title (LacListFrame *frame, const char *line, const char *end)
 {
   gsize length = end - line;
@@ -168,7 +182,8 @@ lac_list_frame_find (LacListFrame *frame, const LacDraft *draft)
         frame->named |= start > line;
       else if (find_brackets (frame, draft, start))
         return TRUE;
-      else if (is_missing_value (line) || is_under_heading (frame, line))
+      else if (is_missing_value (line) || is_unusual_number (line, end)
+               || is_under_heading (frame, line))
         return start_entries (frame, line, line, end);
       else if (lac_cells_start_at (start)
                && (start == line || lac_skip_name (next_entry (end)) == next_entry (end)))

@@ -63,6 +63,17 @@ find_separator (LacListFrame *frame)
   return separator == ',' && is_column_with_commas (frame) ? LAC_CELLS_LINES : separator;
 }
 
+/* Whether the cell counts its row, from 0 or from 1 as the first row does. Other numbers may be
+ * exponents. */
+static gboolean
+counts_rows (const LacCells *cells, const LacCell *cell, const char *number)
+{
+  guint64 value;
+
+  return g_ascii_string_to_unsigned (number, 10, 0, G_MAXUINT32, &value, NULL)
+         && value == cell->row + (*lac_cells_get (cells, 0)->start == '1');
+}
+
 /* Keeps only the column under "coefficient", if the others hold remarks or number the rows. */
 static void
 select_column (LacCells *cells, const LacCells *header)
@@ -79,8 +90,9 @@ select_column (LacCells *cells, const LacCells *header)
       const LacCell *cell = lac_cells_get (cells, i);
 
       kept += cell->column == heading->column;
-      if (cell->column != heading->column && cell->column >= lac_cells_get (header, 0)->column
-          && lac_cell_read (number, cells, cell) != LAC_CELL_OTHER)
+      if (cell->column != heading->column && lac_cell_read (number, cells, cell) != LAC_CELL_OTHER
+          && (cell->column >= lac_cells_get (header, 0)->column
+              || !counts_rows (cells, cell, number->str)))
         return;
     }
   if (kept < cells->rows)
@@ -111,6 +123,22 @@ check_ends (const LacCells *cells, const LacCells *header)
   if (lac_cells_get (header, 0)->column < first->column)
     return refuse_gap (cells, first->start - 1, first->start);
   return *after != cells->separator || refuse_gap (cells, after, after + 1);
+}
+
+/* A heading over each number is no title if it has powers. term-table.c has read the plain ones. */
+static gboolean
+check_no_powers (const LacCells *cells, const LacCells *header)
+{
+  const char *start, *end;
+
+  if (header->rows == 0 || cells->rows > 1 || header->cells->len != cells->cells->len)
+    return TRUE;
+  start = lac_cells_get (header, 0)->start;
+  end = lac_cells_get (header, header->cells->len - 1)->end;
+  return memchr (start, '^', end - start) == NULL
+         || lac_fail (
+             cells->draft->fault, lac_draft_span (cells->draft, start, end),
+             _ ("These headings are not all powers of one variable, such as x^2, x and 1: write the polynomial as a sum."));
 }
 
 /* Without brackets or a title, 0,5 is rather a decimal, and 1 000 a thousand. */
@@ -253,7 +281,8 @@ lac_pass_lists (LacDraft *draft)
                       _ ("An order of coefficients was given, but this is not a list of numbers."));
   /* A fault of the list itself comes first, since no order would mend it. */
   if (cells.rows == 0 || (order == LAC_ORDER_UNKNOWN && !looks_like_list (&cells, &frame))
-      || !check_numbers (&cells) || !check_shape (&cells) || !check_ends (&cells, &header))
+      || !check_numbers (&cells) || !check_shape (&cells) || !check_ends (&cells, &header)
+      || !check_no_powers (&cells, &header))
     return;
   if (order == LAC_ORDER_UNKNOWN)
     {

@@ -120,7 +120,7 @@ read_member (Reader *reader, const char *dot)
   g_autofree char *module = g_strndup (owner, dot - owner);
   g_autofree char *member = g_strndup (dot + 1, end - dot - 1);
 
-  if (lac_words_contain ("sympy sp sym sy smp math fractions", module))
+  if (lac_words_contain ("sympy sp sym sy smp math fractions np numpy", module))
     return replace (reader, owner, dot + 1, "");
   if (g_str_has_prefix (end, "()")
       && (lac_builtin_find (member) == LAC_BUILTIN_SAME
@@ -178,20 +178,26 @@ read_quote (Reader *reader, const char *at)
   return at + 1;
 }
 
+static const char *
+refuse_subscript (Reader *reader, const char *at)
+{
+  return lac_draft_refuse (reader->draft, at, at + 1, _ ("A subscript must follow a letter."));
+}
+
 /* Python's 1_000_000. */
 static const char *
 read_underscore (Reader *reader, const char *at)
 {
   const char *start = rewind_name (reader, at), *end = at;
 
+  /* As in the Pochhammer symbol (x)_3. */
+  if (lac_is_one_of (lac_draft_before (reader->draft, at), ")]"))
+    return refuse_subscript (reader, at);
   if (start == at || start + strspn (start, LAC_DIGITS) != at)
     return lac_skip_name (at);
   while (end[0] == '_' && strspn (end + 1, LAC_DIGITS) == 3)
     end = replace (reader, end, end + 1, "") + 3;
-  if (*end == '_')
-    return lac_draft_refuse (reader->draft, end, end + 1,
-                             _ ("A subscript must follow a letter, not a number."));
-  return end;
+  return *end == '_' ? refuse_subscript (reader, end) : end;
 }
 
 /* As in "x^2 + 3x    (2.1)" or "x^2 [7]", copied from a paper. */
@@ -287,12 +293,18 @@ read_mark (Reader *reader, const char *at)
       if (at[1] == '.' && g_ascii_isdigit (at[2]))
         return reader->numbered ? replace (reader, at, at + 2, " x_") + strspn (at + 2, LAC_DIGITS)
                                 : replace (reader, at, at + 3, " x ");
+      /* Maple's diff(f, x$2). */
+      if (g_ascii_isdigit (at[1]) && lac_is_one_of (at[1 + strspn (at + 1, LAC_DIGITS)], "),"))
+        return replace (reader, at, at + 1, ",");
       reader->statement = at + 1;
       return replace (reader, at, at + 1, ";");
     case ';':
     case '\n':
       return reader->statement = at + 1;
     case ',':
+      /* TeX's 1{,}5, which the grammar explains. */
+      if (at > reader->done && at[-1] == '{' && at[1] == '}')
+        return replace (reader, at - 1, at + 2, ",");
       if (*lac_skip_spaces (at + 1) == '\0')
         return replace (reader, at, at + 1, "");
       return at + 1;

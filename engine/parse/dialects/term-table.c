@@ -147,7 +147,7 @@ find_power (const LacCell *heading, char *letter)
   const char *digits;
   gsize length;
 
-  if (lac_words_contain ("1 const constant Constant", text))
+  if (lac_words_contain ("1 const Const constant Constant intercept Intercept (Intercept)", text))
     return g_strdup ("0");
   if (!g_ascii_isalpha (*text) || (*letter != '\0' && *letter != *text))
     return NULL;

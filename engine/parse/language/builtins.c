@@ -11,7 +11,7 @@ static const char rewriting_names[] =
     "expand Expand ExpandAll ratexpand simplify Simplify FullSimplify ratsimp"
     " rat normal Together factor Factor horner HornerForm print Print lprint"
     " InputForm latex printtex tex grind string Integer S QQ ZZ"
-    " cancel Cancel fullratsimp radcan together";
+    " cancel Cancel fullratsimp radcan together float64 float32 int64 int32";
 static const char transcendental_names[] =
     "sin cos tan cot sec csc sinh cosh tanh asin acos atan arcsin arccos arctan exp log ln sqrt"
     " cbrt abs floor ceil Sin Cos Tan Sinh Cosh Tanh ArcSin ArcCos ArcTan Exp Log Sqrt Abs Floor";

@@ -92,15 +92,15 @@ get_matrix (GArray *entries, const LacTree *tree, guint32 arguments)
   return rows->right;
 }
 
+/* Z, Q or R, perhaps with further variables, as in 'ZZ[y]'. */
 static gboolean
-is_word (const LacTree *tree, guint32 index, const char *word)
+is_rational_domain (const LacTree *tree, const LacNode *option)
 {
-  const LacNode *node = lac_tree_node (tree, index);
+  g_autofree char *text =
+      g_strndup (tree->text + option->span.start, option->span.end - option->span.start);
 
-  if (node->kind == LAC_NODE_NAME)
-    return g_str_equal (lac_tree_symbol (tree, index)->name, word);
-  return node->kind == LAC_NODE_STRING && node->right - node->left == strlen (word)
-         && g_str_has_prefix (tree->text + node->left, word);
+  return g_regex_match_simple ("^domain\\s*=\\s*['\"]?(ZZ|QQ|RR)(\\[[\\w, ]+\\])?['\"]?$", text, 0,
+                               0);
 }
 
 /* Only variables and a domain within Q may follow the first argument. */
@@ -120,9 +120,7 @@ check_options (const LacTree *tree, const LacNode *list, LacFault *fault)
           if (!names)
             return lac_fail (fault, option->span, _ ("Only variables may be named here."));
         }
-      else if (!is_word (tree, option->left, "domain")
-               || !(is_word (tree, option->right, "ZZ") || is_word (tree, option->right, "QQ")
-                    || is_word (tree, option->right, "RR")))
+      else if (!is_rational_domain (tree, option))
         return lac_fail (
             fault, option->span,
             _ ("The coefficients must be rational numbers, and this declares another domain."));

@@ -6,7 +6,8 @@
 #include <string.h>
 
 /* Names that are numbers in some system. */
-#define CONSTANT_NAMES "I E Pi pi π i e"
+#define CONSTANT_NAMES "I E Pi pi π i j e"
+#define FUNCTION_LETTERS "f g D F G H L N P T U Γ Φ ζ"
 
 void
 lac_doubts_add (LacTree *tree, LacDoubt kind, LacSpan span)
@@ -58,6 +59,41 @@ lac_doubts_check_number (LacTree *tree, LacSpan span, LacFault *fault)
              _ ("This looks like a number in another notation: write plain decimal digits, or * for a product."));
 }
 
+gboolean
+lac_is_function_letter (const char *name)
+{
+  return lac_words_contain (FUNCTION_LETTERS, name);
+}
+
+gboolean
+lac_doubts_refuse_applied (const LacTree *tree, LacSpan span, LacFault *fault)
+{
+  g_autofree char *quote = lac_span_quote (tree->text, span);
+
+  return lac_fail (
+      fault, span,
+      _ ("“%s…)” could be a substitution or a product: define a function, as in f(x) = x^2, or write *."),
+      quote);
+}
+
+gboolean
+lac_doubts_check_applied (LacTree *tree, guint32 name, LacFault *fault)
+{
+  LacSpan span = lac_tree_node (tree, name)->span;
+  const char *text = tree->text;
+  LacToken inside;
+
+  if ((text[span.end] != '(' && text[span.end] != '[') || strchr ("([{", text[span.start]) != NULL)
+    return TRUE;
+  inside = lac_token_at (text, ++span.end);
+  if (lac_is_function_letter (lac_tree_symbol (tree, name)->name)
+      || (inside.kind == LAC_TOKEN_NAME
+          && lac_token_at (text, inside.span.end).kind == LAC_TOKEN_CLOSE))
+    return lac_doubts_refuse_applied (tree, span, fault);
+  lac_doubts_add (tree, LAC_DOUBT_FACTOR, span);
+  return TRUE;
+}
+
 G_GNUC_PRINTF (4, 0)
 static void
 note (const LacTree *tree, LacDoubt kind, GPtrArray *notes, const char *format)
@@ -83,6 +119,7 @@ lac_doubts_settle (const LacTree *tree, const char *const *variables, GPtrArray 
   note (tree, LAC_DOUBT_ROOT, notes,
         _ ("In “%s” the exponent is 1, and the power is then divided."));
   note (tree, LAC_DOUBT_TOWER, notes, _ ("In “%s” the powers are taken from the right."));
+  note (tree, LAC_DOUBT_FACTOR, notes, _ ("“%s…)” is read as a product, not as a substitution."));
   for (guint v = 0; variables[1] != NULL && variables[v] != NULL; v++)
     if (lac_words_contain (CONSTANT_NAMES, variables[v]))
       g_ptr_array_add (

@@ -2,6 +2,7 @@
 #include "engine/parse/language/grammar.h"
 
 #include "engine/parse/language/builtins.h"
+#include "engine/parse/language/calls.h"
 #include "engine/parse/language/doubts.h"
 #include "engine/parse/language/stacks.h"
 
@@ -57,6 +58,15 @@ is_blank_between_operands (const LacParser *parser)
          && (right == LAC_TOKEN_NAME || right == LAC_TOKEN_OPEN);
 }
 
+/* As in expand(f, modulus=7) and Expand[f, Modulus -> 7]. */
+static gboolean
+is_modulus_option (const LacParser *parser, const LacName *symbol)
+{
+  return parser->depth > 0 && g_ascii_strcasecmp (symbol->name, "modulus") == 0
+         && (parser->token.kind == LAC_TOKEN_EQUALS
+             || g_str_has_prefix (parser->tree->text + parser->token.span.start, "->"));
+}
+
 static LacParserState
 read_name (LacParser *parser)
 {
@@ -72,10 +82,12 @@ read_name (LacParser *parser)
   lac_parser_push_operand (parser, node);
   lac_parser_advance (parser);
   symbol->apart |= is_blank_between_operands (parser);
-  if (symbol->builtin == LAC_BUILTIN_MODULAR
-      && (parser->token.kind == LAC_TOKEN_NUMBER || parser->token.kind == LAC_TOKEN_NAME))
+  if (is_modulus_option (parser, symbol)
+      || (symbol->builtin == LAC_BUILTIN_MODULAR
+          && (parser->token.kind == LAC_TOKEN_NUMBER || parser->token.kind == LAC_TOKEN_NAME)))
     {
-      lac_refuse_function (parser->tree, node, parser->fault);
+      lac_fail (parser->fault, parser->previous.span,
+                _ ("The coefficients must be rational numbers, not residues modulo something."));
       return LAC_FINISHED;
     }
   if (parser->token.kind != LAC_TOKEN_OPEN || (parser->token.starts_line && parser->depth == 0))
@@ -172,6 +184,23 @@ read_divide_or_power (LacParser *parser, LacNodeKind kind)
   return lac_parser_read_operator (parser, kind);
 }
 
+/* As poly1d([1, 2])(x + 1) and SciPy's legendre(3)(x) are. */
+static gboolean
+is_polynomial_applied (LacParser *parser)
+{
+  const LacTree *tree = parser->tree;
+  const LacNode *call = lac_tree_node (tree, *lac_parser_top_operand (parser));
+  LacBuiltin builtin;
+
+  if (call->kind != LAC_NODE_CALL || call->span.end != parser->token.span.start
+      || tree->text[call->span.end] != '(' || tree->text[call->span.start] == '(')
+    return FALSE;
+  builtin = lac_call_get_builtin (tree, call);
+  return (builtin >= LAC_BUILTIN_POLY && builtin <= LAC_BUILTIN_ASCENDING)
+         || (builtin >= LAC_BUILTIN_CHEBYSHEV && builtin <= LAC_BUILTIN_CYCLOTOMIC
+             && lac_tree_node (tree, call->right)->right == 1);
+}
+
 static LacParserState
 juxtapose (LacParser *parser)
 {
@@ -179,6 +208,11 @@ juxtapose (LacParser *parser)
 
   if (parser->token.starts_line && parser->depth == 0)
     return LAC_FINISHED;
+  if (is_polynomial_applied (parser))
+    {
+      lac_doubts_refuse_applied (parser->tree, both, parser->fault);
+      return LAC_FINISHED;
+    }
   if (parser->token.kind != LAC_TOKEN_NUMBER)
     {
       lac_parser_reduce (parser, LAC_NODE_NEGATE);

@@ -1,5 +1,7 @@
 #include "engine/parse/language/scope.h"
 
+#include "engine/parse/language/doubts.h"
+
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
@@ -179,13 +181,17 @@ lac_scope_look_up (LacScope *self, guint32 name)
         self->tree, name,
         _ ("“%s” depends on the variable, whose name means something else here: make it a function."),
         self->fault);
+  if (meaning->global != LAC_NONE
+      && !lac_circuit_get_gate (self->circuit, meaning->global)->constant
+      && !lac_doubts_check_applied (self->tree, name, self->fault))
+    return LAC_NONE;
   self->needs |= meaning->needs;
   if (meaning->global != LAC_NONE)
     return meaning->global;
   if (symbol->builtin == LAC_BUILTIN_TRANSCENDENTAL)
     return lac_tree_refuse (
         self->tree, name,
-        _ ("The function “%s” does not give a polynomial with rational coefficients."),
+        _ ("The function “%s” is not supported, since it seldom gives a polynomial with rational coefficients."),
         self->fault);
   return use_unknown (self, name);
 }

@@ -85,6 +85,7 @@ typedef enum
   LAC_DOUBT_DIVISOR, /* 1/2x */
   LAC_DOUBT_ROOT,    /* x^1/2 */
   LAC_DOUBT_TOWER,   /* x^2^3 */
+  LAC_DOUBT_FACTOR,  /* u(x + 1), after u = x − 3 */
   LAC_DOUBT_SMALL_E, /* 2e+1 */
   LAC_DOUBT_CAPITAL_E,
   LAC_N_DOUBTS,

@@ -1,14 +1,13 @@
 #include "engine/parse/language/unknowns.h"
 
 #include "engine/parse/language/builtins.h"
+#include "engine/parse/language/doubts.h"
 #include "engine/parse/language/lexer.h"
 #include "engine/text/symbol.h"
 
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-/* Before a bracket, and nowhere else, these are functions far more often than factors. */
-#define FUNCTION_LETTERS "fgFGHLPTUΓΦζ"
 #define NO_NUMBERS "inf Inf infinity Infinity oo zoo nan NaN NA Indeterminate ComplexInfinity"
 #define MAX_NOTED_RUNS 3
 
@@ -146,8 +145,7 @@ lac_unknowns_split (const GArray *unknowns, LacTree *tree, const LacReadContext 
 static gboolean
 looks_like_factor (const LacName *symbol)
 {
-  return is_one_letter (symbol->name) && !symbol->applied
-         && g_utf8_strchr (FUNCTION_LETTERS, -1, g_utf8_get_char (symbol->name)) == NULL;
+  return is_one_letter (symbol->name) && !symbol->applied && !lac_is_function_letter (symbol->name);
 }
 
 static void
