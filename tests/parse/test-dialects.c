@@ -169,6 +169,17 @@ static const Case pastes[] = {
   { "y = 2E-05x2 - 0.0031x + 1.2\nR² = 0.99", "0.00002x^2 - 0.0031x + 1.2" },
   { "np.float64(2.5)*x", "2.5x" },
   { "2 × 103 x + 3×10−3 + 1.5 × 10⁻³", "206x + 27.0015" },
+  { "T4(x)=8x4−8x2+1", "8x^4 - 8x^2 + 1" },
+  { "Φ8(x)=x4+1", "x^4 + 1" },
+  { "=A1#^3-2*A1#+1", "x^3 - 2x + 1" },
+  { "=ARRAYFORMULA(A2:A^2+3*POW(A2:A,3))", "x^2 + 3x^3" },
+  { "=Sheet1!$A$2:$A$10^2+1", "x^2 + 1" },
+  { "Phi_(10)(x)=x^4-x^3+x^2-x+1", "x^4 - x^3 + x^2 - x + 1" },
+  { "p'(x)=3x^2+1", "3x^2 + 1" },
+  { "L_2^{(1)}(x) = \\frac{x^2}{2} - 3x + 3", "x^2/2 - 3x + 3" },
+  { "P(G-e,k)=k(k-1)^2", "x(x - 1)^2" },
+  { "\\[FormalX]^3 - 2 \\[FormalX]", "x^3 - 2x" },
+  { "R2 = 0.5; R2*x + 2^[3]", "x/2 + 8" },
 };
 
 /* Each against a text in which a, b and c are the variables in their natural order. */
@@ -299,6 +310,13 @@ static const Refusal refusals[] = {
   { "x + 1.5·1012", "·1012", "power of ten" },
   { "1{,}000x", "{,}", "digits without separators" },
   { "(x)_3", "_", "subscript" },
+  { "x² + x + 41.[2]", "[2]", "note" },
+  { "x<sup>2</sup> + 41<sup>[3]</sup> + x", "[3]", "note" },
+  { "\\Phi_{10}(x)=\\Phi_5(-x)", "\\Phi_5", "not" },
+  { "P_3(2x - 1)", "P_3", "not defined" },
+  { "A000217(n+1) + n^2", "A000217", "not defined" },
+  { "y = 2x^2 + 1\nR2 = 0.9987", "R2 = 0.9987", "name to a number" },
+  { "D[x^3+y^3,{{x,y}}]", "{{x,y}}", "list" },
 };
 
 /* Each text, and a part of the note on it. */

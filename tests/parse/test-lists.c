@@ -118,6 +118,8 @@ static const Refusal faults_when_ascending[] = {
   { "√2\n2\n3", "√2", "not a number" },
   { "(5)\n2\n3", "(5)", "not a number" },
   { "2-Jan\n2\n3", "2-Jan", "not a number" },
+  { "512, 0, -1,280, 0", ",", "part of a number" },
+  { "1,5, 2,5, 3", ",", "part of a number" },
 };
 
 static void

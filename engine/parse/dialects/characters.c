@@ -222,7 +222,7 @@ replace_control (LacDraft *draft, const char *at)
   return at + 1;
 }
 
-/* Mathematica's \[Alpha]. */
+/* Mathematica's \[Alpha] and \[FormalX]. */
 static const char *
 replace_named_letter (LacDraft *draft, const char *at)
 {
@@ -230,6 +230,8 @@ replace_named_letter (LacDraft *draft, const char *at)
   g_autofree char *name = *end == ']' ? g_ascii_strdown (at + 2, end - at - 2) : NULL;
   const LacSymbol *letter = name != NULL ? lac_symbol_for_name (name) : NULL;
 
+  if (name != NULL && g_str_has_prefix (name, "formal") && strlen (name) == strlen ("formalx"))
+    return lac_draft_replace (draft, at, end + 1, name + strlen ("formal"));
   if (letter == NULL || letter->kind != LAC_SYMBOL_LETTER)
     return at + 1;
   return lac_draft_replace (draft, at, end + 1, letter->text);

@@ -71,6 +71,11 @@ static const LacPattern statements[] = {
   { "@", "(" LAC_NAME ")" IS "@\\s*\\((" NAMES ")\\)", REWRITE, "\\1(\\2) =" },
   { "@", "@\\s*\\((" NAMES ")\\)", REWRITE, "_(\\1) =" },
   { "...", "(" LAC_NAME ")\\s*\\([\\w\\s,]*,\\s*\\.{3}[\\w\\s,]*\\)" IS, REWRITE, "\\1 =" },
+  /* As in p'(x), L_2^{(1)}(x) and P(G - e, k). */
+  { "'", LAC_NAME "'+\\s*\\((" NAMES ")\\)" IS, REWRITE, "_(\\1) =" },
+  { "^{(", LAC_NAME "\\s*\\^\\{\\([\\w, ]+\\)\\}\\s*\\((" NAMES ")\\)" IS, REWRITE, "_(\\1) =" },
+  { ",", LAC_NAME "\\s*\\(\\p{Lu}\\s*[-+/]\\s*\\w+,\\s*(" LAC_NAME ")\\s*\\)" IS, REWRITE,
+    "_(\\1) =" },
   { "(sym)", "(" LAC_NAME ")" IS "\\(sym\\)", REWRITE, "\\1 =" },
   { "_", LAC_NAME "\\[\\s*" NAMES "(?<=_)\\s*\\]" IS, PATTERNS },
 };

@@ -9,7 +9,7 @@
 /* Runs the passes, in the order in which they are declared here. */
 gboolean lac_dialect_translate (LacDraft *draft);
 
-/* markup.c: HTML and MathML. */
+/* tags.c: HTML and MathML. */
 void lac_pass_markup (LacDraft *draft);
 
 /* characters.c: Unicode signs, scripts, spaces and styled letters; a terminal's colour codes. */
@@ -18,7 +18,7 @@ void lac_pass_characters (LacDraft *draft);
 /* session.c: prompts and labels. Keeps the last output of a session, or else its inputs. */
 void lac_pass_session (LacDraft *draft);
 
-/* tables.c: exponents and coefficients under a header, which may look like a comment. */
+/* term-table.c: exponents and coefficients under a header, which may look like a comment. */
 void lac_pass_tables (LacDraft *draft);
 
 /* comments.c: a whole text printed as a string. */

@@ -202,6 +202,28 @@ check_shape (const LacCells *cells)
   return TRUE;
 }
 
+/* In "512, -1,280, 0" and "1,5, 2,5" the commas are of two kinds. */
+static gboolean
+check_commas (const LacCells *cells)
+{
+  const char *tight = NULL;
+  gboolean spaced = FALSE;
+
+  for (guint i = 1; cells->separator == ',' && !cells->bracketed && i < cells->cells->len; i++)
+    {
+      const LacCell *cell = lac_cells_get (cells, i);
+      const char *comma = cell[-1].end;
+
+      spaced |= cell->row == cell[-1].row && g_str_has_prefix (comma, ", ");
+      if (tight == NULL && *comma == ',' && g_ascii_isdigit (comma[1]))
+        tight = comma;
+    }
+  return !spaced || tight == NULL
+         || lac_fail (
+             cells->draft->fault, lac_draft_span (cells->draft, tight, tight + 1),
+             _ ("Other commas here have a space after them, so this one may be part of a number: add a space, or write the number without it."));
+}
+
 static void
 write_out (const LacCells *cells, const LacListFrame *frame, LacOrder order)
 {
@@ -281,8 +303,8 @@ lac_pass_lists (LacDraft *draft)
                       _ ("An order of coefficients was given, but this is not a list of numbers."));
   /* A fault of the list itself comes first, since no order would mend it. */
   if (cells.rows == 0 || (order == LAC_ORDER_UNKNOWN && !looks_like_list (&cells, &frame))
-      || !check_numbers (&cells) || !check_shape (&cells) || !check_ends (&cells, &header)
-      || !check_no_powers (&cells, &header))
+      || !check_numbers (&cells) || !check_commas (&cells) || !check_shape (&cells)
+      || !check_ends (&cells, &header) || !check_no_powers (&cells, &header))
     return;
   if (order == LAC_ORDER_UNKNOWN)
     {

@@ -193,6 +193,13 @@ read_underscore (Reader *reader, const char *at)
   /* As in the Pochhammer symbol (x)_3. */
   if (lac_is_one_of (lac_draft_before (reader->draft, at), ")]"))
     return refuse_subscript (reader, at);
+  /* MathWorld's Phi_(10). */
+  if (start < at && at[1] == '(' && g_ascii_isdigit (at[2])
+      && at[2 + strspn (at + 2, LAC_DIGITS)] == ')')
+    {
+      end = replace (reader, at + 1, at + 2, "") + strspn (at + 2, LAC_DIGITS);
+      return replace (reader, end, end + 1, end[1] == '(' ? "" : " ");
+    }
   if (start == at || start + strspn (start, LAC_DIGITS) != at)
     return lac_skip_name (at);
   while (end[0] == '_' && strspn (end + 1, LAC_DIGITS) == 3)
@@ -200,17 +207,24 @@ read_underscore (Reader *reader, const char *at)
   return *end == '_' ? refuse_subscript (reader, end) : end;
 }
 
-/* As in "x^2 + 3x    (2.1)" or "x^2 [7]", copied from a paper. */
+/* As in "x^2 + 3x    (2.1)" or "x^2 [7]" from a paper, and "x + 41.[2]" from a web page. */
 static gboolean
 is_equation_number (const Reader *reader, const char *at)
 {
   const char *close = at + 1 + strspn (at + 1, LAC_DIGITS ".");
   const char *before;
 
-  if (close == at + 1 || *close != (*at == '(' ? ')' : ']') || !ends_line (close + 1))
+  if (close == at + 1 || *close != (*at == '(' ? ')' : ']'))
     return FALSE;
+  if (*at == '[' && at - reader->draft->text >= 2 && g_str_has_prefix (at - 2, "^{")
+      && close[1] == '}')
+    return TRUE;
   before = lac_rewind_spaces (reader->draft->text, at);
-  return before < at && !lac_is_one_of (lac_draft_before (reader->draft, before), "\n+-*/^=(,;");
+  return ends_line (close + 1)
+         && (before < at
+             || (*at == '['
+                 && lac_is_one_of (lac_draft_before (reader->draft, at), LAC_DIGITS ".)}")))
+         && !lac_is_one_of (lac_draft_before (reader->draft, before), "\n+-*/^=(,;");
 }
 
 /* As in [1 -3 -2], which is -4 to PARI/GP and three numbers to MATLAB. */
@@ -247,7 +261,7 @@ read_bracket (Reader *reader, const char *at)
   if (is_equation_number (reader, at))
     return lac_draft_refuse (
         reader->draft, at, strpbrk (at, ")]") + 1,
-        _ ("This could be a factor or the number of an equation: put * before it, or remove it."));
+        _ ("This could be a factor, or the number of an equation or a note: put * before it, or remove it."));
   if (*at == '(')
     return at + 1;
   for (guint i = 0; i < G_N_ELEMENTS (cuts); i++)

@@ -65,6 +65,16 @@ weigh_monomial (Evidence *evidence, const char *text, LacToken before, LacToken 
     }
 }
 
+/* Whether "=" or "(x) =" starts with this token. */
+static gboolean
+starts_definition (const char *text, LacToken token)
+{
+  const char *close =
+      token.kind == LAC_TOKEN_OPEN ? lac_find_closing (text + token.span.start) : NULL;
+
+  return (close != NULL ? lac_token_at (text, close + 1 - text) : token).kind == LAC_TOKEN_EQUALS;
+}
+
 static Evidence
 gather_evidence (LacDraft *draft)
 {
@@ -79,7 +89,7 @@ gather_evidence (LacDraft *draft)
       glong letters = count_leading_letters (draft, token);
       guchar initial = text[token.span.start];
 
-      if (after.kind == LAC_TOKEN_EQUALS && before.kind == LAC_TOKEN_END)
+      if (before.kind == LAC_TOKEN_END && starts_definition (text, after))
         evidence.head = token.span;
       else if (letters > 0)
         {

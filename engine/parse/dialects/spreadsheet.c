@@ -8,9 +8,9 @@
 
 #define CAPITALS "ABCDEFGHIJKLMNOPQRSTUVWXYZ"
 
-/* Past a reference such as A1 or $B$2, or NULL. */
+/* Past a cell such as A1 or $B$2, or NULL. */
 static const char *
-skip_reference (const char *at)
+skip_cell (const char *at)
 {
   gsize letters = strspn (at += *at == '$', CAPITALS);
 
@@ -20,13 +20,29 @@ skip_reference (const char *at)
   return g_ascii_isdigit (*at) ? at + strspn (at, LAC_DIGITS) : NULL;
 }
 
+/* Past a cell, a range such as A2:A9 or A2:A, or a spilled one, A2#, perhaps on a sheet. Or NULL.
+ */
+static const char *
+skip_reference (const char *at)
+{
+  const char *end =
+      skip_cell (*lac_skip_name (at) == '!' && skip_cell (lac_skip_name (at) + 1) != NULL
+                     ? lac_skip_name (at) + 1
+                     : at);
+
+  if (end != NULL && *end == ':' && lac_is_one_of (end[1], "$" CAPITALS))
+    return end + 1 + strspn (end + 1, "$" CAPITALS LAC_DIGITS);
+  return end != NULL ? end + (*end == '#') : NULL;
+}
+
 static const char *
 skip_operand (const char *at)
 {
   const char *end;
 
   at = lac_skip_blanks (at);
-  at += strspn (at, "$." CAPITALS LAC_DIGITS);
+  at = skip_reference (at) != NULL ? skip_reference (at)
+                                   : at + strspn (at, "$." CAPITALS LAC_DIGITS);
   end = *at == '(' ? lac_find_closing (at) : NULL;
   return lac_skip_blanks (end != NULL ? end + 1 : at);
 }
@@ -37,6 +53,8 @@ read_reference (LacDraft *draft, const char *at, const char *end)
   g_autoptr (GString) name = g_string_new_len (at, end - at);
 
   g_string_replace (name, "$", "", 0);
+  g_string_replace (name, "#", "", 0);
+  g_strdelimit (name->str, ":!", '_');
   lac_draft_declare (draft, name->str, name->str + name->len);
   return lac_draft_replace (draft, at, end, name->str);
 }
@@ -61,7 +79,7 @@ lac_pass_spreadsheet (LacDraft *draft)
   lac_draft_replace (draft, start, start + 1, " ");
   for (const char *at = start; !refers && *(at += strcspn (at, CAPITALS)) != '\0';
        at += strspn (at, CAPITALS))
-    refers = skip_reference (at) != NULL;
+    refers = skip_cell (at) != NULL;
   /* Excel's own limit, which also bounds the search for brackets. */
   if (refers && draft->end - start > 8192)
     lac_draft_refuse (draft, start, start + 1, _ ("A spreadsheet’s formula cannot be this long."));
@@ -70,8 +88,10 @@ lac_pass_spreadsheet (LacDraft *draft)
       at = draft->text + lac_token_at (draft->text, at - draft->text).span.end;
     else if (skip_reference (at) != NULL)
       at = read_reference (draft, at, skip_reference (at));
-    else if (g_str_has_prefix (at, "POWER("))
-      at = lac_draft_replace (draft, at, at + strlen ("POWER"), "pow");
+    else if (g_str_has_prefix (at, "POWER(") || g_str_has_prefix (at, "POW("))
+      at = lac_draft_replace (draft, at, lac_skip_name (at), "pow");
+    else if (g_str_has_prefix (at, "ARRAYFORMULA("))
+      at = lac_draft_replace (draft, at, lac_skip_name (at), "");
     else if (*at == ';')
       at = lac_draft_replace (draft, at, at + 1, ",");
     else if (binds_otherwise (start, at))

@@ -152,13 +152,14 @@ get_coefficients (GArray *operands, const LacTree *tree, const LacNode *list, gb
          && item (tree, list, list->right - 1)->kind != LAC_NODE_EQUALS;
 }
 
-/* The items of a pair such as {x, 2}, or else the node. */
+/* The items of a pair such as {x, 2}, or else the node. Mathematica's {{x, y}} asks for a gradient.
+ */
 static void
 append_flattened (GArray *operands, const LacTree *tree, guint32 index)
 {
   const LacNode *node = lac_tree_node (tree, index);
 
-  if (node->kind == LAC_NODE_LIST && node->right == 2)
+  if (node->kind == LAC_NODE_LIST && node->right == 2 && tree->text[node->span.start + 1] != '{')
     append_items (operands, tree, node, 2);
   else
     g_array_append_val (operands, index);

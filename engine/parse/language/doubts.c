@@ -7,7 +7,8 @@
 
 /* Names that are numbers in some system. */
 #define CONSTANT_NAMES "I E Pi pi π i j e"
-#define FUNCTION_LETTERS "f g D F G H L N P T U Γ Φ ζ"
+#define FUNCTION_LETTERS "fgDFGHLNPTUΓΦζ"
+#define OEIS_DIGITS 6
 
 void
 lac_doubts_add (LacTree *tree, LacDoubt kind, LacSpan span)
@@ -62,7 +63,9 @@ lac_doubts_check_number (LacTree *tree, LacSpan span, LacFault *fault)
 gboolean
 lac_is_function_letter (const char *name)
 {
-  return lac_words_contain (FUNCTION_LETTERS, name);
+  return *lac_skip_letter (name) == '\0'
+         && (g_utf8_strchr (FUNCTION_LETTERS, -1, g_utf8_get_char (name)) != NULL
+             || (*name == 'A' && strspn (name + 1, LAC_DIGITS) == OEIS_DIGITS));
 }
 
 gboolean

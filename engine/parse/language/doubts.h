@@ -9,7 +9,8 @@ void lac_doubts_add (LacTree *tree, LacDoubt kind, LacSpan span);
 /* Refuses a number token that is only the start of a number in another notation, such as 0.1(6). */
 gboolean lac_doubts_check_number (LacTree *tree, LacSpan span, LacFault *fault);
 
-/* Before a bracket, and nowhere else, such a name is a function far more often than a factor. */
+/* Before a bracket, and nowhere else, a name such as f, T_4 or A000217 is a function far more often
+ * than a factor. */
 gboolean lac_is_function_letter (const char *name);
 
 /* For a name that is defined as a polynomial. With a bracket right after it, Sage and NumPy

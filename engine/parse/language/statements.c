@@ -134,14 +134,22 @@ check_parameters (const LacTree *tree, const Statement *statement, LacFault *fau
   return TRUE;
 }
 
-/* After "f(x) = a x²", a closing "a = 3" is meant as a remark, not as the polynomial. */
+/* After "f(x) = a x²", a closing "a = 3" is meant as a remark, not as the polynomial. So is the
+ * "R2 = 0.99" under a trend line. */
 static gboolean
-check_not_afterthought (const LacTree *tree, const Statement *last, LacFault *fault)
+check_not_afterthought (const LacTree *tree, const Statement *before, const Statement *last,
+                        LacFault *fault)
 {
   const LacName *symbol = lac_tree_symbol (tree, last->name);
+  const LacNode *body = lac_tree_node (tree, last->body.root);
 
-  if (symbol->body != LAC_NONE || symbol->first_at >= last->start)
+  if (symbol->body != LAC_NONE)
     return TRUE;
+  if (symbol->first_at >= last->start)
+    return before->name == LAC_NONE || last->parameters != LAC_NONE || body->kind != LAC_NODE_NUMBER
+           || lac_fail (
+               fault, (LacSpan){ last->start, body->span.end },
+               _ ("This only gives a name to a number: remove it, so that the polynomial comes last."));
   return lac_fail (
       fault, lac_tree_node (tree, last->name)->span,
       _ ("This name is defined after it is used: put the definitions first, and the polynomial last."));
@@ -206,7 +214,8 @@ read_statements (LacTree *tree, LacLowering *lowering, LacFault *fault)
       if (statement.name != LAC_NONE)
         {
           if (check_parameters (tree, &statement, fault)
-              && (token.kind != LAC_TOKEN_END || check_not_afterthought (tree, &statement, fault)))
+              && (token.kind != LAC_TOKEN_END
+                  || check_not_afterthought (tree, &before, &statement, fault)))
             lac_lowering_define (lowering, statement.name, statement.parameters,
                                  statement.body.root);
         }
