@@ -1,11 +1,13 @@
 #include "engine/form/expansion.h"
 
+#include "engine/arith/field.h"
 #include "engine/form/size.h"
 
 #include <flint/fmpq_mpoly.h>
 
 #define MAX_EXPANDED_DEGREE 1000
 #define MAX_EXPANDED_BITS (1 << 21)
+#define CANCELLING_PRIME UWORD (4611686018427387847)
 
 LacForm *
 lac_form_new_from_polynomial (const fmpq_poly_t f)
@@ -46,6 +48,58 @@ lac_form_expand (fmpq_poly_t f, const LacForm *form)
       fmpq_poly_scalar_mul_fmpq (base, base, part->scales);
       fmpq_poly_compose (sum, sum, base);
       fmpq_poly_add (f, f, sum);
+    }
+}
+
+/* Adds to `sum` the coefficient of x^power in a part, which is Σ c·s^e·C(e, k)·(−α)^k with
+ * k = e − power. FALSE if the prime divides a denominator. */
+static gboolean
+add_top_coefficient (ulong *sum, const LacPart *part, const fmpz_t power, nmod_t mod)
+{
+  g_auto (fmpz_t) depth = LAC_FMPZ_INIT;
+  ulong shift, scale, term;
+
+  if (!lac_rational_mod (&shift, part->shifts, mod.n)
+      || !lac_rational_mod (&scale, part->scales, mod.n))
+    return FALSE;
+  for (slong i = part->length - 1; i >= 0 && fmpz_cmp (part->exponents + i, power) >= 0; i--)
+    {
+      ulong e = fmpz_fdiv_ui (part->exponents + i, mod.n);
+      ulong factorial = 1;
+
+      if (!lac_rational_mod (&term, part->coefficients + i, mod.n))
+        return FALSE;
+      term = nmod_mul (
+          term, nmod_pow_ui (scale, lac_exponent_mod (part->exponents + i, mod.n), mod), mod);
+      fmpz_sub (depth, part->exponents + i, power);
+      for (ulong k = 0; k < fmpz_get_ui (depth); k++)
+        {
+          term = nmod_mul (term, nmod_mul (shift, nmod_sub (k, e, mod), mod), mod);
+          factorial = nmod_mul (factorial, k + 1, mod);
+        }
+      *sum = nmod_add (*sum, nmod_div (term, factorial, mod), mod);
+    }
+  return TRUE;
+}
+
+void
+lac_form_get_expanded_degree (fmpz_t degree, const LacForm *form, slong variable)
+{
+  nmod_t mod;
+
+  lac_form_get_degree (degree, form, variable);
+  nmod_init (&mod, CANCELLING_PRIME);
+  for (slong lost = 0; form->n_parts > 1 && lost < MAX_EXPANDED_DEGREE && fmpz_sgn (degree) > 0;
+       lost++)
+    {
+      ulong sum = 0;
+
+      for (slong k = 0; k < form->n_parts; k++)
+        if (!add_top_coefficient (&sum, form->parts + k, degree, mod))
+          return;
+      if (sum != 0)
+        return;
+      fmpz_sub_ui (degree, degree, 1);
     }
 }
 

@@ -115,7 +115,7 @@ count_terms (fmpz_t count, const LacForm *form, int which)
   fmpz_set_si (count, which == DENSE ? 1 : lac_count_summands (form));
   for (slong v = 0; which == DENSE && v < form->n_variables; v++)
     {
-      lac_form_get_degree (degree, form, v);
+      lac_form_get_expanded_degree (degree, form, v);
       fmpz_addmul (count, degree, count);
     }
   return TRUE;

@@ -102,6 +102,31 @@ test_expansion (void)
   g_assert_cmpint (fmpz_get_si (count), ==, 5);
 }
 
+static void
+test_expanded_degree (void)
+{
+  static const char *const cases[][2] = {
+    { "-1 1 0 1 9 | 0 1 1 9", "9" },
+    { "-1 1 0 1 9 | 0 1 -1 9", "8" },
+    /* A second difference, and two powers whose scales make them cancel. */
+    { "-1 1 0 1 100000000000000000000 | 0 1 -2 100000000000000000000 | 1 1 1 100000000000000000000",
+      "99999999999999999998" },
+    { "0 1 0 -8 3 | 1/2 2 1 3", "2" },
+    /* (x + 1)^6 − (x − 1)^6 − 12x^5 = 40x^3 + 12x */
+    { "-1 1 0 1 6 | 0 1 -12 5 | 1 1 -1 6", "3" },
+  };
+  g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (LacForm) form = form_from_text (cases[i][0]);
+      char digits[32];
+
+      lac_form_get_expanded_degree (degree, form, 0);
+      g_assert_cmpstr (fmpz_get_str (digits, 10, degree), ==, cases[i][1]);
+    }
+}
+
 static gboolean
 evaluate_two_variables (gpointer data, ulong *values, const ulong *points, slong count, ulong p,
                         GCancellable *cancellable, GError **error)
@@ -156,6 +181,7 @@ main (int argc, char **argv)
   g_test_add_func ("/general-forms/json", test_json);
   g_test_add_func ("/general-forms/normalise", test_normalise);
   g_test_add_func ("/general-forms/expansion", test_expansion);
+  g_test_add_func ("/general-forms/expanded-degree", test_expanded_degree);
   g_test_add_func ("/general-forms/check", test_check);
   return g_test_run ();
 }
