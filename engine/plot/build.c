@@ -70,6 +70,8 @@ lac_row_get_label (const LacPrimeRow *row)
     return _ ("Good for the shift");
   if (verdict == LAC_VERDICT_GOOD && row->phase == LAC_PHASE_TERMS)
     return _ ("Good for the terms");
+  if (verdict == LAC_VERDICT_FEWER_TERMS && row->phase == LAC_PHASE_DENSE)
+    return _ ("Higher degree");
   return lac_get_verdict_words (verdict);
 }
 

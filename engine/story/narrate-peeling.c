@@ -215,7 +215,7 @@ lac_narrate_rest (LacNarrator *n)
 
   lac_narrate (
       n,
-      _ ("The terms of low degree make a polynomial that can be written out. We try other shifts for it, and take off the powers that its top coefficients point to, which gives $%s$."),
+      _ ("The terms of low degree can be written out. To save terms, or else shifts or digits, we try other shifts, and take off the powers that the top coefficients point to. That gives $%s$."),
       lac_narrator_keep (n, lac_spell_form (rest->after, n->variables, TOLD_POWERS, SHORT_DIGITS)));
 }
 

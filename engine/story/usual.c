@@ -151,18 +151,32 @@ tell_product (LacUsual *usual, const LacExponentsEvent *found)
   lac_usual_add (usual, lac_narrate_bits, lac_build_term_bits, LAC_LINE_BITS)->length--;
 }
 
+static gboolean
+are_alike (const LacExponentsEvent *a, const LacExponentsEvent *b)
+{
+  return b != NULL && a->length == b->length
+         && _fmpz_vec_equal (a->exponents, b->exponents, a->length);
+}
+
+/* The right exponents may be found again and again while their coefficients need more primes. They
+ * are told the last time, and before that only where a form is built on them. */
 static void
 tell_exponents (LacUsual *usual)
 {
   const LacExponentsEvent *found = &usual->script->event->exponents;
   gboolean lasts = usual->script->whole->exponents == found;
+  gboolean right = are_alike (found, usual->script->whole->exponents);
+  const LacEvent *next = lac_usual_peek (usual);
   gboolean has_product = fmpz_poly_degree (found->g) > 0;
 
+  if (!lasts && right && (next == NULL || next->kind != LAC_EVENT_CANDIDATE))
+    return;
   if (has_product && lasts)
     tell_product (usual, found);
   add_conclusion (usual, lac_narrate_exponents,
                   has_product ? lac_build_product_roots : lac_build_joined_exponents,
-                  lac_usual_is_paper (usual) ? LAC_LINE_EXPONENTS : LAC_LINE_JOIN, lasts);
+                  lac_usual_is_paper (usual) ? LAC_LINE_EXPONENTS : LAC_LINE_JOIN, lasts)
+      ->withdrawn = !right;
   if (lasts && lac_usual_is_paper (usual))
     tell_collision (usual, found);
 }

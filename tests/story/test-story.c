@@ -205,6 +205,33 @@ test_turns (void)
     }
 }
 
+/* Its coefficients need more primes than its exponents. */
+static void
+test_exponents_told_once (void)
+{
+  g_autoptr (Run) run = run_expression ("(2x + 3)^11 - 4(2x + 3)^3 + 1", "small", ",,,");
+  g_autofree char *text = tell (run);
+
+  assert_tells (text, "We join the remainders of each coefficient|So we know g|e₁ = 3, e₂ = 11");
+  g_assert_true (strstr (text, "So we know g") == g_strrstr (text, "So we know g"));
+}
+
+static void
+test_right_form_refused (void)
+{
+  g_autoptr (LacBox) box = solving_box_new ("(x^2 + x + 1)^60 + (x^3 - 2)^50");
+  g_autoptr (LacSummary) summary = NULL;
+  g_autofree char *text = NULL;
+  g_auto (LacSettings) settings;
+
+  solving_settings_init (&settings, NULL, NULL);
+  settings.max_terms = 3;
+  settings.max_shifts = 2;
+  summary = solving_run_box (box, &settings);
+  text = tell_trace (summary->trace, LAC_NAMES ("x"));
+  assert_tells (text, "all agree|not the sparse one|without an answer|at most 3 terms");
+}
+
 /* A form that is only found, or about a given centre, is never called the sparsest. The box's own
  * answers agree with each. */
 static void
@@ -316,6 +343,8 @@ main (int argc, char **argv)
   g_test_add_func ("/story/paper-example", test_paper_example);
   g_test_add_func ("/story/by-hand", test_by_hand);
   g_test_add_func ("/story/turns", test_turns);
+  g_test_add_func ("/story/exponents-told-once", test_exponents_told_once);
+  g_test_add_func ("/story/right-form-refused", test_right_form_refused);
   g_test_add_func ("/story/claims", test_claims);
   g_test_add_func ("/story/broken-box", test_broken_box);
   g_test_add_func ("/story/examples", test_examples);
