@@ -6,8 +6,9 @@
 
 #include <glib/gi18n-lib.h>
 
-/* A short spelling is a round number and an offset of at most this many bits. */
+/* A longer count is told by its first digits. */
 #define COUNT_DIGITS 10
+/* A short spelling is a round number and an offset of at most this many bits. */
 #define OFFSET_BITS 14
 /* The significant digits of m in m·10^k. */
 #define MANTISSA_DIGITS 4

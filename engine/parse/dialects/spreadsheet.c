@@ -20,8 +20,7 @@ skip_cell (const char *at)
   return g_ascii_isdigit (*at) ? at + strspn (at, LAC_DIGITS) : NULL;
 }
 
-/* Past a cell, a range such as A2:A9 or A2:A, or a spilled one, A2#, perhaps on a sheet. Or NULL.
- */
+/* Past a cell or a range such as A2:A9, A2:A or A2#, perhaps on a named sheet, or NULL. */
 static const char *
 skip_reference (const char *at)
 {

@@ -152,8 +152,7 @@ get_coefficients (GArray *operands, const LacTree *tree, const LacNode *list, gb
          && item (tree, list, list->right - 1)->kind != LAC_NODE_EQUALS;
 }
 
-/* The items of a pair such as {x, 2}, or else the node. Mathematica's {{x, y}} asks for a gradient.
- */
+/* The items of a pair such as {x, 2}, or else the node, as for Mathematica's gradient {{x, y}}. */
 static void
 append_flattened (GArray *operands, const LacTree *tree, guint32 index)
 {
