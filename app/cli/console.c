@@ -127,7 +127,8 @@ cli_check_output (void)
 }
 
 gboolean
-cli_print (const char *text)
+cli_print (const char *text, gboolean last)
 {
-  return (fputs (text, stdout) != EOF && fclose (stdout) == 0) || say_write_failed ();
+  return (fputs (text, stdout) != EOF && (last ? fclose : fflush) (stdout) == 0)
+         || say_write_failed ();
 }

@@ -29,5 +29,5 @@ void cli_show_excerpt (const char *text, const LacPlace *place);
  */
 gboolean cli_check_output (void);
 
-/* Writes to standard output and closes it. Says why, if that fails. */
-gboolean cli_print (const char *text);
+/* Writes to standard output at once, and closes it after the last text. Says why, if that fails. */
+gboolean cli_print (const char *text, gboolean last);

@@ -39,15 +39,12 @@ may_have_several_shifts (LacTrace *trace, const LacSubject *subject)
 }
 
 static CliStatus
-report (LacTrace *trace, LacFormat format, const LacSubject *subject)
+report (LacTrace *trace, LacFormat format, const LacSubject *subject, gboolean last)
 {
   const GError *error = lac_trace_get_error (trace);
   gboolean form_alone = lac_format_get_info (format)->needs_result;
   g_autofree char *text = error == NULL || !form_alone ? lac_export (format, trace, subject) : NULL;
-  g_autofree char *roots = subject->roots != NULL ? cli_list_roots (subject->roots) : NULL;
-  g_autofree char *whole =
-      g_strconcat (text != NULL ? text : "", format == LAC_FORMAT_TEXT ? roots : NULL, NULL);
-  gboolean printed = text == NULL || cli_print (whole);
+  gboolean printed = text == NULL || cli_print (text, last);
 
   if (error != NULL)
     {
@@ -56,11 +53,33 @@ report (LacTrace *trace, LacFormat format, const LacSubject *subject)
         cli_say ("%s", _ ("To allow more than one shift, add --shifts auto."));
       return error->domain == LAC_BOX_ERROR ? CLI_BOX_FAILED : CLI_NO_FORM;
     }
-  if (roots != NULL && format != LAC_FORMAT_TEXT && format != LAC_FORMAT_JSON)
-    cli_say ("%s", g_strchomp (roots));
   if (printed && form_alone)
     say_remarks (lac_trace_get_result (trace));
   return printed ? CLI_SOLVED : CLI_BAD_INPUT;
+}
+
+/* The roots may take far longer than the form, which waits for them only in JSON. */
+static CliStatus
+report_with_roots (LacTrace *trace, LacFormat format, LacSubject subject, double time_left)
+{
+  CliStatus status = CLI_SOLVED;
+  g_autoptr (GArray) roots = NULL;
+  g_autofree char *list = NULL;
+  gboolean late;
+
+  if (format != LAC_FORMAT_JSON)
+    status = report (trace, format, &subject, format != LAC_FORMAT_TEXT);
+  if (status != CLI_SOLVED)
+    return status;
+  subject.roots = roots = cli_find_roots (lac_trace_get_result (trace)->form, time_left, &late);
+  list = roots != NULL ? cli_list_roots (roots) : g_strdup ("");
+  if (format == LAC_FORMAT_JSON)
+    status = report (trace, format, &subject, TRUE);
+  else if (format == LAC_FORMAT_TEXT)
+    status = cli_print (list, TRUE) ? CLI_SOLVED : CLI_BAD_INPUT;
+  else if (roots != NULL)
+    cli_say ("%s", g_strchomp (list));
+  return status == CLI_SOLVED && late ? CLI_NO_FORM : status;
 }
 
 static CliStatus
@@ -71,10 +90,7 @@ solve (const CliOptions *options)
   CliWatchdog *watchdog = cli_watchdog_arm (options->time_limit, NULL);
   gboolean loaded = cli_problem_load (&problem, options);
   double time_left = cli_watchdog_disarm (watchdog);
-  g_autoptr (GArray) roots = NULL;
-  gboolean late = FALSE;
   LacSubject subject;
-  CliStatus status;
 
   if (!loaded)
     return CLI_BAD_INPUT;
@@ -83,9 +99,8 @@ solve (const CliOptions *options)
   if (time_left > 0)
     time_left = MAX (time_left - lac_trace_get_seconds (trace), 0.001);
   if (options->roots && lac_trace_get_result (trace) != NULL)
-    subject.roots = roots = cli_find_roots (lac_trace_get_result (trace)->form, time_left, &late);
-  status = report (trace, options->format, &subject);
-  return status == CLI_SOLVED && late ? CLI_NO_FORM : status;
+    return report_with_roots (trace, options->format, subject, time_left);
+  return report (trace, options->format, &subject, TRUE);
 }
 
 int
@@ -110,6 +125,6 @@ main (int argc, char **argv)
       return CLI_BAD_INPUT;
     }
   if (options.reply != NULL)
-    return cli_print (options.reply) ? CLI_SOLVED : CLI_BAD_INPUT;
+    return cli_print (options.reply, TRUE) ? CLI_SOLVED : CLI_BAD_INPUT;
   return solve (&options);
 }

@@ -41,6 +41,9 @@ test_next_questions (Command *command, gconstpointer data)
   command_expect (command, "lacuna-cli --roots --format pari 'x^2 + 1'", 0, "x^2 + 1\n",
                   "No real roots");
   command_expect (command, "lacuna-cli --roots 0", 0, "0\n", "Every number is a root");
+  /* The form is out before the search for roots says anything. */
+  command_expect (command, "lacuna-cli --roots 0 2>&1 | head -n 1", 0, "0\n", "^$");
+  command_expect (command, "lacuna-cli --roots x > /dev/full", 2, "", "Could not write");
   command_expect (command, "lacuna-cli --max-terms 9 '(x + 1)^(10^9) + x^(10^8)'", 1, "",
                   "add --shifts auto");
   command_expect (command, "lacuna-cli '(x + 1)^2000 + x^1500'", 1, "", "add --shifts auto");
