@@ -5,6 +5,7 @@ ui_sources += files(
   'marks.c',
   'paint.c',
   'paths.c',
+  'table-header.c',
   'table-view.c',
   'texts.c',
   'theme.c',

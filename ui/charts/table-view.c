@@ -3,38 +3,26 @@
 #include "ui/charts/table-view.h"
 
 #include "engine/text/markup.h"
+#include "ui/charts/table-header.h"
 #include "ui/typeset/fonts.h"
 
 #include <glib/gi18n-lib.h>
-#include <math.h>
 
 /* A list view makes widgets for about 200 lines at once, which takes several frames. So the
  * first lines come and go a few in each frame. */
 #define LINES_WITH_WIDGETS 210
 #define LINES_A_STEP 14
-#define SAMPLED_LINES 6
-#define TITLE_SCALE 0.87 /* as in views.css */
-
-typedef struct
-{
-  GtkWidget *title; /* the button that sorts */
-  GtkWidget *arrow;
-  int width; /* the least; 0 hides the column */
-  gboolean descending;
-} Column;
 
 struct _LacTableView
 {
   GtkWidget parent_instance;
-  GtkWidget *header;
+  LacTableHeader *header;
   GtkWidget *scroller;
   GtkWidget *menu;
   GtkWidget *list;
   GListStore *placeholders;
   GtkSingleSelection *selection;
   GPtrArray *rows; /* GtkListItem, each with a box of cells */
-  Column *columns;
-  GList *sorting; /* indices of columns; the later ones break ties */
 
   const LacTableInfo *info;
   LacTable *table;
@@ -57,19 +45,6 @@ static GtkAdjustment *
 get_hadjustment (const LacTableView *self)
 {
   return gtk_scrolled_window_get_hadjustment (GTK_SCROLLED_WINDOW (self->scroller));
-}
-
-/* The header and the rows line up because their children ask for the same widths. */
-static void
-fit_row (const LacTableView *self, GtkWidget *row)
-{
-  GtkWidget *cell = gtk_widget_get_first_child (row);
-
-  for (guint i = 0; cell != NULL; i++, cell = gtk_widget_get_next_sibling (cell))
-    {
-      gtk_widget_set_visible (cell, self->columns[i].width > 0);
-      gtk_widget_set_size_request (cell, self->columns[i].width, -1);
-    }
 }
 
 static void
@@ -111,7 +86,7 @@ on_setup (LacTableView *self, GtkListItem *item)
                         "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_MIDDLE, NULL);
 
       gtk_accessible_update_relation (GTK_ACCESSIBLE (cell), GTK_ACCESSIBLE_RELATION_DESCRIBED_BY,
-                                      self->columns[i].title, NULL, -1);
+                                      lac_table_header_get_title (self->header, i), NULL, -1);
       gtk_box_append (GTK_BOX (row), cell);
     }
   g_signal_connect_object (row, "map", G_CALLBACK (on_row_mapped), item, 0);
@@ -122,7 +97,7 @@ static void
 on_bind (LacTableView *self, GtkListItem *item)
 {
   g_ptr_array_add (self->rows, item);
-  fit_row (self, gtk_list_item_get_child (item));
+  lac_table_header_fit_row (self->header, gtk_list_item_get_child (item));
   fill_row (self, item);
 }
 
@@ -209,15 +184,8 @@ compare_lines (gconstpointer a, gconstpointer b, gpointer data)
 {
   const LacTableView *self = data;
 
-  for (const GList *link = self->sorting; link != NULL; link = link->next)
-    {
-      guint column = GPOINTER_TO_UINT (link->data);
-      int sign = lac_table_compare (self->table, column, *(const guint *) a, *(const guint *) b);
-
-      if (sign != 0)
-        return self->columns[column].descending ? -sign : sign;
-    }
-  return 0;
+  return lac_table_header_compare (self->header, self->table, *(const guint *) a,
+                                   *(const guint *) b);
 }
 
 static void
@@ -226,8 +194,7 @@ sort_lines (LacTableView *self)
   g_array_set_size (self->order, self->table != NULL ? self->table->ids->len : 0);
   for (guint i = 0; i < self->order->len; i++)
     g_array_index (self->order, guint, i) = i;
-  if (self->sorting != NULL)
-    g_array_sort_with_data (self->order, compare_lines, self);
+  g_array_sort_with_data (self->order, compare_lines, self);
 }
 
 static void
@@ -283,111 +250,12 @@ on_secondary_click (LacTableView *self, int presses, double x, double y)
 }
 
 static void
-show_sorting (const Column *column, gboolean sorted)
-{
-  GtkAccessibleSort direction =
-      column->descending ? GTK_ACCESSIBLE_SORT_DESCENDING : GTK_ACCESSIBLE_SORT_ASCENDING;
-
-  gtk_widget_set_visible (column->arrow, sorted);
-  gtk_image_set_from_icon_name (GTK_IMAGE (column->arrow),
-                                column->descending ? "pan-down-symbolic" : "pan-up-symbolic");
-  gtk_accessible_update_property (GTK_ACCESSIBLE (column->title), GTK_ACCESSIBLE_PROPERTY_SORT,
-                                  sorted ? direction : GTK_ACCESSIBLE_SORT_NONE, -1);
-}
-
-/* A second click reverses the order. */
-static void
-on_title_clicked (LacTableView *self, GtkWidget *title)
-{
-  for (guint i = 0; i < self->info->n_columns; i++)
-    {
-      Column *column = &self->columns[i];
-      gpointer key = GUINT_TO_POINTER (i);
-
-      if (column->title == title)
-        {
-          column->descending = g_list_index (self->sorting, key) == 0 && !column->descending;
-          self->sorting = g_list_prepend (g_list_remove (self->sorting, key), key);
-        }
-      show_sorting (column, column->title == title);
-    }
-  refresh (self);
-}
-
-static void
-reveal_title (LacTableView *self, GParamSpec *pspec, GtkWidget *title)
-{
-  graphene_rect_t bounds;
-
-  if (gtk_widget_has_focus (title) && gtk_widget_compute_bounds (title, self->header, &bounds))
-    gtk_adjustment_clamp_page (get_hadjustment (self), bounds.origin.x,
-                               bounds.origin.x + bounds.size.width);
-}
-
-static void
-add_title (LacTableView *self, Column *column, const char *heading)
-{
-  g_autofree char *markup = lac_prose_to_markup (heading);
-  g_autofree char *name = lac_prose_to_plain (heading);
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, NULL);
-  GtkBox *box = g_object_new (GTK_TYPE_BOX, "halign", GTK_ALIGN_END, NULL);
-
-  column->arrow =
-      g_object_new (GTK_TYPE_IMAGE, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-  gtk_box_append (box, column->arrow);
-  gtk_box_append (box, label);
-  column->title =
-      g_object_new (GTK_TYPE_BUTTON, "accessible-role", GTK_ACCESSIBLE_ROLE_COLUMN_HEADER, "child",
-                    box, "has-frame", FALSE, "hexpand", TRUE, "focus-on-click", FALSE, NULL);
-  gtk_accessible_update_property (GTK_ACCESSIBLE (column->title), GTK_ACCESSIBLE_PROPERTY_LABEL,
-                                  name, -1);
-  show_sorting (column, FALSE);
-  g_signal_connect_swapped (column->title, "clicked", G_CALLBACK (on_title_clicked), self);
-  g_signal_connect_swapped (column->title, "notify::has-focus", G_CALLBACK (reveal_title), self);
-  gtk_box_append (GTK_BOX (self->header), column->title);
-}
-
-static double
-measure_prose (LacTableView *self, const char *prose, gboolean bold)
-{
-  g_autoptr (PangoLayout) layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
-  g_autofree char *regular = lac_prose_to_markup (prose);
-  g_autofree char *markup = g_strdup_printf (bold ? "<b>%s</b>" : "%s", regular);
-  int width;
-
-  pango_layout_set_markup (layout, markup, -1);
-  pango_layout_get_pixel_size (layout, &width, NULL);
-  return width;
-}
-
-/* Cells do not measure their text, so a few lines across the table stand for all. */
-static void
 fit_columns (LacTableView *self)
 {
-  double em = lac_context_get_em (gtk_widget_get_pango_context (GTK_WIDGET (self)));
-  guint lines = self->order->len;
-  guint samples = MIN (lines, SAMPLED_LINES);
-
-  self->em = em;
-  for (guint i = 0; lines > 0 && i < self->info->n_columns; i++)
-    {
-      /* The arrow gets an em. */
-      double width =
-          TITLE_SCALE * measure_prose (self, _ (self->info->columns[i].heading), TRUE) + em;
-
-      for (guint j = 0; j < samples; j++)
-        {
-          g_autofree char *cell =
-              lac_table_dup_cell (self->table, j * (lines - 1) / MAX (samples - 1, 1), i);
-
-          width = fmax (width, measure_prose (self, cell, FALSE));
-        }
-      self->columns[i].width =
-          lac_table_column_is_blank (self->table, i) ? 0 : (int) (width + 1.2 * em);
-    }
-  fit_row (self, self->header);
+  self->em = lac_context_get_em (gtk_widget_get_pango_context (GTK_WIDGET (self)));
+  lac_table_header_fit (self->header, self->table);
   for (guint i = 0; i < self->rows->len; i++)
-    fit_row (self, gtk_list_item_get_child (self->rows->pdata[i]));
+    lac_table_header_fit_row (self->header, gtk_list_item_get_child (self->rows->pdata[i]));
 }
 
 /* The header scrolls sideways with the rows, so it asks for no width. */
@@ -399,7 +267,7 @@ lac_table_view_measure (GtkWidget *widget, GtkOrientation orientation, int for_s
   int header = 0;
 
   if (orientation == GTK_ORIENTATION_VERTICAL)
-    gtk_widget_measure (self->header, orientation, -1, &header, NULL, NULL, NULL);
+    gtk_widget_measure (GTK_WIDGET (self->header), orientation, -1, &header, NULL, NULL, NULL);
   gtk_widget_measure (self->scroller, orientation, -1, minimum, natural, NULL, NULL);
   *minimum += header;
   *natural += header;
@@ -413,13 +281,13 @@ lac_table_view_size_allocate (GtkWidget *widget, int width, int height, int base
   GtkRequisition least;
   GtkAllocation header = { 0 };
 
-  gtk_widget_get_preferred_size (self->header, &least, NULL);
+  gtk_widget_get_preferred_size (GTK_WIDGET (self->header), &least, NULL);
   gtk_widget_size_allocate (self->scroller,
                             &(GtkAllocation){ 0, least.height, width, height - least.height }, -1);
   header.x = -(int) gtk_adjustment_get_value (sideways);
   header.width = MAX (least.width, (int) gtk_adjustment_get_upper (sideways));
   header.height = least.height;
-  gtk_widget_size_allocate (self->header, &header, -1);
+  gtk_widget_size_allocate (GTK_WIDGET (self->header), &header, -1);
   gtk_popover_present (GTK_POPOVER (self->menu));
 }
 
@@ -442,7 +310,7 @@ lac_table_view_dispose (GObject *object)
 
   g_clear_pointer (&self->menu, gtk_widget_unparent);
   g_clear_pointer (&self->scroller, gtk_widget_unparent);
-  g_clear_pointer (&self->header, gtk_widget_unparent);
+  g_clear_pointer ((GtkWidget **) &self->header, gtk_widget_unparent);
   G_OBJECT_CLASS (lac_table_view_parent_class)->dispose (object);
 }
 
@@ -454,8 +322,6 @@ lac_table_view_finalize (GObject *object)
   g_clear_pointer (&self->table, lac_table_free);
   g_array_unref (self->order);
   g_ptr_array_unref (self->rows);
-  g_list_free (self->sorting);
-  g_free (self->columns);
   G_OBJECT_CLASS (lac_table_view_parent_class)->finalize (object);
 }
 
@@ -504,9 +370,6 @@ lac_table_view_init (LacTableView *self)
   gtk_single_selection_set_autoselect (self->selection, FALSE);
   gtk_single_selection_set_can_unselect (self->selection, TRUE);
 
-  self->header = g_object_new (GTK_TYPE_BOX, "css-name", "header", "accessible-role",
-                               GTK_ACCESSIBLE_ROLE_ROW, NULL);
-  gtk_widget_set_parent (self->header, GTK_WIDGET (self));
   self->list = gtk_list_view_new (GTK_SELECTION_MODEL (self->selection), factory);
   self->scroller = gtk_scrolled_window_new ();
   gtk_scrolled_window_set_child (GTK_SCROLLED_WINDOW (self->scroller), self->list);
@@ -530,9 +393,9 @@ lac_table_view_new (LacTableKind kind)
   LacTableView *self = g_object_new (LAC_TYPE_TABLE_VIEW, NULL);
 
   self->info = lac_table_get_info (kind);
-  self->columns = g_new0 (Column, self->info->n_columns);
-  for (guint i = 0; i < self->info->n_columns; i++)
-    add_title (self, &self->columns[i], _ (self->info->columns[i].heading));
+  self->header = lac_table_header_new (self->info, get_hadjustment (self));
+  gtk_widget_insert_before (GTK_WIDGET (self->header), GTK_WIDGET (self), self->scroller);
+  g_signal_connect_swapped (self->header, "sorted", G_CALLBACK (refresh), self);
   gtk_accessible_update_property (GTK_ACCESSIBLE (self->list), GTK_ACCESSIBLE_PROPERTY_LABEL,
                                   _ (self->info->title), -1);
   return GTK_WIDGET (self);
