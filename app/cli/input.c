@@ -224,7 +224,7 @@ cli_problem_get_subject (const CliProblem *problem)
   const LacDocument *document = problem->document;
   gboolean shown = problem->expression != NULL && document->source != LAC_SOURCE_MYSTERY;
 
-  return (LacSubject){
+  return (LacSubject) {
     .variables = problem->expression != NULL
                      ? (LacNames) problem->expression->variables
                      : lac_read_options_get_box_variables (&document->reading),

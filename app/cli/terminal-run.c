@@ -68,7 +68,7 @@ cli_watchdog_arm (double seconds, GCancellable *cancellable)
   if (seconds == 0)
     return NULL;
   watchdog = g_new (CliWatchdog, 1);
-  *watchdog = (CliWatchdog){ seconds, g_get_monotonic_time (), g_async_queue_new (), cancellable };
+  *watchdog = (CliWatchdog) { seconds, g_get_monotonic_time (), g_async_queue_new (), cancellable };
   watchdog->thread = g_thread_new ("lacuna-watchdog", watch, watchdog);
   return watchdog;
 }

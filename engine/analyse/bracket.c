@@ -8,7 +8,7 @@ lac_bracket_new (LacPowerSum *sum, const arf_t low, const arf_t high, int low_si
   LacBracket *bracket = g_new (LacBracket, 1);
 
   *bracket =
-      (LacBracket){ lac_power_sum_ref (sum), LAC_ARF_INIT, LAC_ARF_INIT, low_sign, LEAST_GAIN };
+      (LacBracket) { lac_power_sum_ref (sum), LAC_ARF_INIT, LAC_ARF_INIT, low_sign, LEAST_GAIN };
   arf_set (bracket->low, low);
   arf_set (bracket->high, high);
   return bracket;

@@ -44,7 +44,7 @@ lac_evaluator_new (const LacForm *form, slong part)
   self->form = form;
   self->terms = g_new (LacTerm, lac_form_count_terms (form) + 1);
   if (part == LAC_WHOLE_FORM && !fmpq_is_zero (form->constant))
-    self->terms[self->length++] = (LacTerm){ -1, NULL, form->constant };
+    self->terms[self->length++] = (LacTerm) { -1, NULL, form->constant };
   for (slong i = 0; i < lac_form_count_terms (form); i++)
     {
       LacTerm term = lac_form_get_term (form, i);

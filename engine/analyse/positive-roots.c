@@ -30,7 +30,7 @@ add_root (GPtrArray *roots, LacBracket *bracket, const fmpz_t power, slong multi
 {
   LacPositiveRoot *root = g_new (LacPositiveRoot, 1);
 
-  *root = (LacPositiveRoot){ bracket, { { 1, 1 } }, LAC_FMPZ_INIT, multiplicity };
+  *root = (LacPositiveRoot) { bracket, { { 1, 1 } }, LAC_FMPZ_INIT, multiplicity };
   fmpz_set (root->root, power);
   g_ptr_array_add (roots, root);
 }

@@ -5,7 +5,7 @@ lac_power_sum_new (slong length)
 {
   LacPowerSum *sum = g_rc_box_new (LacPowerSum);
 
-  *sum = (LacPowerSum){ length, _fmpz_vec_init (length), _fmpz_vec_init (length) };
+  *sum = (LacPowerSum) { length, _fmpz_vec_init (length), _fmpz_vec_init (length) };
   return sum;
 }
 

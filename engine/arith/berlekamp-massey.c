@@ -89,7 +89,7 @@ take_step (Walk *walk, Row *rows, slong step, slong count)
           recurrence->inverse = lac_field_inv (field, discrepancy);
         }
     }
-  rows[1] = (Row){ rows[1].entries - 2, rows[1].length + 2, rows[1].residual - 1 };
+  rows[1] = (Row) { rows[1].entries - 2, rows[1].length + 2, rows[1].residual - 1 };
   walk->done++;
 }
 
@@ -102,7 +102,7 @@ take_few_steps (Walk *walk, Steps *steps, const ulong *const *residuals, slong c
 
   for (int i = 0; i < 2; i++)
     {
-      rows[i] = (Row){ (ulong *) (entries[i] + FEW_STEPS), 2, room[i] + FEW_STEPS };
+      rows[i] = (Row) { (ulong *) (entries[i] + FEW_STEPS), 2, room[i] + FEW_STEPS };
       rows[i].entries[i] = 1;
       _nmod_vec_set (rows[i].residual, residuals[i], count);
     }
@@ -138,7 +138,7 @@ take_steps (Walk *walk, Steps *steps, const ulong *const *residuals, slong count
     for (int j = 0; j < 2; j++)
       lac_add_product (&walk->multiplier, later + i * rest, half, count, residuals[j], count,
                        first.entries[i][j].coeffs, first.entries[i][j].length);
-  take_steps (walk, &second, (const ulong *[]){ later, later + rest }, rest);
+  take_steps (walk, &second, (const ulong *[]) { later, later + rest }, rest);
   for (int i = 0; i < 2; i++)
     for (int j = 0; j < 2; j++)
       combine (walk, &steps->entries[i][j], second.entries[i], &first.entries[0][j],
@@ -152,7 +152,7 @@ void
 lac_recurrence_init (LacRecurrence *recurrence, LacField field)
 {
   *recurrence =
-      (LacRecurrence){ field, g_array_new (FALSE, FALSE, sizeof (ulong)), .inverse = field.one };
+      (LacRecurrence) { field, g_array_new (FALSE, FALSE, sizeof (ulong)), .inverse = field.one };
   nmod_poly_init (recurrence->connection, field.p);
   nmod_poly_init (recurrence->correction, field.p);
   nmod_poly_set_coeff_ui (recurrence->connection, 0, 1);
@@ -188,7 +188,7 @@ lac_recurrence_add (LacRecurrence *recurrence, const ulong *values, slong count)
     lac_add_product (&walk.multiplier, residuals + i * count, walk.done, total,
                      (const ulong *) recurrence->values->data, total, pair[i]->coeffs,
                      pair[i]->length);
-  take_steps (&walk, &steps, (const ulong *[]){ residuals, residuals + count }, count);
+  take_steps (&walk, &steps, (const ulong *[]) { residuals, residuals + count }, count);
   combine (&walk, connection, steps.entries[0], pair[0], pair[1]);
   combine (&walk, correction, steps.entries[1], pair[0], pair[1]);
   nmod_poly_swap (connection, pair[0]);

@@ -9,7 +9,7 @@ lac_field (ulong p)
 
   /* R has no inverse modulo 2, but with these values the reduction returns the parity. */
   if (p == 2)
-    return (LacField){ 2, UWORD (1) << 63, 1, 1 };
+    return (LacField) { 2, UWORD (1) << 63, 1, 1 };
 
   /* Newton's iteration doubles the correct bits, starting from three. */
   for (int i = 0; i < 5; i++)

@@ -44,7 +44,7 @@ lac_multiplier_init (LacMultiplier *multiplier, ulong p, slong length)
   slong size = MIN (round_up (length), get_longest_transform (p));
   ulong nonsquare = 2, root;
 
-  *multiplier = (LacMultiplier){ field };
+  *multiplier = (LacMultiplier) { field };
   nmod_init (&multiplier->mod, p);
   if (size <= 2 * (slong) SHORT_FACTOR)
     return;
@@ -73,7 +73,7 @@ typedef struct
 static inline Twiddle
 twiddle (LacField field, ulong value)
 {
-  return (Twiddle){ value, value * field.p_inverse };
+  return (Twiddle) { value, value * field.p_inverse };
 }
 
 /* a·w / R for any word a, below 2p. */

@@ -102,7 +102,7 @@ lac_node_tree_init (LacNodeTree *tree, const LacMultiplier *multiplier, const ul
 {
   int height = length > 1 ? (int) g_bit_storage (length - 1) : 0;
 
-  *tree = (LacNodeTree){ multiplier, length, threads, height };
+  *tree = (LacNodeTree) { multiplier, length, threads, height };
   tree->levels = g_new (ulong, (height + 1) * length + 1);
   _nmod_vec_neg (tree->levels, nodes, length, multiplier->mod);
   for (int k = 0; k < height; k++)

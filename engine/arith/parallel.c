@@ -37,7 +37,7 @@ lac_parallel_for (guint threads, slong count, double nanoseconds, LacRangeFunc f
   parts = g_new (Part, n_parts);
   for (slong i = 0; i < n_parts; i++)
     {
-      parts[i] = (Part){ func, data, count * i / n_parts, count * (i + 1) / n_parts, NULL };
+      parts[i] = (Part) { func, data, count * i / n_parts, count * (i + 1) / n_parts, NULL };
       if (i > 0)
         parts[i].thread = g_thread_try_new ("lacuna-part", run_part, parts + i, NULL);
     }

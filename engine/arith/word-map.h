@@ -20,7 +20,7 @@ lac_word_map (slong capacity)
 {
   guint bits = g_bit_storage (capacity) + 1;
 
-  return (LacWordMap){ g_new0 (LacWordSlot, (gsize) 1 << bits), bits };
+  return (LacWordMap) { g_new0 (LacWordSlot, (gsize) 1 << bits), bits };
 }
 
 static inline void
@@ -47,7 +47,7 @@ lac_word_map_insert (LacWordMap *map, ulong key, ulong value)
   LacWordSlot *slot = lac_word_map_find (map, key);
   gboolean fresh = slot->key == 0;
 
-  *slot = (LacWordSlot){ key + 1, value };
+  *slot = (LacWordSlot) { key + 1, value };
   return fresh;
 }
 

@@ -103,7 +103,7 @@ lac_slice_box_new (LacBox *box, slong variable, guint32 seed)
 {
   static const LacBoxClass classes[] = CLASSES (evaluate_slice);
 
-  return adapt (classes, 1, (Adaptor){ box, .variable = variable, .seed = seed });
+  return adapt (classes, 1, (Adaptor) { box, .variable = variable, .seed = seed });
 }
 
 static gboolean
@@ -214,5 +214,5 @@ lac_layers_box_new (LacBox *box, guint64 variables, slong degree)
   static const LacBoxClass classes[] = CLASSES (evaluate_layers);
 
   return adapt (classes, lac_box_count_variables (box),
-                (Adaptor){ box, .variables = variables, .degree = degree });
+                (Adaptor) { box, .variables = variables, .degree = degree });
 }

@@ -21,7 +21,7 @@ lac_box_new (const LacBoxClass *class, slong n_variables, gpointer data)
 {
   LacBox *box = g_atomic_rc_box_new (LacBox);
 
-  *box = (LacBox){ class, n_variables, data };
+  *box = (LacBox) { class, n_variables, data };
   return box;
 }
 

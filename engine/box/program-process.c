@@ -55,8 +55,8 @@ lac_process_new (GStrv argv, const char *folder, const char *const *environment,
 {
   LacProcess *process = g_new (LacProcess, 1);
 
-  *process = (LacProcess){ argv,     g_strdup (folder),  g_strdupv ((GStrv) environment),
-                           patience, { -1, -1, -1, -1 }, .errors = g_string_new (NULL) };
+  *process = (LacProcess) { argv,     g_strdup (folder),  g_strdupv ((GStrv) environment),
+                            patience, { -1, -1, -1, -1 }, .errors = g_string_new (NULL) };
   g_mutex_init (&process->mutex);
   return process;
 }
@@ -242,7 +242,7 @@ write_some (LacProcess *process, const char *bytes, gsize length)
   if (count < 0 && errno != EAGAIN && errno != EINTR)
     close_pipe (process, TO_PROGRAM);
   if (count < (gssize) length)
-    sigtimedwait (&broken, NULL, &(struct timespec){ 0 });
+    sigtimedwait (&broken, NULL, &(struct timespec) { 0 });
   pthread_sigmask (SIG_SETMASK, &before, NULL);
   return MAX (count, 0);
 }

@@ -44,7 +44,7 @@ lac_circuit_unref (LacCircuit *circuit)
 static guint32
 append_gate (LacCircuit *circuit, LacGateKind kind, gboolean constant, guint32 left, guint32 right)
 {
-  LAC_PUSH (circuit->gates, LacGate) = (LacGate){ kind, constant, left, right };
+  LAC_PUSH (circuit->gates, LacGate) = (LacGate) { kind, constant, left, right };
   return circuit->gates->len - 1;
 }
 

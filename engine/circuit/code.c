@@ -42,21 +42,21 @@ lac_code_add_scalar (LacCode *code, LacGateKind kind, guint32 left, guint32 righ
 {
   if (kind == LAC_GATE_MULTIPLY && (left == LAC_SCALAR_ONE || right == LAC_SCALAR_ONE))
     return left == LAC_SCALAR_ONE ? right : left;
-  LAC_PUSH (code->scalars, LacGate) = (LacGate){ kind, TRUE, left, right };
+  LAC_PUSH (code->scalars, LacGate) = (LacGate) { kind, TRUE, left, right };
   return code->scalars->len - 1;
 }
 
 guint32
 lac_code_add_op (LacCode *code, LacOpKind kind, guint32 left, guint32 right, guint32 count)
 {
-  LAC_PUSH (code->ops, LacOp) = (LacOp){ kind, 0, left, right, count };
+  LAC_PUSH (code->ops, LacOp) = (LacOp) { kind, 0, left, right, count };
   return code->ops->len - 1;
 }
 
 guint32
 lac_code_add_term (LacCode *code, guint32 coefficient, guint32 exponent)
 {
-  LAC_PUSH (code->terms, LacOpTerm) = (LacOpTerm){ coefficient, exponent };
+  LAC_PUSH (code->terms, LacOpTerm) = (LacOpTerm) { coefficient, exponent };
   return code->terms->len - 1;
 }
 

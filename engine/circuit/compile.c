@@ -95,7 +95,7 @@ lac_code_compile (const LacCircuit *circuit, GCancellable *cancellable)
   g_autoptr (LacCode) code = lac_code_new ();
 
   if (originals == NULL
-      || !compile_gates (&(LacCompiler){ circuit, originals, uses, places, code }, cancellable))
+      || !compile_gates (&(LacCompiler) { circuit, originals, uses, places, code }, cancellable))
     return NULL;
   lac_code_allocate_registers (code);
   return g_steal_pointer (&code);

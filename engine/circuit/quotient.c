@@ -59,7 +59,7 @@ raise_base (const Machine *self, LacLaurent *out, const LacLaurent *base, const 
     lac_laurent_pow (out, base, exponent);
   else
     {
-      lac_laurent_set_coefficients (out, (ulong[]){ 1 }, 1);
+      lac_laurent_set_coefficients (out, (ulong[]) { 1 }, 1);
       out->known = self->precision;
     }
 }

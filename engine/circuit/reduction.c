@@ -201,7 +201,7 @@ run_monomials (const Batch *batch, const LacOp *op, ulong *out)
       g_autofree ulong *exponents = g_new0 (ulong, shape->n_products);
 
       lac_monomials_restrict (&sum, lone, coefficients, exponents);
-      run_sparse (batch, NULL, (LacSparse){ coefficients, exponents, shape->n_products, 0 },
+      run_sparse (batch, NULL, (LacSparse) { coefficients, exponents, shape->n_products, 0 },
                   bases[lone], out);
     }
   else

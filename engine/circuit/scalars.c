@@ -31,7 +31,7 @@ combine (LacField field, LacGateKind kind, Fraction a, Fraction b)
     left = lac_field_add (field, left, lac_field_mul (field, b.above, a.below));
   else if (kind == LAC_GATE_SUBTRACT)
     left = lac_field_sub (field, left, lac_field_mul (field, b.above, a.below));
-  return (Fraction){ left, below };
+  return (Fraction) { left, below };
 }
 
 static Fraction
@@ -43,21 +43,21 @@ reduce_scalar (const LacCircuit *circuit, const LacCode *code, LacField field,
   switch (gate->kind)
     {
     case LAC_SCALAR_NUMBER:
-      return (Fraction){ lac_field_from_plain (field, gate->left % field.p), field.one };
+      return (Fraction) { lac_field_from_plain (field, gate->left % field.p), field.one };
     case LAC_GATE_INTEGER:
       n = fmpz_fdiv_ui (lac_circuit_get_integer (circuit, gate->left), field.p);
-      return (Fraction){ lac_field_from_plain (field, n), field.one };
+      return (Fraction) { lac_field_from_plain (field, n), field.one };
     case LAC_GATE_NEGATE:
-      return (Fraction){ lac_field_sub (field, 0, scalars[gate->left].above),
-                         scalars[gate->left].below };
+      return (Fraction) { lac_field_sub (field, 0, scalars[gate->left].above),
+                          scalars[gate->left].below };
     case LAC_GATE_POWER:
       n = lac_exponent_mod (lac_circuit_get_integer (circuit, gate->right), field.p);
-      return (Fraction){ lac_field_pow (field, scalars[gate->left].above, n),
-                         lac_field_pow (field, scalars[gate->left].below, n) };
+      return (Fraction) { lac_field_pow (field, scalars[gate->left].above, n),
+                          lac_field_pow (field, scalars[gate->left].below, n) };
     case LAC_GATE_DET:
       n = det_of_fractions (field, scalars, &g_array_index (code->entries, guint32, gate->left),
                             gate->right, cancellable);
-      return (Fraction){ n, field.one };
+      return (Fraction) { n, field.one };
     default:
       return combine (field, gate->kind, scalars[gate->left], scalars[gate->right]);
     }

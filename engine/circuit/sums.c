@@ -77,7 +77,7 @@ get_role (const LacSums *self, guint32 index, LacRole offer)
 static void
 push (const LacSums *self, GArray *stack, guint32 gate, guint32 by)
 {
-  LAC_PUSH (stack, Multiple) = (Multiple){ self->compiler.originals[gate], by };
+  LAC_PUSH (stack, Multiple) = (Multiple) { self->compiler.originals[gate], by };
 }
 
 static Multiple
@@ -93,8 +93,8 @@ as_power (const LacSums *self, guint32 index, guint32 tag)
   const LacGate *gate = get_gate (self, index);
 
   if (gate->kind == LAC_GATE_POWER)
-    return (Power){ get_place (self, gate->left), gate->right, tag };
-  return (Power){ get_place (self, index), LAC_EXPONENT_ONE, tag };
+    return (Power) { get_place (self, gate->left), gate->right, tag };
+  return (Power) { get_place (self, index), LAC_EXPONENT_ONE, tag };
 }
 
 static void
@@ -128,7 +128,7 @@ add_product (LacSums *self, guint32 root, guint32 coefficient)
                 gate->kind == LAC_GATE_DIVIDE ? get_place (self, gate->right) : 0);
         }
     }
-  LAC_PUSH (self->products, Multiple) = (Multiple){ self->factors->len, coefficient };
+  LAC_PUSH (self->products, Multiple) = (Multiple) { self->factors->len, coefficient };
 }
 
 /* Adds coefficient·gate to the sum: as a term if it is one, or else to the work that is left. */
@@ -140,9 +140,9 @@ add_multiple (LacSums *self, guint32 index, guint32 coefficient)
 
   if (gate->constant)
     LAC_PUSH (self->summands, Power) =
-        (Power){ LAC_NONE, LAC_EXPONENT_ZERO,
-                 lac_code_add_scalar (self->compiler.code, LAC_GATE_MULTIPLY, coefficient,
-                                      get_place (self, index)) };
+        (Power) { LAC_NONE, LAC_EXPONENT_ZERO,
+                  lac_code_add_scalar (self->compiler.code, LAC_GATE_MULTIPLY, coefficient,
+                                       get_place (self, index)) };
   else if (role == LAC_ROLE_OP || gate->kind == LAC_GATE_POWER)
     LAC_PUSH (self->summands, Power) = as_power (self, index, coefficient);
   else if (role == LAC_ROLE_IN_PRODUCT)

@@ -59,7 +59,7 @@ lac_document_copy (const LacDocument *document)
 {
   LacDocument *copy = g_new (LacDocument, 1);
 
-  *copy = (LacDocument){
+  *copy = (LacDocument) {
     .title = g_strdup (document->title),
     .note = g_strdup (document->note),
     .source = document->source,

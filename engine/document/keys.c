@@ -66,7 +66,7 @@ read_content (LacKeyReader *reader)
       if (line.start < line.end && *line.start != '#')
         return line;
     }
-  return (Slice){ reader->at, reader->at };
+  return (Slice) { reader->at, reader->at };
 }
 
 /* Its length if it is all quotation marks, or 0. */
@@ -83,7 +83,7 @@ lac_key_reader_init (LacKeyReader *reader, const char *text)
 {
   Slice line;
 
-  *reader = (LacKeyReader){ text, 0 };
+  *reader = (LacKeyReader) { text, 0 };
   line = read_content (reader);
   return line.end - line.start == strlen (LAC_KEYS_HEADING)
          && g_ascii_strncasecmp (line.start, LAC_KEYS_HEADING, strlen (LAC_KEYS_HEADING)) == 0;
@@ -99,7 +99,7 @@ read_block (LacKeyReader *reader, gsize fence)
       const char *end = reader->at;
 
       if (fence_length (read_line (reader)) == fence)
-        return copy ((Slice){ start, end > start ? end - 1 : end });
+        return copy ((Slice) { start, end > start ? end - 1 : end });
     }
   return NULL;
 }
@@ -118,8 +118,8 @@ lac_key_reader_next (LacKeyReader *reader, LacKeyEntry *entry, GError **error)
     return lac_keys_fail (
         error, entry->line,
         _ ("This is not of the form Key=value. A value of several lines stands between two lines of \"\"\"."));
-  entry->key = copy (trim ((Slice){ line.start, equals }));
-  value = trim ((Slice){ equals + 1, line.end });
+  entry->key = copy (trim ((Slice) { line.start, equals }));
+  value = trim ((Slice) { equals + 1, line.end });
   if (fence_length (value) >= SHORTEST_FENCE)
     entry->value = read_block (reader, fence_length (value));
   else if (strspn (value.start, "\"") < SHORTEST_FENCE)

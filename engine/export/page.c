@@ -24,8 +24,8 @@ lac_page_init (LacPage *page, GString *out, LacSummary *summary, const LacSubjec
 {
   LacNames variables = (LacNames) lac_display_choose_variables (subject->variables);
 
-  *page = (LacPage){ out,  summary, subject, variables, lac_story_new (summary->trace, variables),
-                     width };
+  *page = (LacPage) { out,  summary, subject, variables, lac_story_new (summary->trace, variables),
+                      width };
 }
 
 void

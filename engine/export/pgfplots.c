@@ -176,12 +176,12 @@ write_points (GString *text, const LacPlot *plot, const LacSeries *series)
           taken[row * (COLUMNS + 1) + column] = TRUE;
         }
       g_string_append (text, written++ % 6 == 0 ? "\n  " : " ");
-      lac_tikz_write_numbers (text, "(%,%)", (double[]){ mark->x, mark->y });
+      lac_tikz_write_numbers (text, "(%,%)", (double[]) { mark->x, mark->y });
     }
   if (series->style == LAC_STYLE_RULE)
     lac_tikz_write_numbers (
         text, " (%,%)",
-        (double[]){ plot->x.max, lac_series_get_mark (series, series->marks->len - 1)->y });
+        (double[]) { plot->x.max, lac_series_get_mark (series, series->marks->len - 1)->y });
   if (thinned)
     g_string_append_printf (text, "\n  %% Thinned to %u of %u points.", written,
                             series->marks->len);
@@ -191,7 +191,7 @@ static void
 write_rectangle (GString *text, double from, double to, double y, double half)
 {
   lac_tikz_write_numbers (text, "(axis cs:%,%) rectangle (axis cs:%,%)",
-                          (double[]){ from - half, y - half, to + half, y + half });
+                          (double[]) { from - half, y - half, to + half, y + half });
 }
 
 /* In a large grid, neighbours in a row merge into one rectangle. */
@@ -247,7 +247,7 @@ write_labels (GString *text, const LacPlot *plot, const LacSeries *series)
       g_string_append_printf (text, "\\node[%s, font=\\scriptsize] at ",
                               series->style == LAC_STYLE_COLUMNS && mark->y < 0 ? "below=1pt"
                                                                                 : options);
-      lac_tikz_write_numbers (text, "(axis cs:%,%)", (double[]){ mark->x, mark->y });
+      lac_tikz_write_numbers (text, "(axis cs:%,%)", (double[]) { mark->x, mark->y });
       lac_tikz_write_prose (text, " ", label, ";\n");
     }
 }
@@ -258,7 +258,7 @@ write_strikes (GString *text, const LacSeries *series)
   for (guint i = 0; series->style < LAC_STYLE_TEXT && i < MIN (series->marks->len, MOST_MARKS); i++)
     lac_tikz_write_numbers (
         text, "\\draw[black!70] (axis cs:%,%) +(-4pt,-2pt) -- +(4pt,2pt);\n",
-        (double[]){ lac_series_get_mark (series, i)->x, lac_series_get_mark (series, i)->y });
+        (double[]) { lac_series_get_mark (series, i)->x, lac_series_get_mark (series, i)->y });
 }
 
 static void
@@ -300,13 +300,13 @@ write_bands (GString *text, const LacPlot *plot)
         lac_tikz_write_numbers (text,
                                 "\\draw[black!30] ({axis cs:%,0} |- {rel axis cs:0,0})"
                                 " -- ({axis cs:%,0} |- {rel axis cs:0,1});\n",
-                                (double[]){ band->from, band->from });
+                                (double[]) { band->from, band->from });
       if (band->to - band->from < 0.15 * (plot->x.max - plot->x.min))
         continue;
       lac_tikz_write_numbers (text,
                               "\\node[below, inner sep=1pt, font=\\scriptsize, black!60]"
                               " at ({axis cs:%,0} |- {rel axis cs:0,1})",
-                              (double[]){ (band->from + band->to) / 2 });
+                              (double[]) { (band->from + band->to) / 2 });
       lac_tikz_write_prose (text, " ", band->label, ";\n");
     }
 }
@@ -373,14 +373,14 @@ lac_plot_to_pgfplots (const LacPlot *plot, const char *width, const char *height
   /* Without any plot, pgfplots would ignore the ranges. */
   if (!has_style (plot, LAC_STYLE_POINTS, LAC_STYLE_BARS))
     lac_tikz_write_numbers (text, "\\addplot[draw=none, forget plot] coordinates {(%,%)};\n",
-                            (double[]){ plot->x.min, plot->y.min });
+                            (double[]) { plot->x.min, plot->y.min });
   write_bands (text, plot);
   if (plot->y.scale != LAC_SCALE_SLOTS && plot->y.scale != LAC_SCALE_LOG && !plot->y.hidden
       && plot->y.least < 0 && plot->y.max > 0)
     lac_tikz_write_numbers (
         text,
         "\\draw[black!50] ({rel axis cs:0,0} |- {axis cs:%,0}) -- ({rel axis cs:1,0} |- {axis cs:%,0});\n",
-        (double[]){ plot->x.min, plot->x.min });
+        (double[]) { plot->x.min, plot->x.min });
   for (guint i = 0; i < plot->series->len; i++)
     write_series (text, plot, plot->series->pdata[i], text_scale);
   lac_tikz_write_links (text, plot);

@@ -180,8 +180,8 @@ void
 lac_write_expression (GString *out, LacFormat format, const LacForm *form, LacNames variables)
 {
   LacNotation notation = format == LAC_FORMAT_SYMPY
-                             ? (LacNotation){ append_python_number, append_python_exponent, "*" }
-                             : (LacNotation){ append_number, append_exponent, "*" };
+                             ? (LacNotation) { append_python_number, append_python_exponent, "*" }
+                             : (LacNotation) { append_number, append_exponent, "*" };
   g_auto (GStrv) names = dup_variables (variables, format);
   g_auto (GStrv) bases = lac_notation_dup_bases (&notation, form, (LacNames) names);
   slong count = lac_count_summands (form);

@@ -128,8 +128,8 @@ lac_page_add_primes_table (LacPage *page, const char *label)
   for (guint i = 0; i < page->summary->rows->len; i++)
     if (lac_summary_get_row (page->summary, i)->judged != NULL)
       g_array_append_val (indices, i);
-  return write_table (page, &(Table){ label, _ ("The primes, in the order drawn."), "rlrrrll",
-                                      headings, fill_prime, indices });
+  return write_table (page, &(Table) { label, _ ("The primes, in the order drawn."), "rlrrrll",
+                                       headings, fill_prime, indices });
 }
 
 static void
@@ -159,8 +159,8 @@ lac_page_add_residues_table (LacPage *page, const char *label)
     return FALSE;
   return write_table (
       page,
-      &(Table){ label, _ ("Chinese remaindering: each good prime multiplies the modulus $P$."),
-                "rrrrr", headings, fill_rung, list_kept (page, LAC_PHASE_SHIFT) });
+      &(Table) { label, _ ("Chinese remaindering: each good prime multiplies the modulus $P$."),
+                 "rrrrr", headings, fill_rung, list_kept (page, LAC_PHASE_SHIFT) });
 }
 
 static void
@@ -180,8 +180,9 @@ lac_page_add_images_table (LacPage *page, const char *label)
   g_autofree char *image = lac_math_to_prose (lac_spell_phrase (LAC_PHRASE_IMAGE, page->variables));
   const char *const headings[] = { _ ("Prime $p$"), image, NULL };
 
-  return write_table (page, &(Table){ label, _ ("The terms modulo each prime that was kept."), "rl",
-                                      headings, fill_image, list_kept (page, LAC_PHASE_TERMS) });
+  return write_table (page,
+                      &(Table) { label, _ ("The terms modulo each prime that was kept."), "rl",
+                                 headings, fill_image, list_kept (page, LAC_PHASE_TERMS) });
 }
 
 static void
@@ -210,6 +211,6 @@ lac_page_add_terms_table (LacPage *page, const char *label)
 
   for (guint i = 0; i <= lac_form_count_terms (page->summary->result->form); i++)
     g_array_append_val (indices, i);
-  return write_table (page, &(Table){ label, _ ("The terms of the result."),
-                                      several ? "rrrr" : "rrr", headings, fill_term, indices });
+  return write_table (page, &(Table) { label, _ ("The terms of the result."),
+                                       several ? "rrrr" : "rrr", headings, fill_term, indices });
 }

@@ -146,8 +146,8 @@ write_texts (GString *text, const LacPlot *plot, const LacSeries *series, double
       g_string_append_printf (text, ", name=%s", name);
       lac_tikz_write_numbers (
           text, ", scale=%] at (axis cs:%,%)",
-          (double[]){ round (100 * scale * (series->size > 0 ? series->size : 1)) / 100, mark->x,
-                      mark->y });
+          (double[]) { round (100 * scale * (series->size > 0 ? series->size : 1)) / 100, mark->x,
+                       mark->y });
       lac_tikz_write_prose (text, " ", label, ";\n");
       if (series->struck)
         g_string_append_printf (text, "\\draw[black!70] (%s.south west) -- (%s.north east);\n",
@@ -171,7 +171,7 @@ write_corners (GString *text, const LacPlot *plot, const LacSeries *series, guin
 
       if (i > start && is_link (series, start, end) && series->bend != 0)
         lac_tikz_write_numbers (text, " to[bend left=%]",
-                                (double[]){ round (atan (4 * series->bend) * 180 / G_PI) });
+                                (double[]) { round (atan (4 * series->bend) * 180 / G_PI) });
       else if (i > start)
         g_string_append (text, (i - start) % 3 == 0 ? "\n  --" : " --");
       if (name != NULL)
@@ -181,10 +181,10 @@ write_corners (GString *text, const LacPlot *plot, const LacSeries *series, guin
         }
       /* TeX's lengths overflow a few dozen widths outside the axes. */
       lac_tikz_write_numbers (text, " (axis cs:%,%)",
-                              (double[]){ CLAMP (mark->x, 3 * plot->x.min - 2 * plot->x.max,
-                                                 3 * plot->x.max - 2 * plot->x.min),
-                                          CLAMP (mark->y, 3 * plot->y.min - 2 * plot->y.max,
-                                                 3 * plot->y.max - 2 * plot->y.min) });
+                              (double[]) { CLAMP (mark->x, 3 * plot->x.min - 2 * plot->x.max,
+                                                  3 * plot->x.max - 2 * plot->x.min),
+                                           CLAMP (mark->y, 3 * plot->y.min - 2 * plot->y.max,
+                                                  3 * plot->y.max - 2 * plot->y.min) });
     }
 }
 
@@ -296,7 +296,7 @@ lac_tikz_write_drawing (GString *text, const LacPlot *plot, const LacSeries *ser
       g_string_append_printf (text, "\\draw[%s] ", options);
       lac_tikz_write_numbers (
           text, "({axis cs:%,%} |- {rel axis cs:0,0}) -- ({axis cs:%,%} |- {rel axis cs:0,1});\n",
-          (double[]){ x, plot->y.min, x, plot->y.min });
+          (double[]) { x, plot->y.min, x, plot->y.min });
     }
   if (series->label != NULL && lac_series_is_text (series))
     g_string_append_printf (text, "\\addlegendimage{area legend, draw=none, fill=lacuna%s%s}\n",

@@ -6,7 +6,7 @@ new_rationals (slong count, slong value)
   fmpq *rationals = g_new (fmpq, count);
 
   for (slong i = 0; i < count; i++)
-    rationals[i] = (fmpq){ value, 1 };
+    rationals[i] = (fmpq) { value, 1 };
   return rationals;
 }
 
@@ -59,8 +59,8 @@ lac_form_add_part (LacForm *form, slong length)
   slong n = form->n_variables;
 
   form->parts = g_renew (LacPart, form->parts, form->n_parts + 1);
-  form->parts[form->n_parts] = (LacPart){ new_rationals (n, 0), new_rationals (n, 1), length,
-                                          g_new0 (fmpz, length * n), new_rationals (length, 0) };
+  form->parts[form->n_parts] = (LacPart) { new_rationals (n, 0), new_rationals (n, 1), length,
+                                           g_new0 (fmpz, length * n), new_rationals (length, 0) };
   return form->parts + form->n_parts++;
 }
 
@@ -143,7 +143,7 @@ normalise_part (LacPart *part, fmpq_t constant, slong n)
   LacPart old = *part;
 
   for (slong i = 0; i < old.length; i++)
-    terms[i] = (LacTerm){ 0, old.exponents + i * n, old.coefficients + i };
+    terms[i] = (LacTerm) { 0, old.exponents + i * n, old.coefficients + i };
   g_qsort_with_data (terms, old.length, sizeof (LacTerm), compare_terms, &n);
   part->exponents = g_new0 (fmpz, old.length * n);
   part->coefficients = new_rationals (old.length, 0);
@@ -219,8 +219,8 @@ lac_form_get_term (const LacForm *form, slong index)
 
   for (; index >= form->parts[k].length; k++)
     index -= form->parts[k].length;
-  return (LacTerm){ k, form->parts[k].exponents + index * form->n_variables,
-                    form->parts[k].coefficients + index };
+  return (LacTerm) { k, form->parts[k].exponents + index * form->n_variables,
+                     form->parts[k].coefficients + index };
 }
 
 void

@@ -38,7 +38,7 @@ typedef struct
 
 /* The variables' names in their order, as plain text, with NULL after the last. */
 typedef const char *const *LacNames;
-#define LAC_NAMES(...) ((const char *const[]){ __VA_ARGS__, NULL })
+#define LAC_NAMES(...) ((const char *const[]) { __VA_ARGS__, NULL })
 
 /* One part in one variable, with scale 1 and every other number 0. */
 LacForm *lac_form_new (slong length);

@@ -70,7 +70,7 @@ lac_parse (const char *text, const LacReadOptions *options, LacPlace *place,
                              _ ("The text is not valid UTF-8."));
     }
   if (place != NULL)
-    *place = fault.placed ? locate (text, fault.span) : (LacPlace){ 0 };
+    *place = fault.placed ? locate (text, fault.span) : (LacPlace) { 0 };
   if (fault.error != NULL)
     g_propagate_error (error, fault.error);
   return expression;

@@ -22,7 +22,8 @@ lac_board_begin (LacPlot *plot, const char *name, char *title, const char *capti
   plot->title = title;
   plot->caption = g_strdup (caption);
   lac_plot_set_rows (plot);
-  return (LacBoard){ plot, g_hash_table_new (NULL, NULL), g_ptr_array_new_with_free_func (g_free) };
+  return (LacBoard) { plot, g_hash_table_new (NULL, NULL),
+                      g_ptr_array_new_with_free_func (g_free) };
 }
 
 void
@@ -63,7 +64,7 @@ lac_board_write (LacBoard *board, double x, double y, int look, const char *form
   va_start (arguments, format);
   text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
-  lac_series_add_text (lac_board_get_series (board, style, look), (LacMark){ x, y, -1, -1 }, "%s",
+  lac_series_add_text (lac_board_get_series (board, style, look), (LacMark) { x, y, -1, -1 }, "%s",
                        text);
 }
 
@@ -77,7 +78,7 @@ lac_board_remark (LacBoard *board, double y, const char *format, ...)
   text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   lac_series_add_text (lac_board_get_series (board, LAC_STYLE_TEXT, LAC_LOOK_PLAIN),
-                       (LacMark){ 0.5, y, -1, -1, ACROSS }, "%s", text);
+                       (LacMark) { 0.5, y, -1, -1, ACROSS }, "%s", text);
 }
 
 void

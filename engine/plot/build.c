@@ -5,7 +5,7 @@ lac_plot_add_series (LacPlot *plot, const char *label, LacStyle style, LacShape 
 {
   LacSeries *series = g_new (LacSeries, 1);
 
-  *series = (LacSeries){ g_strdup (label), style, shape, ink };
+  *series = (LacSeries) { g_strdup (label), style, shape, ink };
   series->marks = g_array_new (FALSE, FALSE, sizeof (LacMark));
   g_ptr_array_add (plot->series, series);
   return series;
@@ -21,7 +21,7 @@ void
 lac_series_add_level (LacSeries *rule, int slot, double y)
 {
   if (rule->marks->len == 0 || lac_series_get_mark (rule, rule->marks->len - 1)->y != y)
-    lac_series_add (rule, (LacMark){ slot - 0.5, y, -1, -1 });
+    lac_series_add (rule, (LacMark) { slot - 0.5, y, -1, -1 });
 }
 
 void

@@ -39,7 +39,7 @@ lac_series_set_tooltip (LacSeries *series, const char *format, ...)
 void
 lac_series_add_point (LacSeries *series, double x, double y)
 {
-  lac_series_add (series, (LacMark){ x, y, -1, -1 });
+  lac_series_add (series, (LacMark) { x, y, -1, -1 });
 }
 
 void

@@ -57,7 +57,7 @@ lac_build_problem (LacPlot *plot, const LacScene *scene)
       plot, "black-box", g_strdup (_ ("A black box, and what we want from it")),
       _ ("One question to the box is a probe. The method learns nothing of $f$ in any other way."));
   LacTrace *trace = scene->summary->trace;
-  const LacEvent *first = find_event (trace, &(guint){ 0 }, LAC_EVENT_IMAGE);
+  const LacEvent *first = find_event (trace, &(guint) { 0 }, LAC_EVENT_IMAGE);
 
   lac_series_add_rectangle (lac_board_get_series (&board, LAC_STYLE_REGION, LAC_LOOK_PLAIN), 0.42,
                             0, 0.58, 2);

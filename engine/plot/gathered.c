@@ -70,7 +70,7 @@ lac_build_shift_residues (LacPlot *plot, const LacScene *scene)
       lac_series_add (prime->outvoted                               ? withdrawn
                       : has_settled (scene->summary, prime, before) ? settled
                                                                     : open,
-                      (LacMark){ i, residue->bits, row, row });
+                      (LacMark) { i, residue->bits, row, row });
       before = residue;
     }
   lac_axis_set_primes (&plot->x, plot->summary, rows);
@@ -142,7 +142,7 @@ lac_build_candidates (LacPlot *plot, const LacScene *scene)
       slong terms = get_candidate (scene->summary, index)->terms;
 
       lac_series_add (terms == get_candidate (scene->summary, 0)->terms ? best : others,
-                      (LacMark){ i, terms, -1, -1, index });
+                      (LacMark) { i, terms, -1, -1, index });
     }
   lac_axis_set_slots (&plot->x, order, name_candidate, plot->summary);
   plot->name = "rational-shifts";
@@ -184,8 +184,8 @@ add_bits (LacPlot *plot, const GArray *rows, gboolean exponents, double needed)
       const LacResidueEvent *residue = get_residue (plot, row);
       double bits = exponents ? residue->exponent_bits : residue->bits;
 
-      lac_series_add (line,
-                      (LacMark){ i, needed > 0 ? 100 * bits / needed : bits, row, row, exponents });
+      lac_series_add (
+          line, (LacMark) { i, needed > 0 ? 100 * bits / needed : bits, row, row, exponents });
     }
 }
 

@@ -80,7 +80,7 @@ add_unmatched (LacPlot *plot, const Lanes *lanes, int lane, int index)
       ulong residue = g_array_index (terms, LacTermImage, i).exponent;
 
       lac_series_add (poor ? lanes->poor : lanes->terms,
-                      (LacMark){ get_position (plot, residue), lane, -1, index, residue });
+                      (LacMark) { get_position (plot, residue), lane, -1, index, residue });
     }
 }
 
@@ -122,7 +122,7 @@ add_matched (LacPlot *plot, const Lanes *lanes, int lane, int index)
           && (series == lanes->terms || series->marks->len >= (guint) (lane + 1) * BINS / 4))
         continue;
       lac_series_add (series,
-                      (LacMark){ get_position (plot, residues[i]), lane, i, index, residues[i] });
+                      (LacMark) { get_position (plot, residues[i]), lane, i, index, residues[i] });
     }
 }
 
@@ -149,7 +149,7 @@ add_density (LacPlot *plot, const Lanes *lanes, int lane, int index, double long
     if (counts[bin] > 0)
       lac_series_add_rectangle (lanes->density, bin * width, lane, MIN ((bin + 0.9) * width, end),
                                 lane - LANE_HEIGHT * MAX ((double) counts[bin] / most, 0.06));
-  lac_series_add_text (lanes->counts, (LacMark){ 1.02 * longest, lane, -1, index },
+  lac_series_add_text (lanes->counts, (LacMark) { 1.02 * longest, lane, -1, index },
                        g_dngettext (GETTEXT_PACKAGE, "%ld term", "%ld terms", terms->len),
                        (slong) terms->len);
   lac_series_set_tooltip (lanes->counts, "$p = %lu$\n%s", row->p, lac_row_get_label (row));
@@ -256,7 +256,7 @@ lac_build_lanes (LacPlot *plot, const LacScene *scene)
       int index = g_array_index (rows, int, i);
       ulong p = lac_summary_get_row (scene->summary, index)->p;
 
-      lac_series_add (tracks, (LacMark){ get_position (plot, p - 1), i, -1, index });
+      lac_series_add (tracks, (LacMark) { get_position (plot, p - 1), i, -1, index });
       if (lanes.density != NULL)
         add_density (plot, &lanes, i, index, get_position (plot, largest - 1));
       if (length > 0)

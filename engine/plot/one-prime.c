@@ -42,7 +42,7 @@ lac_build_probes (LacPlot *plot, const LacScene *scene)
     {
       ulong value = row->image->values[theta];
 
-      lac_series_add (series, (LacMark){ theta, value, -1, index, value });
+      lac_series_add (series, (LacMark) { theta, value, -1, index, value });
     }
   plot->name = "probes";
   plot->title = g_strdup_printf (_ ("What the box answers modulo %lu"), row->p);
@@ -138,7 +138,7 @@ lac_build_profile (LacPlot *plot, const LacScene *scene)
       const LacCandidate *count = &g_array_index (profile->counts, LacCandidate, i);
 
       lac_series_add (stands_out (row, count) ? best : others,
-                      (LacMark){ count->shift, count->terms, count->shift, index, count->terms });
+                      (LacMark) { count->shift, count->terms, count->shift, index, count->terms });
     }
 
   plot->name = "shift-profile";
@@ -191,10 +191,10 @@ lac_build_grid (LacPlot *plot, const LacScene *scene)
       for (slong k = 1; k <= row->image->degree; k++)
         if (coefficients[k] != 0)
           lac_series_add (stands_out (row, count) ? best : others,
-                          (LacMark){ k, count->shift, count->shift, index,
-                                     lac_signed (coefficients[k], row->p) });
+                          (LacMark) { k, count->shift, count->shift, index,
+                                      lac_signed (coefficients[k], row->p) });
       if (row->p <= LONGEST_COUNTED && scene->picture != NULL)
-        lac_series_add_text (totals, (LacMark){ row->image->degree + 0.6, count->shift, -1, -1 },
+        lac_series_add_text (totals, (LacMark) { row->image->degree + 0.6, count->shift, -1, -1 },
                              g_dngettext (GETTEXT_PACKAGE, "%ld term", "%ld terms", count->terms),
                              count->terms);
     }

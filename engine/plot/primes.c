@@ -168,7 +168,7 @@ add_primes (LacPlot *plot, GArray *rows, slong (*get_value) (const LacPrimeRow *
       double y = plot->y.scale == LAC_SCALE_LOG ? lac_log_position (value) : value;
 
       lac_series_add (get_series (plot, row),
-                      (LacMark){ i, value < 0 ? NAN : y, index, index, value });
+                      (LacMark) { i, value < 0 ? NAN : y, index, index, value });
     }
 
   lac_axis_set_primes (&plot->x, plot->summary, rows);

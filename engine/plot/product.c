@@ -207,7 +207,7 @@ draw_curve (LacPlot *plot, const LacExponentsEvent *found)
       g_autofree char *tick = g_strdup_printf ("$e_{%d} = %ld$", k + 1, root);
 
       lac_series_add_point (drops, root, 0);
-      lac_series_add (roots, (LacMark){ root, 0, k, -1 });
+      lac_series_add (roots, (LacMark) { root, 0, k, -1 });
       lac_series_set_tooltip (roots, "%s", tick);
       lac_axis_add_tick (&plot->x, root, tick);
     }

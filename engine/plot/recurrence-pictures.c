@@ -105,7 +105,7 @@ write_rule (LacBoard *board, const LacPowerSums *sums, ulong p)
 static void
 add_length (LacSeries *series, slong k, slong length)
 {
-  lac_series_add (series, (LacMark){ k, length, -1, -1 });
+  lac_series_add (series, (LacMark) { k, length, -1, -1 });
   lac_series_set_tooltip (
       series, _ ("Up to $v_{%ld}$, the shortest recurrence has the length $%ld$"), k, length);
 }

@@ -87,7 +87,7 @@ lac_build_spectrum (LacPlot *plot, const LacScene *scene)
       lowest = MIN (lowest, x);
       lac_series_add (
           plot->series->pdata[form->n_parts > 1 ? term.part : fmpq_sgn (term.coefficient) < 0],
-          (LacMark){ x, count_bits (term.coefficient), i, -1 });
+          (LacMark) { x, count_bits (term.coefficient), i, -1 });
     }
 
   plot->title = g_strdup (_ ("Where are the terms?"));
@@ -180,7 +180,7 @@ lac_build_sizes (LacPlot *plot, const LacScene *scene)
       lac_series_add (which == SHIFTED ? found
                       : exact          ? counted
                                        : bounded,
-                      (LacMark){ x, forms->len - 1, -1, -1, which });
+                      (LacMark) { x, forms->len - 1, -1, -1, which });
     }
   lac_axis_set_slots (&plot->y, forms, name_form, NULL);
   plot->name = "sizes";

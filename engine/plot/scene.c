@@ -5,8 +5,8 @@ lac_scene_get_slice (const LacScene *scene)
 {
   int last = (int) g_strv_length ((GStrv) scene->variables) - 1;
 
-  return (LacSlice){ scene->selection.of[LAC_LINK_PART],
-                     CLAMP (scene->selection.of[LAC_LINK_VARIABLE], 0, last) };
+  return (LacSlice) { scene->selection.of[LAC_LINK_PART],
+                      CLAMP (scene->selection.of[LAC_LINK_VARIABLE], 0, last) };
 }
 
 const char *

@@ -83,12 +83,13 @@ tell_phase (LacScript *script)
     fold_detour (script);
   if (script->event->phase == LAC_PHASE_COEFFICIENTS)
     lac_script_add (script,
-                    (LacStep){ lac_narrate_system, lac_build_linear_system, .view = LAC_VIEW_TERMS,
-                               .main = stands (script), .section = coefficients, .line = 1 });
+                    (LacStep) { lac_narrate_system, lac_build_linear_system, .view = LAC_VIEW_TERMS,
+                                .main = stands (script), .section = coefficients, .line = 1 });
   else
-    lac_script_add (script, (LacStep){ lac_narrate_peeling_phase,
-                                       first ? lac_build_binomial_top : lac_build_peeled_lanes,
-                                       .view = LAC_VIEW_SHIFT, .main = first, .section = peeling });
+    lac_script_add (script,
+                    (LacStep) { lac_narrate_peeling_phase,
+                                first ? lac_build_binomial_top : lac_build_peeled_lanes,
+                                .view = LAC_VIEW_SHIFT, .main = first, .section = peeling });
 }
 
 static void
@@ -125,14 +126,14 @@ tell_verdict (LacScript *script)
 
   if (script->event->phase == LAC_PHASE_PEELING)
     lac_script_add_for_prime (
-        script, (LacStep){ lac_narrate_peeled_prime, peeled ? lac_build_peeling : NULL,
-                           .view = peeled ? LAC_VIEW_SHIFT : LAC_VIEW_PRIMES,
-                           .main = last->row == script->row, .section = peeling,
-                           .line = peeled ? LINE_SUBTRACT : LINE_IMAGE });
+        script, (LacStep) { lac_narrate_peeled_prime, peeled ? lac_build_peeling : NULL,
+                            .view = peeled ? LAC_VIEW_SHIFT : LAC_VIEW_PRIMES,
+                            .main = last->row == script->row, .section = peeling,
+                            .line = peeled ? LINE_SUBTRACT : LINE_IMAGE });
   else if (verdict != LAC_VERDICT_GOOD)
-    lac_script_add_for_prime (script, (LacStep){ lac_narrate_unsolved_system,
-                                                 lac_build_linear_system, .view = LAC_VIEW_PRIMES,
-                                                 .section = coefficients, .line = 1 });
+    lac_script_add_for_prime (script, (LacStep) { lac_narrate_unsolved_system,
+                                                  lac_build_linear_system, .view = LAC_VIEW_PRIMES,
+                                                  .section = coefficients, .line = 1 });
 }
 
 static void
@@ -174,23 +175,23 @@ lac_script_peeling (LacScript *script)
   else if (event->kind == LAC_EVENT_VERDICT)
     tell_verdict (script);
   else if (event->kind == LAC_EVENT_SHIFTS)
-    lac_script_add (script, (LacStep){ lac_narrate_shift_product, lac_build_shift_product,
-                                       .view = LAC_VIEW_SHIFT, .main = stands (script),
-                                       .section = peeling, .line = LINE_SHIFTS });
+    lac_script_add (script, (LacStep) { lac_narrate_shift_product, lac_build_shift_product,
+                                        .view = LAC_VIEW_SHIFT, .main = stands (script),
+                                        .section = peeling, .line = LINE_SHIFTS });
   else if (event->kind == LAC_EVENT_POWERS)
     tell_powers (script);
   else if (event->kind == LAC_EVENT_RESIDUE)
-    lac_script_add_for_prime (script, (LacStep){ lac_narrate_solved_system, lac_build_linear_system,
-                                                 .view = LAC_VIEW_TERMS, .section = coefficients,
-                                                 .line = 1 });
+    lac_script_add_for_prime (script, (LacStep) { lac_narrate_solved_system,
+                                                  lac_build_linear_system, .view = LAC_VIEW_TERMS,
+                                                  .section = coefficients, .line = 1 });
   else if (event->kind == LAC_EVENT_REST)
-    lac_script_add (script, (LacStep){ lac_narrate_rest, lac_build_rest, .view = LAC_VIEW_TERMS,
-                                       .main = TRUE, .section = rest, .line = 1 });
+    lac_script_add (script, (LacStep) { lac_narrate_rest, lac_build_rest, .view = LAC_VIEW_TERMS,
+                                        .main = TRUE, .section = rest, .line = 1 });
   else if (event->kind == LAC_EVENT_CANDIDATE)
-    lac_script_add (script, (LacStep){ lac_narrate_parts, lac_build_parts, follows_rest (script),
-                                       LAC_VIEW_TERMS, stands (script),
-                                       follows_rest (script) ? rest : coefficients,
-                                       follows_rest (script) ? 1 : 2 });
+    lac_script_add (script, (LacStep) { lac_narrate_parts, lac_build_parts, follows_rest (script),
+                                        LAC_VIEW_TERMS, stands (script),
+                                        follows_rest (script) ? rest : coefficients,
+                                        follows_rest (script) ? 1 : 2 });
 
   if (event->kind == LAC_EVENT_SHIFTS || event->kind == LAC_EVENT_POWERS
       || event->kind == LAC_EVENT_CANDIDATE)

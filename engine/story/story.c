@@ -32,7 +32,7 @@ gather_outline (LacStory *story)
           g_hash_table_insert (headings, (gpointer) step->section,
                                GUINT_TO_POINTER (story->outline->len));
           for (guint k = 0; step->section[k] != NULL; k++)
-            g_array_append_vals (story->outline, &(LacOutlineLine){ k > 0, _ (step->section[k]) },
+            g_array_append_vals (story->outline, &(LacOutlineLine) { k > 0, _ (step->section[k]) },
                                  1);
         }
       step->line += GPOINTER_TO_UINT (g_hash_table_lookup (headings, step->section));
@@ -51,7 +51,8 @@ lac_story_new (LacTrace *trace, LacNames variables)
   story->variables = g_strdupv ((GStrv) variables);
   story->steps = g_array_new (FALSE, FALSE, sizeof (LacStep));
   story->outline = g_array_new (FALSE, FALSE, sizeof (LacOutlineLine));
-  script = (LacScript){ story->summary, variables, .row = -1, .steps = story->steps, .told = told };
+  script =
+      (LacScript) { story->summary, variables, .row = -1, .steps = story->steps, .told = told };
 
   for (;;)
     {

@@ -51,9 +51,9 @@ lac_usual_add (LacUsual *usual, LacNarrateFunc narrate, LacBuildFunc picture, in
 static void
 add_frame (LacUsual *usual, LacStepKind kind, LacNarrateFunc narrate, LacBuildFunc picture)
 {
-  lac_script_add (usual->script,
-                  (LacStep){ narrate, picture, .main = TRUE, .kind = kind,
-                             .view = kind == LAC_STEP_RESULT ? LAC_VIEW_RESULT : LAC_VIEW_PRIMES });
+  lac_script_add (usual->script, (LacStep) { narrate, picture, .main = TRUE, .kind = kind,
+                                             .view = kind == LAC_STEP_RESULT ? LAC_VIEW_RESULT
+                                                                             : LAC_VIEW_PRIMES });
 }
 
 /* Of the conclusions that do not last, a short telling keeps the first few. */

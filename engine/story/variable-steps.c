@@ -220,39 +220,39 @@ tell_finding (LacScript *script, const LacFinding *finding)
   switch (finding->kind)
     {
     case LAC_FINDING_DEGREES:
-      add (script, (LacStep){ narrate_degrees, lac_build_centre, .view = LAC_VIEW_SHIFT },
+      add (script, (LacStep) { narrate_degrees, lac_build_centre, .view = LAC_VIEW_SHIFT },
            centre_outline, 1);
       break;
     case LAC_FINDING_SLICE:
       sliced = lac_variables_get (finding->variables, script->event->slice.variable)->source
                == LAC_SHIFT_FROM_SLICES;
       add (script,
-           (LacStep){ narrate_slice, sliced ? lac_build_slices : lac_build_centre,
-                      .view = LAC_VIEW_SHIFT },
+           (LacStep) { narrate_slice, sliced ? lac_build_slices : lac_build_centre,
+                       .view = LAC_VIEW_SHIFT },
            centre_outline, sliced ? 2 : 1);
       break;
     case LAC_FINDING_LAYERS:
       add (script,
-           (LacStep){ narrate_layers, lac_build_layers, lac_script_count (script, narrate_layers),
-                      LAC_VIEW_SHIFT },
+           (LacStep) { narrate_layers, lac_build_layers, lac_script_count (script, narrate_layers),
+                       LAC_VIEW_SHIFT },
            centre_outline, 3);
       break;
     case LAC_FINDING_PACKING:
       add (script,
-           (LacStep){ narrate_packing, lac_build_packing,
-                      lac_script_count (script, narrate_packing), LAC_VIEW_TERMS },
+           (LacStep) { narrate_packing, lac_build_packing,
+                       lac_script_count (script, narrate_packing), LAC_VIEW_TERMS },
            packing_outline, 1);
       break;
     case LAC_FINDING_FORM:
-      add (script, (LacStep){ narrate_form, lac_build_unpacking, .view = LAC_VIEW_TERMS },
+      add (script, (LacStep) { narrate_form, lac_build_unpacking, .view = LAC_VIEW_TERMS },
            unpacking_outline, 1);
       break;
     case LAC_FINDING_MOVE:
       if (finding->form->parts->length
           < lac_summary_get_form_before (script->whole, finding)->parts->length)
-        add (script, (LacStep){ narrate_equations, lac_build_vanishing, .view = LAC_VIEW_SHIFT },
+        add (script, (LacStep) { narrate_equations, lac_build_vanishing, .view = LAC_VIEW_SHIFT },
              move_outline, 1);
-      add (script, (LacStep){ narrate_move, lac_build_moved_plane, .view = LAC_VIEW_SHIFT },
+      add (script, (LacStep) { narrate_move, lac_build_moved_plane, .view = LAC_VIEW_SHIFT },
            move_outline, 2);
       break;
     }
@@ -265,9 +265,9 @@ tell_candidate (LacScript *script, const LacForm *form)
   gboolean moved = lac_script_count (script, narrate_move) > 0;
 
   if (!moved && lac_form_is_shifted (form) && form->parts->length > 0)
-    add (script, (LacStep){ narrate_plane, lac_build_plane, .view = LAC_VIEW_TERMS },
+    add (script, (LacStep) { narrate_plane, lac_build_plane, .view = LAC_VIEW_TERMS },
          unpacking_outline, 1);
-  add (script, (LacStep){ narrate_centre, lac_build_centre, .view = LAC_VIEW_SHIFT },
+  add (script, (LacStep) { narrate_centre, lac_build_centre, .view = LAC_VIEW_SHIFT },
        moved ? move_outline : unpacking_outline, moved ? 2 : 0);
 }
 
@@ -282,7 +282,7 @@ lac_script_variables (LacScript *script)
     tell_finding (script, &event->finding);
   else if (event->kind == LAC_EVENT_PHASE && event->phase == LAC_PHASE_SHIFT
            && !event->start.resumed)
-    add (script, (LacStep){ narrate_slicing, lac_build_slicing, .view = LAC_VIEW_SHIFT },
+    add (script, (LacStep) { narrate_slicing, lac_build_slicing, .view = LAC_VIEW_SHIFT },
          centre_outline, 2);
   else if (event->kind == LAC_EVENT_CANDIDATE)
     tell_candidate (script, event->candidate.form);

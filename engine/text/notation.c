@@ -46,7 +46,7 @@ void
 lac_notation_append_signed (LacNotation *notation, GString *out, const fmpq_t number,
                             gboolean first)
 {
-  append_term (notation, out, (LacTerm){ .coefficient = number }, NULL, 0, first);
+  append_term (notation, out, (LacTerm) { .coefficient = number }, NULL, 0, first);
 }
 
 static char *
@@ -67,7 +67,7 @@ dup_base (LacNotation *notation, const fmpq_t shift, const fmpq_t scale, const c
   out = g_string_new (NULL);
   if (offset_first)
     lac_notation_append_signed (notation, out, offset, TRUE);
-  append_term (notation, out, (LacTerm){ 0, &one, scale }, &variable, 1, !offset_first);
+  append_term (notation, out, (LacTerm) { 0, &one, scale }, &variable, 1, !offset_first);
   if (!offset_first && !fmpq_is_zero (offset))
     lac_notation_append_signed (notation, out, offset, FALSE);
 
@@ -111,7 +111,7 @@ lac_get_summand (const LacForm *form, slong index)
       if (index < end)
         return lac_form_get_term (form, end - 1 - (index - start));
     }
-  return (LacTerm){ .coefficient = form->constant };
+  return (LacTerm) { .coefficient = form->constant };
 }
 
 void

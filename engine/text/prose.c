@@ -85,7 +85,7 @@ append_script (Line line, const LacMath *script, gboolean raised)
   g_autoptr (GString) inside = g_string_new (NULL);
   g_autofree char *small = NULL;
 
-  append_math ((Line){ inside, line.pango, TRUE }, script);
+  append_math ((Line) { inside, line.pango, TRUE }, script);
   if (inside->len == 0)
     return;
   if (line.pango)
@@ -179,7 +179,7 @@ append_pango_math (GString *out, const char *markup)
 {
   g_autoptr (LacMath) math = lac_math_parse (markup);
 
-  append_math ((Line){ out, TRUE, FALSE }, math);
+  append_math ((Line) { out, TRUE, FALSE }, math);
 }
 
 static void
@@ -187,7 +187,7 @@ append_plain_math (GString *out, const char *markup)
 {
   g_autoptr (LacMath) math = lac_math_parse (markup);
 
-  append_math ((Line){ out, FALSE, FALSE }, math);
+  append_math ((Line) { out, FALSE, FALSE }, math);
 }
 
 static void

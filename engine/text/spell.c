@@ -158,7 +158,7 @@ append_exponent (LacNotation *notation, GString *out, const fmpz_t exponent)
 static Speller
 speller_for (guint max_digits)
 {
-  return (Speller){ { append_number, append_exponent, "" }, max_digits };
+  return (Speller) { { append_number, append_exponent, "" }, max_digits };
 }
 
 char *

@@ -26,7 +26,7 @@ typedef struct
   int variable;
 } LacSlice;
 
-#define LAC_WHOLE ((LacSlice){ -1, -1 })
+#define LAC_WHOLE ((LacSlice) { -1, -1 })
 
 static inline gboolean
 lac_slices_meet (LacSlice a, LacSlice b)

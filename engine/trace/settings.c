@@ -12,7 +12,7 @@ static const char *const source_names[] = { "certified", "small", "random" };
 void
 lac_settings_init (LacSettings *settings)
 {
-  *settings = (LacSettings){
+  *settings = (LacSettings) {
     .bounds = { { LAC_AUTOMATIC, LAC_AUTOMATIC, LAC_AUTOMATIC, LAC_AUTOMATIC } },
     .max_terms = LAC_DEFAULT_MAX_TERMS,
     .max_shifts = 1,
@@ -318,5 +318,5 @@ lac_bounds_of_form (const LacForm *form)
       if (!fmpz_is_zero (degree))
         degree_bits = MAX (degree_bits, fmpz_clog_ui (degree, 2));
     }
-  return (LacBounds){ { shift, t, height, degree_bits } };
+  return (LacBounds) { { shift, t, height, degree_bits } };
 }

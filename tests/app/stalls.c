@@ -23,7 +23,7 @@ typedef struct
 static void
 end_gap (Gaps *gaps, gint64 now)
 {
-  *gaps = (Gaps){ now, MAX (gaps->longest, now - gaps->last) };
+  *gaps = (Gaps) { now, MAX (gaps->longest, now - gaps->last) };
 }
 
 static gboolean
@@ -39,7 +39,7 @@ beat (gpointer data)
 static void
 restart (Pulse *pulse)
 {
-  *pulse = (Pulse){ { g_get_monotonic_time () }, { get_processor_time () } };
+  *pulse = (Pulse) { { g_get_monotonic_time () }, { get_processor_time () } };
 }
 
 static void

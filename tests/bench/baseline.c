@@ -36,7 +36,7 @@ logarithms_init (Logarithms *self, const fmpz_t omega, slong bits, const fmpz_mo
 {
   g_auto (fmpz_t) step = LAC_FMPZ_INIT;
 
-  *self = (Logarithms){ ring, bits / DIGIT_BITS };
+  *self = (Logarithms) { ring, bits / DIGIT_BITS };
   self->table = _fmpz_vec_init (self->n_digits * DIGITS);
   self->top = g_hash_table_new (hash_integer, equal_integers);
   fmpz_mod_inv (step, omega, ring);

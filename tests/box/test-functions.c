@@ -128,7 +128,7 @@ test_pole (void)
   g_autoptr (LacCircuit) circuit = lac_circuit_new ();
   g_autoptr (LacBox) box = lac_expression_box_new (circuit);
   g_autoptr (GError) error = NULL;
-  guint32 one = lac_circuit_integer (circuit, (fmpz[]){ 1 });
+  guint32 one = lac_circuit_integer (circuit, (fmpz[]) { 1 });
   ulong point = 0, value;
 
   circuit->output =

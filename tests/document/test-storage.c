@@ -135,7 +135,7 @@ test_failure_keeps_old (Folder *folder, gconstpointer unused)
   /* As good as a full disk. */
   signal (SIGXFSZ, SIG_IGN);
   getrlimit (RLIMIT_FSIZE, &limit);
-  setrlimit (RLIMIT_FSIZE, &(struct rlimit){ 4096, limit.rlim_max });
+  setrlimit (RLIMIT_FSIZE, &(struct rlimit) { 4096, limit.rlim_max });
   lac_document_save (large, file, &error);
   setrlimit (RLIMIT_FSIZE, &limit);
   g_assert_nonnull (error);

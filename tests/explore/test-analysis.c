@@ -24,7 +24,7 @@ draw_form (GRand *rand, slong n_variables, slong n_parts, int degree)
       for (slong v = 0; v < n_variables; v++)
         {
           fmpq_set_si (part->shifts + v, 2 * k - 1 + v, 1);
-          fmpq_set_si (part->scales + v, ((int[]){ 1, 1, 2, -1 })[g_rand_int_range (rand, 0, 4)],
+          fmpq_set_si (part->scales + v, ((int[]) { 1, 1, 2, -1 })[g_rand_int_range (rand, 0, 4)],
                        1);
         }
       for (slong i = 0; i < part->length * n_variables; i++)
@@ -144,8 +144,8 @@ assert_same_polynomial (const LacForm *a, const LacForm *b)
 {
   ulong values[2];
 
-  lac_form_evaluate (values, a, (ulong[]){ TEST_POINT, TEST_POINT / 7 }, 1, TEST_PRIME);
-  lac_form_evaluate (values + 1, b, (ulong[]){ TEST_POINT, TEST_POINT / 7 }, 1, TEST_PRIME);
+  lac_form_evaluate (values, a, (ulong[]) { TEST_POINT, TEST_POINT / 7 }, 1, TEST_PRIME);
+  lac_form_evaluate (values + 1, b, (ulong[]) { TEST_POINT, TEST_POINT / 7 }, 1, TEST_PRIME);
   g_assert_cmpuint (values[0], ==, values[1]);
 }
 

@@ -25,9 +25,9 @@ draw_rows (void)
   kept->boxed = out->struck = TRUE;
   for (int row = 0; row < 4; row++)
     {
-      lac_series_add_text (heads, (LacMark){ 0.3, row, -1, -1 }, "modulo $%d$", 7 + row);
+      lac_series_add_text (heads, (LacMark) { 0.3, row, -1, -1 }, "modulo $%d$", 7 + row);
       for (int column = 1; column < 7; column++)
-        lac_series_add_text (column == row + 2 ? kept : out, (LacMark){ column, row, -1, -1 },
+        lac_series_add_text (column == row + 2 ? kept : out, (LacMark) { column, row, -1, -1 },
                              "$%d/%d$", 91 * column, row + 11);
     }
   lac_series_add_link (
@@ -53,7 +53,7 @@ draw_clock (void)
   lac_series_add_arc (hand, 0, 0, 0.8, 0, 0.5);
   for (int hour = 0; hour < 6; hour++)
     lac_series_add_text (
-        hours, (LacMark){ lac_clock_x (1.2, hour / 6.0), lac_clock_y (1.2, hour / 6.0), -1, -1 },
+        hours, (LacMark) { lac_clock_x (1.2, hour / 6.0), lac_clock_y (1.2, hour / 6.0), -1, -1 },
         "$%d$", hour);
   lac_plot_finish (plot);
   return plot;
@@ -98,7 +98,7 @@ test_ticks (void)
   g_assert_cmpuint (ticks->len, ==, 4);
   for (guint i = 0; i < 4; i++)
     g_assert_cmpstr (g_array_index (ticks, LacTick, i).label, ==,
-                     ((const char *[]){ "$-0.05$", "$0$", "$0.05$", "$0.1$" })[i]);
+                     ((const char *[]) { "$-0.05$", "$0$", "$0.05$", "$0.1$" })[i]);
 }
 
 /* Takes the plot. */

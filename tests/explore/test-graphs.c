@@ -193,7 +193,7 @@ test_snapping (void)
   for (int i = 0; i < 3; i++)
     {
       lac_step_centre (exploration, plot, 0, 1);
-      assert_centre (exploration, (const char *[]){ "31/10", "301/97", "16/5" }[i]);
+      assert_centre (exploration, (const char *[]) { "31/10", "301/97", "16/5" }[i]);
     }
 }
 

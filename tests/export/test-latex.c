@@ -181,7 +181,7 @@ add_general_run (GPtrArray *runs, const char *numbers, LacNames variables)
   lac_trace_unref (run->trace);
   run->trace = lac_trace_new (&run->document->settings);
   lac_trace_append (run->trace, event);
-  run->subject = (LacSubject){ variables };
+  run->subject = (LacSubject) { variables };
   g_ptr_array_add (runs, run);
 }
 
@@ -198,7 +198,7 @@ test_extremes (void)
   Run *failed = run_expression (PAPER_EXAMPLE, "7", "4,2,4,4");
   Run *broken = run_expression ("0", NULL, NULL);
 
-  hostile->subject = (LacSubject){ hostile_names, note, note, NULL, note };
+  hostile->subject = (LacSubject) { hostile_names, note, note, NULL, note };
   g_ptr_array_add (runs, hostile);
   g_assert_nonnull (lac_trace_get_error (failed->trace));
   g_ptr_array_add (runs, failed);

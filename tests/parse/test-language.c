@@ -204,7 +204,7 @@ value_of (const LacExpression *expression)
   g_autoptr (LacBox) box = lac_expression_box_new (expression->circuit);
   ulong value;
 
-  g_assert_true (lac_box_evaluate (box, &value, (ulong[]){ 2, 3, 5, 7 }, 1, 1000003, NULL, NULL));
+  g_assert_true (lac_box_evaluate (box, &value, (ulong[]) { 2, 3, 5, 7 }, 1, 1000003, NULL, NULL));
   return value;
 }
 
@@ -331,7 +331,7 @@ test_rounded (void)
           g_strconcat (cases[i].expected != NULL ? cases[i].expected : cases[i].text, " x", NULL);
       g_autoptr (LacExpression) exact = parse_in (text, "", NULL);
       g_autoptr (LacExpression) rounded =
-          lac_parse (text, &(LacReadOptions){ .rounded = TRUE }, NULL, NULL, NULL);
+          lac_parse (text, &(LacReadOptions) { .rounded = TRUE }, NULL, NULL, NULL);
       g_autoptr (LacExpression) fraction = parse_in (reading, "", NULL);
 
       g_assert_cmpstr (rounded->reading, ==, reading);

@@ -141,11 +141,11 @@ test_both_orders (void)
           g_test_fail ();
         }
       expand (expected, lists[i].expected);
-      assert_expands_with (text, &(LacReadOptions){ .coefficients = LAC_ORDER_DESCENDING },
+      assert_expands_with (text, &(LacReadOptions) { .coefficients = LAC_ORDER_DESCENDING },
                            expected);
       /* A leading 0 counts as an entry. */
       fmpq_poly_reverse (reversed, expected, fmpq_poly_length (expected) + (*text == '0'));
-      assert_expands_with (text, &(LacReadOptions){ .coefficients = LAC_ORDER_ASCENDING },
+      assert_expands_with (text, &(LacReadOptions) { .coefficients = LAC_ORDER_ASCENDING },
                            reversed);
     }
 }
@@ -179,7 +179,7 @@ test_faults (void)
 static void
 test_variable (void)
 {
-  LacReadOptions options = { (char *[]){ (char *) "t2", NULL }, LAC_ORDER_DESCENDING };
+  LacReadOptions options = { (char *[]) { (char *) "t2", NULL }, LAC_ORDER_DESCENDING };
   g_autoptr (LacExpression) expression = lac_parse ("1 0", &options, NULL, NULL, NULL);
 
   g_assert_nonnull (expression);

@@ -55,7 +55,7 @@ run_many_primes (guint primes)
       gboolean good = i % 3 != 0;
 
       image->image.degree = good ? p / 2 + i % 400 : 2;
-      verdict->verdict = (LacVerdictEvent){
+      verdict->verdict = (LacVerdictEvent) {
         good ? LAC_VERDICT_GOOD : LAC_VERDICT_LOW_DEGREE,  good ? 3 : -1, 7, good, 5,
         g_array_new (FALSE, FALSE, sizeof (LacCandidate)),
       };

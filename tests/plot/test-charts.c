@@ -233,12 +233,12 @@ assert_ticks (LacAxis axis, guint most, const char *expected)
 static void
 test_ticks (void)
 {
-  assert_ticks ((LacAxis){ .max = 17 }, 4, "0 5 10 15");
-  assert_ticks ((LacAxis){ .max = 1.6e18 }, 4, "0 5·10¹⁷ 10¹⁸ 1.5·10¹⁸");
-  assert_ticks ((LacAxis){ .max = 2 }, 8, "0 1 2");
-  assert_ticks ((LacAxis){ .max = 4.6e18 }, 3, "0 2·10¹⁸ 4·10¹⁸");
-  assert_ticks ((LacAxis){ .scale = LAC_SCALE_LOG, .max = 1.2 }, 6, "1 2 5 10");
-  assert_ticks ((LacAxis){ .scale = LAC_SCALE_LOG, .max = 1000.5 }, 3, "1 10⁵⁰⁰ 10¹⁰⁰⁰");
+  assert_ticks ((LacAxis) { .max = 17 }, 4, "0 5 10 15");
+  assert_ticks ((LacAxis) { .max = 1.6e18 }, 4, "0 5·10¹⁷ 10¹⁸ 1.5·10¹⁸");
+  assert_ticks ((LacAxis) { .max = 2 }, 8, "0 1 2");
+  assert_ticks ((LacAxis) { .max = 4.6e18 }, 3, "0 2·10¹⁸ 4·10¹⁸");
+  assert_ticks ((LacAxis) { .scale = LAC_SCALE_LOG, .max = 1.2 }, 6, "1 2 5 10");
+  assert_ticks ((LacAxis) { .scale = LAC_SCALE_LOG, .max = 1000.5 }, 3, "1 10⁵⁰⁰ 10¹⁰⁰⁰");
 }
 
 static void

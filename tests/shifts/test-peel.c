@@ -66,8 +66,8 @@ test_random_images (void)
 
       nmod_poly_init (h, P);
       for (int n = g_rand_int_range (rand, 1, 40); n > 0; n--)
-        add_power (h, (LacPower){ lac_random_word (rand, 6), 1 + lac_random_word (rand, P - 1),
-                                  lac_random_word (rand, P) });
+        add_power (h, (LacPower) { lac_random_word (rand, 6), 1 + lac_random_word (rand, P - 1),
+                                   lac_random_word (rand, P) });
       lac_peeling_event_init (&record);
       lac_peel (&record, h, lac_peel_effort_for_image (P), NULL);
       nmod_poly_neg (h, h);

@@ -58,7 +58,7 @@ test_stories (void)
 static LacPlot *
 build (LacBuildFunc builder, LacSummary *summary)
 {
-  return lac_plot_build (builder, &(LacScene){ summary, LAC_NAMES ("x"), LAC_SELECTION_INIT });
+  return lac_plot_build (builder, &(LacScene) { summary, LAC_NAMES ("x"), LAC_SELECTION_INIT });
 }
 
 /* Modulo 61 the lower power is (x − 2)^10, so the 39 coefficients between the two agree. */

@@ -161,7 +161,7 @@ static void
 test_by_hand (void)
 {
   g_autofree char *text = tell_automatic ("(x - 2)^50 - (x - 2)^20 + 3(x - 2)^7", LAC_NAMES ("x"),
-                                          (const char *[]){ "small", NULL, NULL });
+                                          (const char *[]) { "small", NULL, NULL });
 
   assert_tells (text, "α = 2|p = 13 and w = 2|; 3; 2; 12; 0; 9; 2; 10; 1;|t = 3"
                       "|−2·10 + 3·2 + 6·9 ≡ 1|r³ + 2r² − 3r − 6 ≡ (r − 9)(r − 4)(r − 11)"
@@ -273,7 +273,7 @@ test_broken_box (void)
   lac_settings_init (&settings);
   trace = lac_trace_new (&settings);
   prime->p = verdict->p = 61;
-  verdict->verdict = (LacVerdictEvent){ LAC_VERDICT_BOX_ERROR, -1 };
+  verdict->verdict = (LacVerdictEvent) { LAC_VERDICT_BOX_ERROR, -1 };
   lac_trace_append (trace, lac_event_new (LAC_EVENT_PHASE));
   lac_trace_append (trace, prime);
   lac_trace_append (trace, verdict);

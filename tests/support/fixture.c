@@ -14,8 +14,8 @@ run_new (LacDocument *document)
   run->expression = lac_parse (document->expression, &document->reading, NULL, NULL, &error);
   g_assert_no_error (error);
   run->trace = lac_trace_new (&document->settings);
-  run->subject = (LacSubject){ (LacNames) run->expression->variables, document->title,
-                               document->note, run->expression->reading };
+  run->subject = (LacSubject) { (LacNames) run->expression->variables, document->title,
+                                document->note, run->expression->reading };
   box = lac_expression_box_new (run->expression->circuit);
   lac_solve (run->trace, box, NULL);
   return run;
@@ -44,7 +44,7 @@ run_command (LacDocument *document, const char *path)
   run->document = document;
   run->trace = lac_trace_new (&document->settings);
   run->subject =
-      (LacSubject){ variables, document->title, document->note, NULL, document->command };
+      (LacSubject) { variables, document->title, document->note, NULL, document->command };
   box = lac_program_box_new (document->command, folder, NULL, g_strv_length ((GStrv) variables),
                              NULL);
   g_assert_nonnull (box);
@@ -190,7 +190,7 @@ export_form (LacFormat format, const LacForm *form, LacNames variables)
   trace = lac_trace_new (&settings);
   event->result.form = lac_form_copy (form);
   lac_trace_append (trace, event);
-  return lac_export (format, trace, &(LacSubject){ variables });
+  return lac_export (format, trace, &(LacSubject) { variables });
 }
 
 static ulong

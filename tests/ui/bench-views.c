@@ -67,7 +67,7 @@ press_keys (Stage *stage)
   for (guint i = 0; i < charts->len; i++)
     for (guint j = 0; j < 3; j++)
       stage_press (stage, charts->pdata[i],
-                   (guint[]){ GDK_KEY_End, GDK_KEY_Left, GDK_KEY_Home }[j]);
+                   (guint[]) { GDK_KEY_End, GDK_KEY_Left, GDK_KEY_Home }[j]);
 }
 
 static void

@@ -146,7 +146,7 @@ test_parts (void)
 
   lac_typeset_mark_parts (abridged, parts);
   for (guint i = 0; i < 4; i++)
-    g_assert_cmpint (lac_typeset_get_part (abridged, i), ==, ((int[]){ 0, -1, 2, -1 })[i]);
+    g_assert_cmpint (lac_typeset_get_part (abridged, i), ==, ((int[]) { 0, -1, 2, -1 })[i]);
 }
 
 int

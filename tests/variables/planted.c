@@ -154,7 +154,7 @@ planted_box_new (const char *text, slong n_variables)
   g_auto (GStrv) names = planted_dup_names (n_variables);
   g_autoptr (GError) error = NULL;
   g_autoptr (LacExpression) expression =
-      lac_parse (text, &(LacReadOptions){ .variables = names }, NULL, NULL, &error);
+      lac_parse (text, &(LacReadOptions) { .variables = names }, NULL, NULL, &error);
 
   g_assert_no_error (error);
   return lac_expression_box_new (expression->circuit);

@@ -72,7 +72,7 @@ test_poor_start (void)
 
   for (int i = 0; i < 6; i++)
     {
-      g_autoptr (LacForm) form = planted_form_new (rand, &(Planting){ 3, 300, 11, 0, 16, 20 });
+      g_autoptr (LacForm) form = planted_form_new (rand, &(Planting) { 3, 300, 11, 0, 16, 20 });
       g_autofree char *text = planted_dup_text (form);
       g_autoptr (LacSummary) summary = planted_solve (text, 3, i);
       guint64 probes = lac_trace_get_probes (summary->trace);
@@ -148,7 +148,7 @@ test_brute_force (void)
       for (slong x = -BRUTE_RANGE; x <= BRUTE_RANGE; x++)
         for (slong y = -BRUTE_RANGE; y <= BRUTE_RANGE; y++)
           {
-            slong there = planted_count_terms_about (form, (const slong[]){ x, y });
+            slong there = planted_count_terms_about (form, (const slong[]) { x, y });
 
             if (there < terms)
               {

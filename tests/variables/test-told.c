@@ -101,7 +101,7 @@ test_plane (void)
   second = lac_plot_build (lac_build_plane, &scene);
   g_assert_true (lac_plot_has_point (second, 0, 3));
 
-  scene = (LacScene){ one, LAC_NAMES ("x"), LAC_SELECTION_INIT };
+  scene = (LacScene) { one, LAC_NAMES ("x"), LAC_SELECTION_INIT };
   g_assert_null (lac_plot_build (lac_build_plane, &scene));
   g_assert_null (lac_plot_build (lac_build_centre, &scene));
 }

@@ -267,9 +267,9 @@ test_adaptors (void)
   const ulong point[] = { 10, 17 };
 
   assert_value (lac_slice_box_new (box, 1, 5), point, text,
-                (const ulong[]){ lac_get_fixed_value (5, 0, PRIME), 10 });
+                (const ulong[]) { lac_get_fixed_value (5, 0, PRIME), 10 });
   assert_value (lac_packed_box_new (box, centre, strides), point, text,
-                (const ulong[]){ 12, 9999 });
+                (const ulong[]) { 12, 9999 });
   assert_value (lac_layers_box_new (box, 3, 4), point, "x1^3*x2 + 5*x2^4 + 7*x1*x2^2", point);
   assert_value (lac_layers_box_new (box, 1, 3), point, "x1^3*x2 + x1^2", point);
 }

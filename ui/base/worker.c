@@ -43,7 +43,7 @@ lac_work_start (const LacWork *work, gpointer owner, GCancellable **slot, gpoint
   Errand *errand = g_new (Errand, 1);
   g_autoptr (GTask) task = NULL;
 
-  *errand = (Errand){ work, owner, slot, input };
+  *errand = (Errand) { work, owner, slot, input };
   lac_work_cancel (slot);
   *slot = g_cancellable_new ();
   task = g_task_new (NULL, *slot, finish_errand, errand);

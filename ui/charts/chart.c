@@ -199,7 +199,7 @@ lac_chart_query_tooltip (GtkWidget *widget, int x, int y, gboolean keyboard, Gtk
     return FALSE;
   markup = lac_prose_to_markup (prose);
   gtk_tooltip_set_markup (tooltip, markup);
-  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle){ x - 4, y - 4, 8, 8 });
+  gtk_tooltip_set_tip_area (tooltip, &(GdkRectangle) { x - 4, y - 4, 8, 8 });
   return TRUE;
 }
 
@@ -264,7 +264,7 @@ lac_chart_init (LacChart *self)
   GtkGesture *click = gtk_gesture_click_new ();
   GtkEventController *keys = gtk_event_controller_key_new ();
 
-  self->highlight = (LacHighlight){ -1, -1 };
+  self->highlight = (LacHighlight) { -1, -1 };
   gtk_widget_set_focusable (widget, TRUE);
   gtk_widget_set_has_tooltip (widget, TRUE);
   g_signal_connect_swapped (click, "pressed", G_CALLBACK (on_pressed), self);

@@ -114,7 +114,7 @@ map_axis (const LacAxis *axis, double from, double to)
 {
   double unit = (to - from) / (axis->max - axis->min);
 
-  return (LacMapping){ from - unit * axis->min, unit };
+  return (LacMapping) { from - unit * axis->min, unit };
 }
 
 /* Drops a tick that would touch the one before, and tells whether none did. */
@@ -318,7 +318,7 @@ lac_frame_new (const LacPlot *plot, const LacTheme *theme, double width, double 
   LacFrame *frame = g_new0 (LacFrame, 1);
   double em = theme->em;
 
-  *frame = (LacFrame){ plot, *theme, width, height, .bottom = height };
+  *frame = (LacFrame) { plot, *theme, width, height, .bottom = height };
   frame->legend = lac_placed_array_new ();
   frame->x_ticks = lac_placed_array_new ();
   frame->y_ticks = lac_placed_array_new ();

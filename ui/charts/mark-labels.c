@@ -121,8 +121,8 @@ lac_mark_labels_new (const LacFrame *frame, int lit)
   const LacPlot *plot = frame->plot;
   gboolean few = lac_plot_count_marks (plot) <= MOST_LABELS;
 
-  *labels = (LacMarkLabels){ frame, lac_placed_array_new (),
-                             g_array_new (FALSE, FALSE, sizeof (graphene_rect_t)) };
+  *labels = (LacMarkLabels) { frame, lac_placed_array_new (),
+                              g_array_new (FALSE, FALSE, sizeof (graphene_rect_t)) };
   if (few)
     reserve_marks (labels);
   for (guint i = 0; i < frame->texts->len; i++)

@@ -19,8 +19,8 @@ typedef struct
 static Pixel
 locate (const LacFrame *frame, const LacMark *mark)
 {
-  return (Pixel){ CLAMP (lac_frame_map_x (frame, mark->x), -FARTHEST, FARTHEST),
-                  CLAMP (lac_frame_map_y (frame, mark->y), -FARTHEST, FARTHEST) };
+  return (Pixel) { CLAMP (lac_frame_map_x (frame, mark->x), -FARTHEST, FARTHEST),
+                   CLAMP (lac_frame_map_y (frame, mark->y), -FARTHEST, FARTHEST) };
 }
 
 static Pixel
@@ -28,7 +28,7 @@ advance (Pixel from, Pixel to, double length)
 {
   double share = length / fmax (hypot (to.x - from.x, to.y - from.y), 1e-9);
 
-  return (Pixel){ from.x + share * (to.x - from.x), from.y + share * (to.y - from.y) };
+  return (Pixel) { from.x + share * (to.x - from.x), from.y + share * (to.y - from.y) };
 }
 
 /* Where a link from this mark towards a pixel begins. */
@@ -36,7 +36,7 @@ static Pixel
 leave (const LacFrame *frame, const LacMark *mark, Pixel towards)
 {
   const LacPlaced *text = lac_texts_find (frame, mark->x, mark->y);
-  Pixel from = text != NULL ? (Pixel){ text->x, text->y } : locate (frame, mark);
+  Pixel from = text != NULL ? (Pixel) { text->x, text->y } : locate (frame, mark);
   double dx = fabs (towards.x - from.x);
   double dy = fabs (towards.y - from.y);
   double gap = lac_plot_has_point (frame->plot, mark->x, mark->y) ? CLEARANCE * frame->theme.em : 0;
@@ -113,7 +113,7 @@ paint_link (const LacFrame *frame, cairo_t *cr, const LacSeries *series, const L
   Pixel end;
 
   if (series->bend == 0)
-    control = (Pixel){ (start.x + tip.x) / 2, (start.y + tip.y) / 2 };
+    control = (Pixel) { (start.x + tip.x) / 2, (start.y + tip.y) / 2 };
   end = advance (tip, control, arrow ? 0.8 * HEAD * frame->theme.em : 0);
   cairo_move_to (cr, start.x, start.y);
   cairo_curve_to (cr, (start.x + 2 * control.x) / 3, (start.y + 2 * control.y) / 3,

@@ -242,7 +242,7 @@ on_secondary_click (LacTableView *self, int presses, double x, double y)
         {
           gtk_single_selection_set_selected (self->selection,
                                              gtk_list_item_get_position (self->rows->pdata[i]));
-          gtk_popover_set_pointing_to (GTK_POPOVER (self->menu), &(GdkRectangle){ x, y, 1, 1 });
+          gtk_popover_set_pointing_to (GTK_POPOVER (self->menu), &(GdkRectangle) { x, y, 1, 1 });
           gtk_popover_popup (GTK_POPOVER (self->menu));
           return;
         }
@@ -283,7 +283,7 @@ lac_table_view_size_allocate (GtkWidget *widget, int width, int height, int base
 
   gtk_widget_get_preferred_size (GTK_WIDGET (self->header), &least, NULL);
   gtk_widget_size_allocate (self->scroller,
-                            &(GtkAllocation){ 0, least.height, width, height - least.height }, -1);
+                            &(GtkAllocation) { 0, least.height, width, height - least.height }, -1);
   header.x = -(int) gtk_adjustment_get_value (sideways);
   header.width = MAX (least.width, (int) gtk_adjustment_get_upper (sideways));
   header.height = least.height;

@@ -28,7 +28,7 @@ lac_theme_for_widget (GtkWidget *widget)
 LacTheme
 lac_theme_for_print (PangoContext *context, double em)
 {
-  return (LacTheme){ context, em, 0, { 0, 0, 0, 1 } };
+  return (LacTheme) { context, em, 0, { 0, 0, 0, 1 } };
 }
 
 void

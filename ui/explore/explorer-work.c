@@ -137,7 +137,7 @@ show_about (gpointer owner, gpointer result, const GError *error)
   self->about = g_steal_pointer (&about->form);
   if (self->about != NULL)
     self->exploration->tallest = about->bars->y.max;
-  lac_chart_set_plot (self->bars, g_steal_pointer (&about->bars), (LacHighlight){ -1, -1 });
+  lac_chart_set_plot (self->bars, g_steal_pointer (&about->bars), (LacHighlight) { -1, -1 });
   gtk_widget_set_sensitive (GTK_WIDGET (self->copy_button), self->about != NULL);
   lac_formula_set_choices (self->about_formula, (const char *const *) about->spellings);
   show_status (self);
@@ -148,7 +148,7 @@ static void
 forget_about (LacExplorer *self)
 {
   g_clear_pointer (&self->about, lac_form_free);
-  lac_chart_set_plot (self->bars, NULL, (LacHighlight){ -1, -1 });
+  lac_chart_set_plot (self->bars, NULL, (LacHighlight) { -1, -1 });
   lac_formula_set_markup (self->about_formula, NULL);
   gtk_widget_set_sensitive (GTK_WIDGET (self->copy_button), FALSE);
 }
@@ -163,7 +163,7 @@ lac_explorer_init_work (LacExplorer *self)
   };
 
   for (LacTask task = 0; task < LAC_N_TASKS; task++)
-    self->renewals[task] = (LacRenewal){ classes + task, self };
+    self->renewals[task] = (LacRenewal) { classes + task, self };
 }
 
 void

@@ -176,7 +176,7 @@ lac_graph_view_set_plot (LacGraphView *self, LacPlot *plot)
   /* The reader may have moved on while it was made. */
   if (plot != NULL)
     lac_graph_follow (plot, self->exploration);
-  lac_chart_set_plot (self->chart, plot, (LacHighlight){ -1, -1 });
+  lac_chart_set_plot (self->chart, plot, (LacHighlight) { -1, -1 });
   update_aspect (self);
 }
 

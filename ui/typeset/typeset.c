@@ -202,7 +202,7 @@ lac_typeset_new (PangoContext *context, const char *markup, double em)
   g_autoptr (LacMath) math = lac_math_parse (markup);
   LacTypeset *typeset = g_new0 (LacTypeset, 1);
 
-  typeset->style = (LacMathStyle){ context, em };
+  typeset->style = (LacMathStyle) { context, em };
   typeset->atoms = g_array_new (FALSE, FALSE, sizeof (Atom));
   typeset->lines = g_array_new (FALSE, FALSE, sizeof (Line));
   g_array_set_clear_func (typeset->atoms, clear_atom);

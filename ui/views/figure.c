@@ -229,7 +229,7 @@ draw_chart (const LacPlot *plot, PangoContext *context, LacFigureFormat format, 
       lac_frame_new (plot, &theme, WIDTH * UNITS_A_POINT, HEIGHT * UNITS_A_POINT, FALSE);
   cairo_t *cr = begin_page (format, bytes, WIDTH, HEIGHT);
 
-  lac_paint (frame, cr, (LacHighlight){ -1, -1 });
+  lac_paint (frame, cr, (LacHighlight) { -1, -1 });
   return cr;
 }
 

@@ -142,7 +142,7 @@ lac_panes_size_allocate (GtkWidget *widget, int width, int height, int baseline)
       if (i > 0 && pane->line != pane[-1].line)
         y += (int) (pane[-1].height * stretch) + gap;
       gtk_widget_size_allocate (
-          pane->widget, &(GtkAllocation){ pane->x, y, pane->width, pane->height * stretch }, -1);
+          pane->widget, &(GtkAllocation) { pane->x, y, pane->width, pane->height * stretch }, -1);
     }
 }
 

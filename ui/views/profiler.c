@@ -27,7 +27,7 @@ lac_profiler_new (LacBox *box, GFunc improved, gpointer user_data)
 {
   LacProfiler *profiler = g_new0 (LacProfiler, 1);
 
-  *profiler = (LacProfiler){ box != NULL ? lac_box_ref (box) : NULL, improved, user_data };
+  *profiler = (LacProfiler) { box != NULL ? lac_box_ref (box) : NULL, improved, user_data };
   return profiler;
 }
 
@@ -90,10 +90,10 @@ start_worker (LacProfiler *profiler, LacSummary *summary, int row)
   int variable = lac_summary_get_row (summary, row)->slice.variable;
   guint32 seed = lac_trace_get_settings (summary->trace)->seed;
 
-  *request = (Request){ lac_box_count_variables (profiler->box) > 1
-                            ? lac_slice_box_new (profiler->box, variable, seed)
-                            : lac_box_ref (profiler->box),
-                        lac_summary_ref (summary), row };
+  *request = (Request) { lac_box_count_variables (profiler->box) > 1
+                             ? lac_slice_box_new (profiler->box, variable, seed)
+                             : lac_box_ref (profiler->box),
+                         lac_summary_ref (summary), row };
   profiler->asked = TRUE;
   lac_work_start (&work, profiler, &profiler->computing, request);
 }

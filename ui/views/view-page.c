@@ -12,7 +12,7 @@
 #include <glib/gi18n-lib.h>
 
 /* In ems. */
-#define PICTURE_SIZE ((LacPaneSize){ -1, 40, 21 })
+#define PICTURE_SIZE ((LacPaneSize) { -1, 40, 21 })
 
 struct _LacViewPage
 {
@@ -206,8 +206,8 @@ show_plot (LacViewPage *self, GtkWidget *chart, LacPlot *plot, const LacScene *s
   LacHighlight highlight = { -1, -1 };
 
   if (plot != NULL)
-    highlight = (LacHighlight){ get_selected (self, scene, plot->link),
-                                get_selected (self, scene, LAC_LINK_PRIME) };
+    highlight = (LacHighlight) { get_selected (self, scene, plot->link),
+                                 get_selected (self, scene, LAC_LINK_PRIME) };
   lac_chart_set_plot (LAC_CHART (chart), plot, highlight);
   return plot != NULL;
 }
@@ -345,7 +345,7 @@ lac_view_page_new (LacView view)
   self->view = view;
   self->widgets = g_ptr_array_new ();
   g_ptr_array_set_size (self->widgets, count);
-  self->picture = new_pane (self, &(LacSlot){ view, LAC_SLOT_CHART });
+  self->picture = new_pane (self, &(LacSlot) { view, LAC_SLOT_CHART });
   lac_panes_add (self->panes, self->picture, PICTURE_SIZE);
   for (guint i = 0; i < count; i++)
     if (slots[i].view == view)

@@ -175,7 +175,7 @@ lac_views_set_problem (LacViews *self, LacBox *box, LacNames variables)
   g_clear_pointer (&self->profiler, lac_profiler_free);
   self->profiler = lac_profiler_new (box, on_profile_improved, self);
   self->selection = (LacSelection) LAC_SELECTION_INIT;
-  self->step = (LacStep){ 0 };
+  self->step = (LacStep) { 0 };
   lac_views_set_summary (self, NULL);
 }
 

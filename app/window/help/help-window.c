@@ -91,7 +91,7 @@ go_to (LacHelpWindow *self, guint page, const char *anchor)
                  gtk_adjustment_get_value (gtk_scrolled_window_get_vadjustment (self->scroller)) };
 
   g_array_append_val (self->trail, here);
-  show_place (self, (Place){ page }, anchor);
+  show_place (self, (Place) { page }, anchor);
 }
 
 static void
@@ -166,7 +166,7 @@ lac_help_window_init (LacHelpWindow *self)
                            g_object_new (GTK_TYPE_LABEL, "label", title->text->str, "xalign", 0.0,
                                          "wrap", TRUE, "max-width-chars", 18, NULL));
     }
-  show_place (self, (Place){ 0 }, NULL);
+  show_place (self, (Place) { 0 }, NULL);
 }
 
 GtkWindow *

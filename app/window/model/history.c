@@ -293,8 +293,8 @@ lac_history_get_item (LacHistory *self, guint index)
 {
   const Entry *entry = get_entry (self, self->entries->len - 1 - index);
 
-  return (LacHistoryItem){ entry->id,     entry->state->document, entry->state->file,
-                           entry->answer, entry->draft != NULL,   entry == self->current };
+  return (LacHistoryItem) { entry->id,     entry->state->document, entry->state->file,
+                            entry->answer, entry->draft != NULL,   entry == self->current };
 }
 
 guint

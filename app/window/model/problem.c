@@ -230,7 +230,7 @@ forget_presets_and_options (LacProblem *self)
   for (int i = 0; i < LAC_N_SOURCES; i++)
     {
       lac_read_options_clear (&self->options[i]);
-      self->options[i] = (LacReadOptions){ 0 };
+      self->options[i] = (LacReadOptions) { 0 };
     }
 }
 
@@ -256,13 +256,13 @@ void
 lac_problem_replace (LacProblem *self, LacDocument *document, GFile *file, gboolean modified)
 {
   take_state (self,
-              &(LacProblemState){ document, file, NULL, modified, *document->command == '\0' });
+              &(LacProblemState) { document, file, NULL, modified, *document->command == '\0' });
 }
 
 void
 lac_problem_open_example (LacProblem *self, LacDocument *document)
 {
-  take_state (self, &(LacProblemState){ document, NULL, lac_presets_new (document), FALSE, TRUE });
+  take_state (self, &(LacProblemState) { document, NULL, lac_presets_new (document), FALSE, TRUE });
 }
 
 LacProblemState *
@@ -358,7 +358,7 @@ lac_problem_set_source (LacProblem *self, LacSource source)
     return;
   self->options[document->source] = document->reading;
   document->reading = self->options[source];
-  self->options[source] = (LacReadOptions){ 0 };
+  self->options[source] = (LacReadOptions) { 0 };
   document->source = source;
   change_polynomial (self);
 }

@@ -163,7 +163,7 @@ show_reading (LacReadingView *self)
 static void
 show_nothing (LacReadingView *self)
 {
-  show (self, &(LacReading){ 0 });
+  show (self, &(LacReading) { 0 });
 }
 
 /* The button goes with the choice, so the focus returns to the text. */
@@ -196,7 +196,7 @@ choose_rounded (LacReadingView *self)
 static void
 reset_options (LacReadingView *self)
 {
-  choose (self, (LacReadOptions){ 0 });
+  choose (self, (LacReadOptions) { 0 });
 }
 
 static void

@@ -79,8 +79,8 @@ lac_guess_bar_check (LacGuessBar *self, LacBox *box)
   static const LacWork work = { judge, show_verdict, free_guess, g_free };
   Guess *guess = g_new (Guess, 1);
 
-  *guess = (Guess){ g_strdup (gtk_editable_get_text (self->guess_entry)), lac_box_ref (box),
-                    g_strdupv ((GStrv) lac_problem_get_variables (self->problem)) };
+  *guess = (Guess) { g_strdup (gtk_editable_get_text (self->guess_entry)), lac_box_ref (box),
+                     g_strdupv ((GStrv) lac_problem_get_variables (self->problem)) };
   say (self, NULL, FALSE, FALSE);
   gtk_spinner_start (self->guess_spinner);
   lac_work_start (&work, self, &self->checking, guess);

@@ -119,7 +119,7 @@ show_chooser (GtkFileChooserNative *chooser, GtkWidget *owner, LacFileFunc chose
 {
   Choice *choice = g_new (Choice, 1);
 
-  *choice = (Choice){ chooser, owner, chosen };
+  *choice = (Choice) { chooser, owner, chosen };
   g_signal_connect_swapped (chooser, "response", G_CALLBACK (on_chooser_response), choice);
   g_signal_connect_swapped (owner, "unrealize", G_CALLBACK (end_choice), choice);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);

@@ -148,7 +148,7 @@ lac_cells_read (LacCells *cells, const char *start, const char *end)
       if (!cells->bracketed && (at == start || at[-1] == '\n'))
         first = MIN (start_line (cells, at), end);
       at = skip_cell (cells, first, end);
-      if (add_cell (cells, (LacCell){ first, at, cells->rows, column }))
+      if (add_cell (cells, (LacCell) { first, at, cells->rows, column }))
         {
           filled = TRUE;
           cells->skipped_rows |= gap;

@@ -140,7 +140,7 @@ find_shape (const Glyph *glyphs, guint length)
       gunichar c = glyphs[i].character, before = i > 0 ? glyphs[i - 1].character : ' ';
 
       if (c == ';' || (c == ',' && depth == 0 && i + 1 < length))
-        return (Shape){ 0 };
+        return (Shape) { 0 };
       depth += (c == '(' || c == '[') - (c == ')' || c == ']');
       shape.letter |= g_unichar_isalpha (c) && c != 'e' && c != 'E';
       shape.signs += i > 0 && depth == 0 && (c == '+' || c == '-' || c == '=');

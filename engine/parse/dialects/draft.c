@@ -22,7 +22,7 @@ lac_draft_init (LacDraft *draft, const char *text, gsize length, const LacReadOp
 {
   static const LacReadOptions defaults;
 
-  *draft = (LacDraft){
+  *draft = (LacDraft) {
     .text = text,
     .end = text + length,
     .fault = fault,
@@ -129,7 +129,7 @@ trace_byte (const GArray *edits, guint32 offset)
     return last->before;
   if (last != NULL)
     offset = offset - last->after.end + last->before.end;
-  return (LacSpan){ offset, offset + 1 };
+  return (LacSpan) { offset, offset + 1 };
 }
 
 LacSpan
@@ -141,7 +141,7 @@ lac_draft_trace (const LacDraft *draft, LacSpan span)
       guint32 start = trace_byte (edits, span.start).start;
 
       span =
-          (LacSpan){ start, span.end > span.start ? trace_byte (edits, span.end - 1).end : start };
+          (LacSpan) { start, span.end > span.start ? trace_byte (edits, span.end - 1).end : start };
     }
   return span;
 }

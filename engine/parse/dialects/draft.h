@@ -57,7 +57,7 @@ const char *lac_draft_get_variable (const LacDraft *draft);
 static inline LacSpan
 lac_draft_span (const LacDraft *draft, const char *start, const char *end)
 {
-  return (LacSpan){ start - draft->text, end - draft->text };
+  return (LacSpan) { start - draft->text, end - draft->text };
 }
 
 /* Whether a pass that has come to `at` has more to do. */

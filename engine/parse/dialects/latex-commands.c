@@ -52,17 +52,17 @@ lac_latex_command_find (const char *name)
   const LacSymbol *symbol;
 
   if (g_ascii_isspace (*name))
-    return (LacLatexCommand){ LAC_LATEX_SPACE };
+    return (LacLatexCommand) { LAC_LATEX_SPACE };
   for (guint i = 0; i < G_N_ELEMENTS (commands); i++)
     if (lac_words_contain (commands[i].names, name))
       return commands[i].command;
   symbol = lac_symbol_for_name (name);
   if (symbol != NULL && symbol->kind == LAC_SYMBOL_LETTER)
-    return (LacLatexCommand){ LAC_LATEX_NAME, symbol->text };
+    return (LacLatexCommand) { LAC_LATEX_NAME, symbol->text };
   if (lac_builtin_find (name) == LAC_BUILTIN_DET
       || lac_builtin_find (name) == LAC_BUILTIN_TRANSCENDENTAL)
-    return (LacLatexCommand){ LAC_LATEX_NAME, name };
-  return (LacLatexCommand){ LAC_LATEX_UNKNOWN };
+    return (LacLatexCommand) { LAC_LATEX_NAME, name };
+  return (LacLatexCommand) { LAC_LATEX_UNKNOWN };
 }
 
 const char *

@@ -61,7 +61,7 @@ is_inside (const Reader *reader, Role role)
 static void
 enter (Reader *reader, Role role)
 {
-  g_byte_array_append (reader->open, &(guint8){ role }, 1);
+  g_byte_array_append (reader->open, &(guint8) { role }, 1);
   reader->after_operand = reader->after_name = FALSE;
 }
 
@@ -348,7 +348,7 @@ read_command (Reader *reader, const char *at)
     default:
       break;
     }
-  lac_fail (draft->fault, (LacSpan){ at - draft->text, end - draft->text },
+  lac_fail (draft->fault, (LacSpan) { at - draft->text, end - draft->text },
             _ ("The LaTeX command “\\%s” cannot be part of a polynomial."), name);
   return draft->end;
 }

@@ -170,7 +170,7 @@ lac_list_frame_find (LacListFrame *frame, const LacDraft *draft)
 {
   const char *line = draft->text;
 
-  *frame = (LacListFrame){ .end = lac_rewind_spaces (draft->text, draft->end) };
+  *frame = (LacListFrame) { .end = lac_rewind_spaces (draft->text, draft->end) };
   for (guint i = 0; i < MAX_TITLE_LINES && line < draft->end; i++)
     {
       const char *end = lac_skip_line (line), *start = skip_head (line);

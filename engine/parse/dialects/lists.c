@@ -379,7 +379,7 @@ lac_pass_flint (LacDraft *draft)
   else if (wide == 1 && cells.cells->len == length + 1)
     {
       g_array_remove_index (cells.cells, 0);
-      write_out (&cells, &(LacListFrame){ 0 }, LAC_ORDER_ASCENDING);
+      write_out (&cells, &(LacListFrame) { 0 }, LAC_ORDER_ASCENDING);
       lac_draft_note (
           draft,
           N_ ("The numbers were read as FLINT prints them: the length, and then the coefficients from the constant up."));

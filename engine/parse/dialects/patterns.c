@@ -7,7 +7,7 @@
 void
 lac_patterns_init (LacPatterns *patterns, const LacPattern *table, guint length)
 {
-  *patterns = (LacPatterns){ table, length, g_new0 (GRegex *, length) };
+  *patterns = (LacPatterns) { table, length, g_new0 (GRegex *, length) };
 }
 
 void
@@ -46,7 +46,7 @@ lac_patterns_match (LacPatterns *patterns, LacMatch *match, const char *at, cons
       if (!g_regex_match (patterns->compiled[i], start, cut ? G_REGEX_MATCH_NOTEOL : 0, &info))
         continue;
       g_match_info_fetch_pos (info, 0, NULL, &end);
-      *match = (LacMatch){ pattern, at + end };
+      *match = (LacMatch) { pattern, at + end };
       if (pattern->replacement != NULL)
         match->replacement = g_match_info_expand_references (info, pattern->replacement, NULL);
       return TRUE;

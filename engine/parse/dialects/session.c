@@ -112,7 +112,7 @@ find_result (const Session *session, Line *line)
     return FALSE;
   sign = g_strrstr_len (line->start, line->end - line->start, " = ");
   if (sign != NULL)
-    *line = (Line){ line->start, sign + 2, line->end, LINE_LABEL };
+    *line = (Line) { line->start, sign + 2, line->end, LINE_LABEL };
   return sign != NULL;
 }
 
@@ -141,7 +141,7 @@ read_line (Session *session, const char *start)
     line.kind = LINE_MORE;
   else if (line.kind == LINE_PLAIN && g_str_has_prefix (start, "...")
            && g_str_has_prefix (last_record (session)->start, ">>>"))
-    line = (Line){ start, start + 3, line.end, LINE_MORE };
+    line = (Line) { start, start + 3, line.end, LINE_MORE };
   return line;
 }
 
@@ -257,7 +257,7 @@ take_line (Session *session, Line *line)
       break;
     case LINE_LABEL:
       if (is_filler (session, line, LINE_LABEL))
-        *line = (Line){ line->start, line->end, line->end, LINE_NOISE };
+        *line = (Line) { line->start, line->end, line->end, LINE_NOISE };
       else if (is_piped_output (record))
         {
           record->kind = LINE_LABEL;

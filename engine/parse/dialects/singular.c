@@ -186,7 +186,7 @@ lac_pass_singular (LacDraft *draft)
 
   if (draft->singular)
     {
-      rewrite_monomials (draft, (LacSpan){ 0 });
+      rewrite_monomials (draft, (LacSpan) { 0 });
       return;
     }
   evidence = gather_evidence (draft);

@@ -67,7 +67,7 @@ transpose (LacCells *cells)
     {
       LacCell *cell = lac_cells_get (cells, i);
 
-      *cell = (LacCell){ cell->start, cell->end, cell->column, cell->row };
+      *cell = (LacCell) { cell->start, cell->end, cell->column, cell->row };
     }
   g_array_sort (cells->cells, compare_cells);
 }

@@ -11,7 +11,7 @@
 void
 lac_builder_init (LacBuilder *builder, gboolean rounded, LacFault *fault)
 {
-  *builder = (LacBuilder){ .fault = fault, .rounded = rounded };
+  *builder = (LacBuilder) { .fault = fault, .rounded = rounded };
   builder->circuit = lac_circuit_new ();
   builder->constants = lac_constants_new (builder->circuit, fault);
   builder->divisions = g_array_new (FALSE, FALSE, sizeof (LacDivision));
@@ -225,7 +225,7 @@ divide (LacBuilder *builder, guint32 top, LacOperand bottom, gboolean by_exponen
     return refuse (builder, bottom.span, _ ("This divisor is zero."));
   gate = lac_build_shared (builder, LAC_GATE_DIVIDE, top, bottom.gate);
   if (!is_constant (builder, bottom))
-    LAC_PUSH (builder->divisions, LacDivision) = (LacDivision){ gate, bottom.span, by_exponent };
+    LAC_PUSH (builder->divisions, LacDivision) = (LacDivision) { gate, bottom.span, by_exponent };
   return gate;
 }
 
@@ -248,7 +248,7 @@ lac_build_power (LacBuilder *builder, LacOperand base, LacOperand exponent)
   if (power == LAC_NONE || fmpz_sgn (value) >= 0)
     return power;
   return divide (builder, lac_build_small (builder, 1),
-                 (LacOperand){ power, is_constant (builder, base) ? base.span : exponent.span },
+                 (LacOperand) { power, is_constant (builder, base) ? base.span : exponent.span },
                  TRUE);
 }
 
@@ -304,7 +304,7 @@ lac_build_binomial (LacBuilder *builder, LacOperand n, LacOperand k)
     return build_falling (builder, n, k, count);
   if (fmpz_sgn (count) >= 0 && fmpz_cmp (count, fmpq_numref (top)) <= 0
       && !lac_constants_binomial (builder->constants, value, fmpq_numref (top), count,
-                                  (LacSpan){ n.span.start, k.span.end }))
+                                  (LacSpan) { n.span.start, k.span.end }))
     return LAC_NONE;
   return lac_build_integer (builder, value);
 }

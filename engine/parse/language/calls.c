@@ -26,8 +26,8 @@ append_items (GArray *operands, const LacTree *tree, const LacNode *list, guint3
 static LacLoop
 loop_over (const LacTree *tree, guint32 term, const LacNode *list, guint32 from)
 {
-  return (LacLoop){ term, lac_tree_item (tree, list, from), lac_tree_item (tree, list, from + 1),
-                    lac_tree_item (tree, list, from + 2) };
+  return (LacLoop) { term, lac_tree_item (tree, list, from), lac_tree_item (tree, list, from + 1),
+                     lac_tree_item (tree, list, from + 2) };
 }
 
 gboolean
@@ -41,8 +41,8 @@ lac_call_get_loop (LacLoop *loop, const LacTree *tree, guint32 arguments)
   if (list->right == 4) /* term, k, a, b */
     *loop = loop_over (tree, term, list, 1);
   else if (list->right == 3 && head->kind == LAC_NODE_EQUALS) /* k = a, b, term */
-    *loop = (LacLoop){ lac_tree_item (tree, list, 2), head->left, head->right,
-                       lac_tree_item (tree, list, 1) };
+    *loop = (LacLoop) { lac_tree_item (tree, list, 2), head->left, head->right,
+                        lac_tree_item (tree, list, 1) };
   else if (list->right == 2 && tail->kind == LAC_NODE_LIST && tail->right == 3)
     *loop = loop_over (tree, term, tail, 0); /* term, {k, a, b} */
   else if (list->right == 2 && tail->kind == LAC_NODE_EQUALS
@@ -50,7 +50,7 @@ lac_call_get_loop (LacLoop *loop, const LacTree *tree, guint32 arguments)
     {
       const LacNode *range = lac_tree_node (tree, tail->right);
 
-      *loop = (LacLoop){ term, tail->left, range->left, range->right };
+      *loop = (LacLoop) { term, tail->left, range->left, range->right };
     }
   else
     return FALSE;
@@ -211,7 +211,7 @@ lac_call_get_operands (GArray *operands, const LacTree *tree, const LacNode *cal
         return lac_fail (
             fault, call->span,
             _ ("A sum or product takes a term, an index and two bounds, as in sum(x^k, k, 0, 9)."));
-      g_array_append_vals (operands, (guint32[]){ loop.first, loop.last }, 2);
+      g_array_append_vals (operands, (guint32[]) { loop.first, loop.last }, 2);
       return TRUE;
     case LAC_BUILTIN_DET:
       return get_matrix (operands, tree, call->right) > 0

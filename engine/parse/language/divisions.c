@@ -29,7 +29,7 @@ check_extent (const LacDivision *division, const char *text, LacFault *fault)
                      _ ("This looks like a derivative: write it as diff(x^5, x)."));
   if ((next.kind == LAC_TOKEN_NAME || next.kind == LAC_TOKEN_OPEN) && !next.starts_line)
     return lac_fail (
-        fault, (LacSpan){ division->span.start, next.span.end },
+        fault, (LacSpan) { division->span.start, next.span.end },
         _ ("It is unclear where this divisor ends: put brackets around it, or write * after it."));
   return TRUE;
 }

@@ -51,12 +51,12 @@ lac_doubts_check_number (LacTree *tree, LacSpan span, LacFault *fault)
   if (has_point && *end == '(' && g_ascii_isdigit (end[1])
       && end[1 + strspn (end + 1, LAC_DIGITS)] == ')')
     return lac_fail (
-        fault, (LacSpan){ span.start, strchr (end, ')') + 1 - tree->text },
+        fault, (LacSpan) { span.start, strchr (end, ')') + 1 - tree->text },
         _ ("This looks like a repeating decimal: write it as a fraction, or write * for a product."));
   foreign = strchr ("_xdD", *end) != NULL ? skip_foreign_number (start, end, has_point) : NULL;
   return foreign == NULL
          || lac_fail (
-             fault, (LacSpan){ span.start, foreign - tree->text },
+             fault, (LacSpan) { span.start, foreign - tree->text },
              _ ("This looks like a number in another notation: write plain decimal digits, or * for a product."));
 }
 

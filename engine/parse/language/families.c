@@ -158,8 +158,8 @@ build_by_divisors (LacBuilder *builder, const fmpz_factor_t primes, guint32 z, L
           builder, LAC_GATE_MULTIPLY, *side,
           binary (builder, LAC_GATE_SUBTRACT, lac_circuit_power (builder->circuit, z, d), one));
     }
-  return lac_build_quotient (builder, (LacOperand){ sides[0], span },
-                             (LacOperand){ sides[1], span });
+  return lac_build_quotient (builder, (LacOperand) { sides[0], span },
+                             (LacOperand) { sides[1], span });
 }
 
 /* Φ_r(±1) for a square-free r > 2, where the product above is 0/0; LAC_NONE at any other z. */

@@ -34,7 +34,7 @@ check_no_index (LacParser *parser, guint32 name)
       && strlen (lac_skip_letter (symbol->name)) > 1)
     return lac_refuse_function (parser->tree, name, parser->fault);
   lac_parser_refuse (
-      parser, (LacSpan){ parser->previous.span.start, close.span.end },
+      parser, (LacSpan) { parser->previous.span.start, close.span.end },
       _ ("“%s” looks like an index or a call of an unknown function; write * for a product."));
   return FALSE;
 }
@@ -167,8 +167,8 @@ doubt (LacParser *parser, LacDoubt kind, guint32 end)
 {
   lac_doubts_add (
       parser->tree, kind,
-      (LacSpan){ lac_tree_node (parser->tree, lac_parser_top_operand (parser)[-1])->span.start,
-                 end });
+      (LacSpan) { lac_tree_node (parser->tree, lac_parser_top_operand (parser)[-1])->span.start,
+                  end });
 }
 
 static LacParserState
@@ -373,7 +373,7 @@ lac_grammar_parse (LacPhrase *phrase, LacTree *tree, guint32 offset, guint32 sto
   };
   LacParserState state = LAC_WANT_OPERAND;
 
-  *phrase = (LacPhrase){ .mention = LAC_NONE };
+  *phrase = (LacPhrase) { .mention = LAC_NONE };
   lac_parser_advance (&parser);
   while (lac_fault_tick (fault) && state != LAC_FINISHED)
     if (state == LAC_WANT_OPERAND)

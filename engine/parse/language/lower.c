@@ -81,7 +81,7 @@ refuse (LacLowering *self, guint32 node, const char *format)
 static void
 push_task (LacLowering *self, Step step, guint32 node, guint32 count)
 {
-  LAC_PUSH (self->tasks, Task) = (Task){ step, node, count };
+  LAC_PUSH (self->tasks, Task) = (Task) { step, node, count };
 }
 
 static void
@@ -158,14 +158,14 @@ visit (LacLowering *self, guint32 index)
       refuse (self, index, _ ("“%s” cannot be part of a polynomial."));
       break;
     default:
-      plan (self, index, (guint32[]){ node->left, node->right }, 2);
+      plan (self, index, (guint32[]) { node->left, node->right }, 2);
     }
 }
 
 static LacOperand
 operand (const LacLowering *self, guint32 gate, guint32 node)
 {
-  return (LacOperand){ gate, node_at (self, node)->span };
+  return (LacOperand) { gate, node_at (self, node)->span };
 }
 
 /* The last values are the total so far and the index's gate. */

@@ -10,7 +10,7 @@
 static LacOperand
 operand (const LacTree *tree, guint32 gate, guint32 node)
 {
-  return (LacOperand){ gate, lac_tree_node (tree, node)->span };
+  return (LacOperand) { gate, lac_tree_node (tree, node)->span };
 }
 
 static guint32
@@ -80,7 +80,7 @@ build_derivative (LacBuilder *builder, const GArray *unknowns, LacSpan span, con
         }
       f = lac_build_derivative (
           builder, f, variable,
-          (LacOperand){ order != LAC_NONE ? order : lac_build_small (builder, 1), span });
+          (LacOperand) { order != LAC_NONE ? order : lac_build_small (builder, 1), span });
     }
   while (i < count && f != LAC_NONE);
   return f;

@@ -79,10 +79,10 @@ plain_node (const Writer *writer, guint32 index)
           || (builtin == LAC_BUILTIN_QUOTIENT && count == 1))
         index = argument (writer, node, 0);
       else if (builtin == LAC_BUILTIN_FACTORIAL)
-        return (LacNode){ LAC_NODE_FACTORIAL, argument (writer, node, 0) };
+        return (LacNode) { LAC_NODE_FACTORIAL, argument (writer, node, 0) };
       else if (count == 2 && (builtin == LAC_BUILTIN_QUOTIENT || builtin == LAC_BUILTIN_POWER))
-        return (LacNode){ builtin == LAC_BUILTIN_POWER ? LAC_NODE_POWER : LAC_NODE_DIVIDE,
-                          argument (writer, node, 0), argument (writer, node, 1) };
+        return (LacNode) { builtin == LAC_BUILTIN_POWER ? LAC_NODE_POWER : LAC_NODE_DIVIDE,
+                           argument (writer, node, 0), argument (writer, node, 1) };
       else
         return *node;
     }
@@ -120,7 +120,7 @@ is_unrounded (const Writer *writer, const LacNode *number, fmpq_t fraction)
   LacFault fault = { 0 };
   gboolean read = writer->tree->rounded
                   && lac_number_read (mantissa, exponent, writer->tree->text,
-                                      (LacSpan){ number->left, number->right }, &fault);
+                                      (LacSpan) { number->left, number->right }, &fault);
 
   g_clear_error (&fault.error);
   return read && lac_unround (fraction, mantissa, exponent);

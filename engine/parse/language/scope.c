@@ -24,7 +24,7 @@ typedef struct
 void
 lac_scope_init (LacScope *self, LacTree *tree, LacCircuit *circuit, LacFault *fault)
 {
-  *self = (LacScope){
+  *self = (LacScope) {
     .tree = tree,
     .circuit = circuit,
     .fault = fault,
@@ -46,7 +46,7 @@ static void
 meet_new_symbols (LacScope *self)
 {
   while (self->meanings->len < self->tree->symbols->len)
-    LAC_PUSH (self->meanings, Meaning) = (Meaning){ LAC_NONE, LAC_NONE, LAC_NONE, LAC_NONE, 0 };
+    LAC_PUSH (self->meanings, Meaning) = (Meaning) { LAC_NONE, LAC_NONE, LAC_NONE, LAC_NONE, 0 };
 }
 
 static Meaning *
@@ -136,10 +136,10 @@ use_unknown (LacScope *self, guint32 name)
     {
       meaning->unknown = self->unknowns->len;
       LAC_PUSH (self->unknowns, LacUnknown) =
-          (LacUnknown){ name, lac_circuit_variable (self->circuit, meaning->unknown),
-                        meaning->depth != self->depth
-                            && may_be_product (self, lac_tree_symbol (self->tree, name)->name),
-                        meaning->depth == self->depth };
+          (LacUnknown) { name, lac_circuit_variable (self->circuit, meaning->unknown),
+                         meaning->depth != self->depth
+                             && may_be_product (self, lac_tree_symbol (self->tree, name)->name),
+                         meaning->depth == self->depth };
     }
   self->needs |= (guint64) 1 << meaning->unknown % 64;
   return g_array_index (self->unknowns, LacUnknown, meaning->unknown).gate;

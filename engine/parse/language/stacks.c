@@ -47,7 +47,7 @@ void
 lac_parser_push_pending (LacParser *parser, LacNodeKind kind)
 {
   LAC_PUSH (parser->pending, LacPending) =
-      (LacPending){ kind, parser->token.span, parser->operands->len, 0 };
+      (LacPending) { kind, parser->token.span, parser->operands->len, 0 };
 }
 
 void
@@ -116,7 +116,7 @@ lac_parser_open_bracket (LacParser *parser, LacNodeKind kind)
   gboolean in_loop = lac_parser_top_sum (parser)->in_loop || builtin == LAC_BUILTIN_SUM
                      || builtin == LAC_BUILTIN_PRODUCT;
 
-  LAC_PUSH (parser->sums, LacOpenSum) = (LacOpenSum){ .in_loop = in_loop };
+  LAC_PUSH (parser->sums, LacOpenSum) = (LacOpenSum) { .in_loop = in_loop };
   if (++parser->depth > LAC_MAX_NESTING)
     {
       lac_fail_limit (parser->fault, parser->token.span,
@@ -143,7 +143,7 @@ static void
 end_row (LacParser *parser, LacPending *bracket)
 {
   gather (parser, bracket->first + bracket->rows++,
-          (LacSpan){ bracket->span.start, parser->token.span.end });
+          (LacSpan) { bracket->span.start, parser->token.span.end });
 }
 
 LacParserState

@@ -112,7 +112,7 @@ read_statement (Statement *statement, LacTree *tree, guint32 offset, LacLowering
   if (body->mention == LAC_NONE)
     return TRUE;
   if (body->sign_lines > 1 || lac_tree_symbol (tree, statement->name)->body != LAC_NONE)
-    return lac_fail (fault, (LacSpan){ body->sign_line, body->sign_line + 1 },
+    return lac_fail (fault, (LacSpan) { body->sign_line, body->sign_line + 1 },
                      _ ("It is unclear where the definition above ends: end it with a semicolon."));
   return lac_grammar_parse (body, tree, offset, body->sign_line, defined, lowering, fault);
 }
@@ -148,7 +148,7 @@ check_not_afterthought (const LacTree *tree, const Statement *before, const Stat
   if (symbol->first_at >= last->start)
     return before->name == LAC_NONE || last->parameters != LAC_NONE || body->kind != LAC_NODE_NUMBER
            || lac_fail (
-               fault, (LacSpan){ last->start, body->span.end },
+               fault, (LacSpan) { last->start, body->span.end },
                _ ("This only gives a name to a number: remove it, so that the polynomial comes last."));
   return lac_fail (
       fault, lac_tree_node (tree, last->name)->span,

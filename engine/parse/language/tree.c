@@ -43,7 +43,7 @@ intern (LacTree *tree, const char *name, gsize length)
     return index;
 
   symbol = g_new (LacName, 1);
-  *symbol = (LacName){
+  *symbol = (LacName) {
     .name = g_strdup (tree->key->str),
     .builtin = lac_builtin_find (tree->key->str),
     .first_at = LAC_NONE,
@@ -58,7 +58,7 @@ intern (LacTree *tree, const char *name, gsize length)
 void
 lac_tree_init (LacTree *tree, const char *text, const char *implied_variable)
 {
-  *tree = (LacTree){
+  *tree = (LacTree) {
     .text = text,
     .nodes = g_array_new (FALSE, FALSE, sizeof (LacNode)),
     .items = g_array_new (FALSE, FALSE, sizeof (guint32)),
@@ -69,7 +69,7 @@ lac_tree_init (LacTree *tree, const char *text, const char *implied_variable)
   };
   tree->x =
       lac_tree_add (tree, LAC_NODE_NAME, intern (tree, implied_variable, strlen (implied_variable)),
-                    0, (LacSpan){ 0, 0 });
+                    0, (LacSpan) { 0, 0 });
   lac_tree_symbol (tree, tree->x)->stands_alone = TRUE;
 }
 
@@ -102,7 +102,7 @@ lac_tree_rewind (LacTree *tree)
 guint32
 lac_tree_add (LacTree *tree, LacNodeKind kind, guint32 left, guint32 right, LacSpan span)
 {
-  LAC_PUSH (tree->nodes, LacNode) = (LacNode){ kind, left, right, span };
+  LAC_PUSH (tree->nodes, LacNode) = (LacNode) { kind, left, right, span };
   return tree->nodes->len - 1;
 }
 
@@ -136,7 +136,7 @@ lac_tree_refuse (const LacTree *tree, guint32 node, const char *format, LacFault
 char *
 lac_name_quote (const char *name)
 {
-  return lac_span_quote (name, (LacSpan){ 0, strlen (name) });
+  return lac_span_quote (name, (LacSpan) { 0, strlen (name) });
 }
 
 char *

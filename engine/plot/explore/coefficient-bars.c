@@ -174,17 +174,17 @@ add_bars (LacPlot *plot, const Bars *bars)
       lac_plot_add_series (plot, NULL, LAC_STYLE_POINTS, LAC_SHAPE_RING, LAC_INK_GREY);
 
   lac_series_add (fmpq_is_zero (bars->about->constant) ? zeros : columns,
-                  (LacMark){ 0, measure (bars->about->constant), -1, -1,
-                             fmpq_is_zero (bars->about->constant) ? -2 : -1 });
+                  (LacMark) { 0, measure (bars->about->constant), -1, -1,
+                              fmpq_is_zero (bars->about->constant) ? -2 : -1 });
   for (slong slot = 1, i = 0;
        bars->places != NULL ? slot <= bars->places->parts->length : i < part->length; slot++)
     if (i < part->length && fills_slot (bars, i, slot))
       {
-        lac_series_add (columns, (LacMark){ slot, measure (part->coefficients + i), -1, -1, i });
+        lac_series_add (columns, (LacMark) { slot, measure (part->coefficients + i), -1, -1, i });
         i++;
       }
     else
-      lac_series_add (zeros, (LacMark){ slot, 0, -1, -1, -2 });
+      lac_series_add (zeros, (LacMark) { slot, 0, -1, -1, -2 });
 }
 
 static void
@@ -197,8 +197,9 @@ draw_bars (LacPlot *plot, const LacExploration *exploration, const LacForm *abou
   double reach = fmax (exploration->tallest, 1.05);
 
   /* A scale at the shift alone would make the bars jump. */
-  *bars = (Bars){ lac_exploration_copy (exploration), plain != NULL ? plain : lac_form_copy (about),
-                  choose_places (exploration->of->form, about) };
+  *bars =
+      (Bars) { lac_exploration_copy (exploration), plain != NULL ? plain : lac_form_copy (about),
+               choose_places (exploration->of->form, about) };
   plot->data = bars;
   plot->free_data = free_bars;
   plot->tooltip = describe_bar;
@@ -222,8 +223,8 @@ draw_bars (LacPlot *plot, const LacExploration *exploration, const LacForm *abou
   reach = fmax (reach, fabs (measure (bars->about->constant)));
   for (slong i = 0; i < bars->about->parts->length; i++)
     reach = fmax (reach, fabs (measure (bars->about->parts->coefficients + i)));
-  plot->y = (LacAxis){ g_strdup (_ ("Coefficient")), LAC_SCALE_REAL, -reach, reach,
-                       .add_ticks = add_height_ticks };
+  plot->y = (LacAxis) { g_strdup (_ ("Coefficient")), LAC_SCALE_REAL, -reach, reach,
+                        .add_ticks = add_height_ticks };
 }
 
 static void
@@ -239,12 +240,12 @@ draw_bound (LacPlot *plot, const LacExploration *exploration, const char *centre
   plot->title = g_strdup_printf (_ ("Terms about $%s$"), centre);
   plot->caption = g_strdup (_ ("A polynomial of high degree cannot be short about two centres."));
   words->size = 0.75;
-  lac_series_add_text (words, (LacMark){ 0, 0, -1, -1 }, "%s", _ ("Too long to write out"));
+  lac_series_add_text (words, (LacMark) { 0, 0, -1, -1 }, "%s", _ ("Too long to write out"));
   lac_form_bound_terms_about (least, exploration->of->form, exploration->centre);
   if (fmpz_cmp_ui (least, 2) < 0)
     return;
   number = lac_spell_exponent (least, LAC_CELL_DIGITS);
-  lac_series_add_text (figure, (LacMark){ 0, 1, -1, -1 }, _ ("at least $%s$ terms"), number);
+  lac_series_add_text (figure, (LacMark) { 0, 1, -1, -1 }, _ ("at least $%s$ terms"), number);
 }
 
 LacPlot *

@@ -47,11 +47,11 @@ lac_exploration_new (const LacForm *form, LacNames variables)
   g_auto (fmpz_t) degree = LAC_FMPZ_INIT;
 
   lac_form_get_degree (degree, form, 0);
-  *explored = (LacExplored){ lac_form_copy (form), g_strdupv ((GStrv) variables),
-                             lac_spell_variables (variables), lac_display_dup_function (variables),
-                             fmpz_cmp_ui (degree, STEEP_DEGREE) > 0 };
-  *self = (LacExploration){ explored, .axes = { 0, form->n_variables > 1 },
-                            .logarithmic = explored->steep, .aspect = PRINT_ASPECT };
+  *explored = (LacExplored) { lac_form_copy (form), g_strdupv ((GStrv) variables),
+                              lac_spell_variables (variables), lac_display_dup_function (variables),
+                              fmpz_cmp_ui (degree, STEEP_DEGREE) > 0 };
+  *self = (LacExploration) { explored, .axes = { 0, form->n_variables > 1 },
+                             .logarithmic = explored->steep, .aspect = PRINT_ASPECT };
   allocate (self);
   for (slong v = 0; v < form->n_variables; v++)
     fmpq_set (self->centre + v, form->parts->shifts + v);

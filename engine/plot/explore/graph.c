@@ -196,7 +196,7 @@ add_roots (GArray *samples, const LacPlot *plot, const double *positions, GCance
       if (!is_in_view (plot, positions[i]))
         continue;
       if (!fmpz_is_zero (g_array_index (roots, LacRealRoot, i).multiplicity))
-        lac_samples_add (samples, positions[i], &(LacMagnitude){ TRUE });
+        lac_samples_add (samples, positions[i], &(LacMagnitude) { TRUE });
       if (gap > 0 && gap < 4 * graph->pitches[0].length)
         {
           lac_ruler_locate (x, graph->rulers, positions[i] - gap / 2);
@@ -289,7 +289,7 @@ mark_roots (LacPlot *plot, const double *positions)
       if (!is_in_view (plot, positions[i]))
         continue;
       root = lac_describe_root (exploration->of->form, exploration->roots, i);
-      lac_series_add (points, (LacMark){ positions[i], 0, -1, -1, i });
+      lac_series_add (points, (LacMark) { positions[i], 0, -1, -1, i });
       lac_series_set_tooltip (points, _ ("Root %s"), root);
     }
   if (points->marks->len == 0 && exploration->roots->len > 0 && !exploration->for_print)

@@ -138,7 +138,7 @@ fit_linear (LacHeights *heights, LacAxis *axis, const GArray *samples, const cha
 
   if (!(fabs (reach) < MOST_LINEAR_DECADES))
     return FALSE;
-  *heights = (LacHeights){ .power = reach > -3 && reach < 5 ? 0 : (slong) floor (reach) - 1 };
+  *heights = (LacHeights) { .power = reach > -3 && reach < 5 ? 0 : (slong) floor (reach) - 1 };
   enclose (axis, heights, samples, pow (10, reach - heights->power));
   axis->label = heights->power == 0 ? g_strdup_printf ("$%s$", function)
                                     : g_strdup_printf ("$%s / 10^{%ld}$", function, heights->power);
@@ -190,7 +190,7 @@ fit_logarithmic (LacHeights *heights, LacAxis *axis, const GArray *samples, cons
   for (guint i = 0; i < samples->len; i++)
     if (get_value (samples, i)->sign != 0)
       bits = MAX (bits, arf_abs_bound_lt_2exp_si (arb_midref (get_value (samples, i)->decades)));
-  *heights = (LacHeights){ TRUE, bits < 14 ? 0 : (slong) (bits * G_LOG_2_BASE_10) - 1 };
+  *heights = (LacHeights) { TRUE, bits < 14 ? 0 : (slong) (bits * G_LOG_2_BASE_10) - 1 };
   top = find_quantile (samples, heights->power, 1);
   heights->floor = fmin (find_quantile (samples, heights->power, 0.1), 0);
   /* Where f grows, that is the thing to see, and not how small it gets elsewhere. */

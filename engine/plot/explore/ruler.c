@@ -89,7 +89,7 @@ lac_pitch_choose (const LacAxis *axis, guint most)
   double length = lac_round_step (axis->max - axis->min, most);
   slong power = lround (floor (log10 (length) + 0.01));
 
-  return (LacPitch){ lround (length / pow (10, power)), power, length };
+  return (LacPitch) { lround (length / pow (10, power)), power, length };
 }
 
 void

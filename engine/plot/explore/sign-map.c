@@ -129,8 +129,8 @@ locate (const LacGraph *graph, slong from, slong to, double share)
   double column = (1 - share) * (from % graph->columns) + share * (to % graph->columns);
   double row = (1 - share) * from_row + share * to_row;
 
-  return (LacMark){ (graph->first[0] + column) * graph->pitches[0].length,
-                    (graph->first[1] + row) * graph->pitches[1].length, -1, -1 };
+  return (LacMark) { (graph->first[0] + column) * graph->pitches[0].length,
+                     (graph->first[1] + row) * graph->pitches[1].length, -1, -1 };
 }
 
 static double
@@ -232,8 +232,8 @@ draw_row (const Map *map, slong start)
           gboolean rising =
               get_value (graph, next)->sign != 0 || get_value (graph, above)->sign != 0;
 
-          draw_triangle (map, (slong[]){ cell, next, rising ? above + 1 : above });
-          draw_triangle (map, (slong[]){ rising ? cell : next, above + 1, above });
+          draw_triangle (map, (slong[]) { cell, next, rising ? above + 1 : above });
+          draw_triangle (map, (slong[]) { rising ? cell : next, above + 1, above });
           continue;
         }
       while (next < end && get_cell_sign (graph, next) == sign)

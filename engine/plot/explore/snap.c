@@ -72,7 +72,7 @@ lac_snap_centre (LacExploration *exploration, const LacPlot *graph, int axis, do
   /* On other scales the simple numbers are the round ones. */
   if (ruler->power != 0 || 2 * SIMPLE_PULL * pixel >= 1)
     {
-      LacPitch pitch = lac_pitch_choose (&(LacAxis){ .max = FRACTION_PULL * pixel }, 1);
+      LacPitch pitch = lac_pitch_choose (&(LacAxis) { .max = FRACTION_PULL * pixel }, 1);
 
       lac_ruler_locate_step (x, ruler, pitch, lround (position / pitch.length));
       return;

@@ -99,7 +99,7 @@ lac_build_peeling (LacPlot *plot, const LacScene *scene)
       palette.spread = lac_group_has_several_shifts (peeling, group);
       for (guint i = 0; i < group->count; i++)
         add_power (plot, &palette, lac_group_get_power (peeling, group, i),
-                   (LacMark){ 0, g, -1, row }, lac_scene_get_variable (scene),
+                   (LacMark) { 0, g, -1, row }, lac_scene_get_variable (scene),
                    peeling->powers->len <= MOST_LABELLED_POWERS && group->count == 1);
     }
   lac_series_add_point (tracks, (double) peeling->rest, peeling->groups->len);
@@ -107,7 +107,7 @@ lac_build_peeling (LacPlot *plot, const LacScene *scene)
                               : g_strdup (_ ("A constant"));
   rest = lac_plot_add_series (plot, remains, LAC_STYLE_POINTS,
                               peeling->rest > 0 ? LAC_SHAPE_CROSS : LAC_SHAPE_RING, LAC_INK_GREY);
-  lac_series_add (rest, (LacMark){ peeling->rest, peeling->groups->len, -1, row });
+  lac_series_add (rest, (LacMark) { peeling->rest, peeling->groups->len, -1, row });
   lac_series_set_tooltip (rest, "%s", remains);
 
   plot->name = "peeling";
@@ -151,7 +151,7 @@ lac_build_peeled_lanes (LacPlot *plot, const LacScene *scene)
       lac_series_add_point (tracks, (double) row->p - 1, rows->len);
       for (guint k = 0; k < terms->len; k++)
         add_power (plot, &palette, &g_array_index (terms, LacPower, k),
-                   (LacMark){ 0, rows->len, i, i }, lac_scene_get_variable (scene), FALSE);
+                   (LacMark) { 0, rows->len, i, i }, lac_scene_get_variable (scene), FALSE);
       g_array_append_val (rows, i);
     }
   plot->name = "peeled-lanes";

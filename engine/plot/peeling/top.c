@@ -216,7 +216,7 @@ lac_build_suggested_shifts (LacPlot *plot, const LacScene *scene)
       {
         LacSeries *series = k > next ? alone : mixed;
 
-        lac_series_add (series, (LacMark){ k, shift, -1, top.row });
+        lac_series_add (series, (LacMark) { k, shift, -1, top.row });
         lac_series_set_tooltip (series,
                                 _ ("The coefficient of $%s^{%ld}$ suggests the shift $%ld$"),
                                 plot->variable, k, shift);

@@ -32,13 +32,13 @@ is_same (const LacFinding *finding, gconstpointer other)
 const LacFinding *
 lac_summary_get_finding (const LacSummary *summary)
 {
-  return find_latest (summary, &(guint){ summary->length }, NULL, NULL);
+  return find_latest (summary, &(guint) { summary->length }, NULL, NULL);
 }
 
 const LacFinding *
 lac_summary_find (const LacSummary *summary, LacFindingKind kind)
 {
-  return find_latest (summary, &(guint){ summary->length }, has_kind, &kind);
+  return find_latest (summary, &(guint) { summary->length }, has_kind, &kind);
 }
 
 const LacForm *

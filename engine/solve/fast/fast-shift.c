@@ -23,8 +23,9 @@
 void
 lac_fast_shift_init (LacFastShift *self)
 {
-  *self =
-      (LacFastShift){ .last_degree = NO_DEGREE, .refuted_degree = NO_DEGREE, .weakest = G_MAXLONG };
+  *self = (LacFastShift) { .last_degree = NO_DEGREE,
+                           .refuted_degree = NO_DEGREE,
+                           .weakest = G_MAXLONG };
   lac_shift_residues_init (&self->residues);
   fmpq_init (self->excluded);
 }
@@ -100,15 +101,15 @@ judge_image (LacRun *run, const nmod_poly_t image)
   slong terms;
 
   if (degree < 3)
-    return (LacVerdictEvent){ LAC_VERDICT_LOW_DEGREE, -1, 3 };
+    return (LacVerdictEvent) { LAC_VERDICT_LOW_DEGREE, -1, 3 };
   candidates = lac_guess_sparse_shift (image, max_terms, run->rand, run->threads);
   terms = g_array_index (candidates, LacCandidate, 0).terms;
   if (terms > max_terms)
-    return (LacVerdictEvent){ LAC_VERDICT_NO_SPARSE_SHIFT, -1, .candidates = candidates };
-  return (LacVerdictEvent){ lac_count_sparse_shifts (candidates, terms) == 1
-                                ? LAC_VERDICT_GOOD
-                                : LAC_VERDICT_AMBIGUOUS,
-                            terms, 2 * terms + spare, .candidates = candidates };
+    return (LacVerdictEvent) { LAC_VERDICT_NO_SPARSE_SHIFT, -1, .candidates = candidates };
+  return (LacVerdictEvent) { lac_count_sparse_shifts (candidates, terms) == 1
+                                 ? LAC_VERDICT_GOOD
+                                 : LAC_VERDICT_AMBIGUOUS,
+                             terms, 2 * terms + spare, .candidates = candidates };
 }
 
 /* The step is random, so that no one coefficient can spoil the primes of every seed. */
@@ -191,7 +192,7 @@ static void
 open_phase (LacFastShift *self, LacRun *run)
 {
   lac_run_emit_phase (run, LAC_PHASE_SHIFT,
-                      (LacPhaseEvent){ run->bounds, .resumed = self->resumed });
+                      (LacPhaseEvent) { run->bounds, .resumed = self->resumed });
   self->resumed = TRUE;
 }
 

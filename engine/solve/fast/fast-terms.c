@@ -326,7 +326,7 @@ take_more_care (Attempt *self)
   self->coefficient_margin = MIN (2 * self->coefficient_margin, LAC_COEFFICIENT_MARGIN);
   lac_run_emit_restart (self->run, LAC_RESTART_MORE_PRIMES);
   lac_run_emit_phase (self->run, LAC_PHASE_TERMS,
-                      (LacPhaseEvent){ self->run->bounds, .resumed = TRUE });
+                      (LacPhaseEvent) { self->run->bounds, .resumed = TRUE });
   return use_later_prime (self, !are_settled (self, EXPONENT_MARGIN));
 }
 
@@ -345,7 +345,7 @@ attempt (LacForm **result, LacRun *run, const LacTermsQuery *query, ulong floor,
   Status status;
 
   lac_smooth_init (&self.primes, coarseness, floor, run->rand);
-  lac_run_emit_phase (run, LAC_PHASE_TERMS, (LacPhaseEvent){ run->bounds });
+  lac_run_emit_phase (run, LAC_PHASE_TERMS, (LacPhaseEvent) { run->bounds });
   if (query->shift == run->centre)
     lac_run_emit_shift (run, run->centre);
   status = use_first_prime (&self, floor == 0 && coarseness == 0

@@ -47,7 +47,7 @@ try_terms (LacRun *run, LacFastShift *search)
   search->allowed = MIN (MAX (4 * search->allowed, 4 * estimate + 32), limit);
   outcome = lac_fast_find_terms (
       &form, run,
-      &(LacTermsQuery){ search->residues.guess, estimate, search->allowed, .unique = TRUE });
+      &(LacTermsQuery) { search->residues.guess, estimate, search->allowed, .unique = TRUE });
   if (outcome == LAC_FAST_NOT_UNIQUE)
     return try_degree_of (run, search, form);
   if (outcome == LAC_FAST_FOUND)

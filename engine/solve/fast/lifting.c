@@ -45,7 +45,7 @@ top_term_init (TopTerm *top, const LacForm *form, const LacResidues *table, guin
   slong index = form->parts->length - 1;
   g_auto (LacCongruences) system;
 
-  *top = (TopTerm){ 0 };
+  *top = (TopTerm) { 0 };
   lac_congruences_init (&system, 2 * LAC_MAX_SMALL_SCALE + 2);
   for (guint k = table->primes->len; k-- > 0 && count > 0;)
     {

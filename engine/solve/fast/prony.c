@@ -13,8 +13,8 @@ lac_prony_init (LacProny *image, LacRun *run, const fmpq_t shift, ulong p, ulong
 {
   ulong points[2], values[2];
 
-  *image = (LacProny){ run, lac_field (p), .probes = 2 };
-  lac_run_emit_prime (run, p, (LacPrimeEvent){ .label = label });
+  *image = (LacProny) { run, lac_field (p), .probes = 2 };
+  lac_run_emit_prime (run, p, (LacPrimeEvent) { .label = label });
   if (!lac_run_reduce_shift (run, &image->shift, shift, p))
     return FALSE;
   image->spare_point = 1 + lac_random_word (run->rand, p - 1);
@@ -286,7 +286,7 @@ record_terms (const LacProny *image, LacPowerSums *record)
 
       for (; place > 0 && kept[place - 1].exponent % record->label > label; place--)
         kept[place] = kept[place - 1];
-      kept[place] = (LacPowerSumTerm){ 0, 0, image->exponents[i], image->coefficients[i] };
+      kept[place] = (LacPowerSumTerm) { 0, 0, image->exponents[i], image->coefficients[i] };
       count = MIN (count + 1, LAC_KEPT_TERMS);
     }
   for (slong i = 0; i < count; i++)

@@ -11,7 +11,7 @@
 void
 lac_smooth_init (LacSmoothPrimes *source, int coarseness, ulong floor, GRand *rand)
 {
-  *source = (LacSmoothPrimes){ rand, UWORD (1) << MIN (11 + 5 * coarseness, 21), .floor = floor };
+  *source = (LacSmoothPrimes) { rand, UWORD (1) << MIN (11 + 5 * coarseness, 21), .floor = floor };
   source->used = g_hash_table_new (NULL, NULL);
 }
 

@@ -13,9 +13,9 @@ lac_plan_for_phase (LacPhase phase, const LacBounds *bounds)
   slong degree = bounds->of[LAC_BOUND_DEGREE];
 
   if (phase == LAC_PHASE_SHIFT)
-    return (LacPlan){ 2 * height, degree * MAX (3 * terms - 1, 0), 2 * shift + 1 };
-  return (LacPlan){ 2 * height * terms, degree * terms * (terms - 1) / 2,
-                    MAX (2 * height + 1, degree) };
+    return (LacPlan) { 2 * height, degree * MAX (3 * terms - 1, 0), 2 * shift + 1 };
+  return (LacPlan) { 2 * height * terms, degree * terms * (terms - 1) / 2,
+                     MAX (2 * height + 1, degree) };
 }
 
 slong
@@ -54,7 +54,7 @@ lac_oracle_find_n (slong size, ulong mu)
 void
 lac_oracle_init (LacOracle *oracle, const LacSettings *settings, slong max_terms, GRand *rand)
 {
-  *oracle = (LacOracle){ settings, rand, .exponent = 1.89 };
+  *oracle = (LacOracle) { settings, rand, .exponent = 1.89 };
   oracle->pool = g_array_new (FALSE, FALSE, sizeof (ulong));
   if (settings->primes == LAC_PRIMES_SMALL || settings->primes == LAC_PRIMES_RANDOM)
     oracle->last = 2 * max_terms + 1;
@@ -150,7 +150,7 @@ lac_oracle_draw (LacOracle *oracle, LacPrimeEvent *origin)
   const GArray *list = oracle->settings->prime_list;
   ulong p;
 
-  *origin = (LacPrimeEvent){ 0 };
+  *origin = (LacPrimeEvent) { 0 };
   switch (oracle->settings->primes)
     {
     case LAC_PRIMES_CERTIFIED:

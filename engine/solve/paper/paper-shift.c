@@ -13,7 +13,7 @@
 void
 lac_paper_shift_init (LacPaperShift *self, LacPaper *paper)
 {
-  *self = (LacPaperShift){ .low_degree = -1, .refuted_degree = -2 };
+  *self = (LacPaperShift) { .low_degree = -1, .refuted_degree = -2 };
   lac_draw_init (&self->draw, paper, LAC_PHASE_SHIFT);
   lac_shift_residues_init (&self->residues);
   fmpq_init (self->refuted);

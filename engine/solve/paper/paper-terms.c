@@ -147,7 +147,7 @@ use_prime (Terms *self, ulong p)
   lac_run_emit_terms (run, p, p, constant, g_array_ref (terms));
   if (count > self->t)
     start_over (self, count);
-  if (count == self->t && add_image (self, (Image){ p, constant, terms }))
+  if (count == self->t && add_image (self, (Image) { p, constant, terms }))
     return LAC_PAPER_SHIFT_FOUND;
 
   /* Images with all the terms agree on g, so two that do not have each lost one. */

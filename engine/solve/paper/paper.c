@@ -7,7 +7,7 @@
 void
 lac_draw_init (LacDraw *draw, LacPaper *paper, LacPhase phase)
 {
-  *draw = (LacDraw){ .phase = phase };
+  *draw = (LacDraw) { .phase = phase };
   lac_oracle_init (&draw->oracle, paper->run->settings, paper->bounds.of[LAC_BOUND_TERMS],
                    paper->run->rand);
 }
@@ -17,7 +17,7 @@ lac_draw_start (LacDraw *draw, LacPaper *paper, gboolean resumed)
 {
   lac_oracle_set_plan (&draw->oracle, lac_plan_for_phase (draw->phase, &paper->bounds));
   lac_run_emit_phase (paper->run, draw->phase,
-                      (LacPhaseEvent){ paper->bounds, draw->oracle.plan, resumed });
+                      (LacPhaseEvent) { paper->bounds, draw->oracle.plan, resumed });
 }
 
 ulong

@@ -82,12 +82,12 @@ lac_find_group_shape (const fmpq_poly_t f, gboolean guess)
   for (slong k = f->length - 1; k > 0; k--)
     nmod_poly_set_coeff_ui (image, k, fmpz_fdiv_ui (f->coeffs + k, p));
   lac_peeler_init (&peeler, image,
-                   guess ? (LacPeelEffort){ 0, MAX_GUESSED_ORDER, 0, has_short_roots }
-                         : (LacPeelEffort){ 1, MAX_ORDER, MAX_CANCELLED, may_have_real_roots });
+                   guess ? (LacPeelEffort) { 0, MAX_GUESSED_ORDER, 0, has_short_roots }
+                         : (LacPeelEffort) { 1, MAX_ORDER, MAX_CANCELLED, may_have_real_roots });
   lac_peeling_event_init (&record);
   if (lac_peeler_take_group (&peeler, &record))
-    shape = (LacGroupShape){ g_array_index (record.groups, LacGroup, 0).top,
-                             g_array_index (record.groups, LacGroup, 0).order };
+    shape = (LacGroupShape) { g_array_index (record.groups, LacGroup, 0).top,
+                              g_array_index (record.groups, LacGroup, 0).order };
   lac_peeling_event_clear (&record);
   return shape;
 }

@@ -32,7 +32,7 @@ lac_exponents_new (const ulong *residues, slong n_terms, ulong p)
 {
   LacExponents *self = g_new (LacExponents, 1);
 
-  *self = (LacExponents){ n_terms, LAC_FMPZ_INIT, new_candidates (), g_new (slong, n_terms + 1) };
+  *self = (LacExponents) { n_terms, LAC_FMPZ_INIT, new_candidates (), g_new (slong, n_terms + 1) };
   self->prices = g_hash_table_new_full (NULL, NULL, NULL, g_free);
   fmpz_set_ui (self->modulus, p - 1);
   for (slong i = 0; i < n_terms; i++)
@@ -90,8 +90,8 @@ predict_candidates (const LacExponents *self, ulong common)
   double total = 0;
 
   for (slong i = 0; i < n; i++)
-    terms[i] = (Labelled){ fmpz_fdiv_ui (get_candidate (self, self->starts[i]), common),
-                           self->starts[i + 1] - self->starts[i] };
+    terms[i] = (Labelled) { fmpz_fdiv_ui (get_candidate (self, self->starts[i]), common),
+                            self->starts[i + 1] - self->starts[i] };
   qsort (terms, n, sizeof (Labelled), compare_labelled);
   for (slong start = 0, end = 0; start < n; start = end)
     {
@@ -162,7 +162,7 @@ lac_exponents_join (LacExponents *self, const ulong *residues, ulong p)
   g_autoptr (GArray) joined = new_candidates ();
 
   for (slong i = 0; i < n; i++)
-    sorted[i] = (Labelled){ residues[i] % common, residues[i] % (p - 1) };
+    sorted[i] = (Labelled) { residues[i] % common, residues[i] % (p - 1) };
   qsort (sorted, n, sizeof (Labelled), compare_labelled);
   for (slong i = 0; i < n; i++)
     {

@@ -138,11 +138,11 @@ use_prime (Piece *pieces, LacRun *run, const LacForm *powers, slong rest, ulong 
   LacEvent *event;
 
   nmod_init (&system.mod, p);
-  lac_run_emit_prime (run, p, (LacPrimeEvent){ 0 });
+  lac_run_emit_prime (run, p, (LacPrimeEvent) { 0 });
   if (!fill_columns (&system, run, powers))
     return TRUE;
   event = lac_event_new (LAC_EVENT_IMAGE);
-  event->image = (LacImageEvent){ n, -1 };
+  event->image = (LacImageEvent) { n, -1 };
   lac_run_emit (run, event, p);
   if (!solve (solution, &system, run->cancellable))
     {
@@ -208,7 +208,7 @@ lac_find_coefficients (LacRun *run, const LacForm *powers, slong rest)
   Piece *pieces = new_pieces (powers, rest);
   LacForm *form = NULL;
 
-  lac_run_emit_phase (run, LAC_PHASE_COEFFICIENTS, (LacPhaseEvent){ run->bounds });
+  lac_run_emit_phase (run, LAC_PHASE_COEFFICIENTS, (LacPhaseEvent) { run->bounds });
   while (form == NULL && lac_run_goes_on (run)
          && use_prime (pieces, run, powers, rest, p = n_nextprime (p, 1)))
     if (lift_pieces (pieces, n_pieces, run, limit))

@@ -48,8 +48,8 @@ lac_parts_new (const GArray *shifts, const GArray *images)
 {
   LacParts *self = g_new (LacParts, 1);
 
-  *self = (LacParts){ images, g_array_new (FALSE, FALSE, sizeof (slong)), shifts->len,
-                      g_new0 (Part, shifts->len) };
+  *self = (LacParts) { images, g_array_new (FALSE, FALSE, sizeof (slong)), shifts->len,
+                       g_new0 (Part, shifts->len) };
   for (guint k = 0; k < shifts->len; k++)
     {
       fmpq_set (self->parts[k].shift, &g_array_index (shifts, fmpq, k));
@@ -311,7 +311,7 @@ lac_parts_settle (const LacParts *self, LacPowersEvent *powers)
 
   if (rest < 0)
     return FALSE;
-  *powers = (LacPowersEvent){ lac_form_new_empty (1), rest, list_joined_primes (self) };
+  *powers = (LacPowersEvent) { lac_form_new_empty (1), rest, list_joined_primes (self) };
   for (const Part *part = self->parts; part < self->parts + self->n_parts; part++)
     if (part->exponents != NULL)
       {

@@ -27,7 +27,7 @@ typedef struct
 LacPeelEffort
 lac_peel_effort_for_image (ulong p)
 {
-  return (LacPeelEffort){ 3, MIN (MAX_ORDER, lround (4 * sqrt ((double) p))), LAC_MAX_CANCELLED };
+  return (LacPeelEffort) { 3, MIN (MAX_ORDER, lround (4 * sqrt ((double) p))), LAC_MAX_CANCELLED };
 }
 
 static slong
@@ -52,15 +52,15 @@ lac_peeler_init (LacPeeler *self, const nmod_poly_t h, LacPeelEffort effort)
   ulong *memory = g_new0 (ulong, 3 * (top + 1) + 4 * (count_values (effort) + 1));
   ulong k = 0;
 
-  *self = (LacPeeler){ field,
-                       h->mod,
-                       effort,
-                       degree,
-                       top,
-                       memory,
-                       memory + top + 1,
-                       memory + 2 * (top + 1),
-                       memory + 3 * (top + 1) };
+  *self = (LacPeeler) { field,
+                        h->mod,
+                        effort,
+                        degree,
+                        top,
+                        memory,
+                        memory + top + 1,
+                        memory + 2 * (top + 1),
+                        memory + 3 * (top + 1) };
   self->factorials[0] = field.one;
   for (slong i = 1; i <= top; i++)
     {
@@ -153,7 +153,7 @@ list_powers (LacPower *powers, const LacPeeler *self, const Recurrence *recurren
       for (slong m = 0; nmod_poly_evaluate_nmod (polynomial, root) == 0; m++)
         {
           nmod_poly_div_root (polynomial, polynomial, root);
-          powers[count++] = (LacPower){ nmod_neg (root, self->mod), top - m };
+          powers[count++] = (LacPower) { nmod_neg (root, self->mod), top - m };
         }
     }
   return count == recurrence->order;

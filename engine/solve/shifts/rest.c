@@ -44,7 +44,7 @@ typedef struct
 static Cost
 get_cost (const LacForm *form)
 {
-  return (Cost){ lac_form_count_terms (form), form->n_parts, lac_form_get_size (form) };
+  return (Cost) { lac_form_count_terms (form), form->n_parts, lac_form_get_size (form) };
 }
 
 static gboolean
@@ -261,7 +261,7 @@ emit_rest (LacRun *run, const LacForm *before, const LacForm *after, const LacFo
   for (LacPart *part = minus->parts; part < minus->parts + minus->n_parts; part++)
     for (slong i = 0; i < part->length; i++)
       fmpq_neg (part->coefficients + i, part->coefficients + i);
-  event->rest = (LacRestEvent){ lac_form_copy (before), lac_form_copy (after) };
+  event->rest = (LacRestEvent) { lac_form_copy (before), lac_form_copy (after) };
   lac_form_add (event->rest.after, minus);
   lac_run_emit (run, event, 0);
 }

@@ -35,7 +35,7 @@ clear_image (gpointer image)
 void
 lac_peel_search_init (LacPeelSearch *self, LacRun *run, ulong first)
 {
-  *self = (LacPeelSearch){ run, (double) MAX (first, LEAST_FLOOR), .failures = 1 };
+  *self = (LacPeelSearch) { run, (double) MAX (first, LEAST_FLOOR), .failures = 1 };
   self->drawn = g_hash_table_new (NULL, NULL);
   self->images = g_array_new (FALSE, FALSE, sizeof (LacPeeledImage));
   g_array_set_clear_func (self->images, clear_image);
@@ -177,7 +177,7 @@ use_prime (LacPeelSearch *self, ulong p)
   LacEvent *event;
 
   nmod_poly_init (image, p);
-  lac_run_emit_prime (run, p, (LacPrimeEvent){ 0 });
+  lac_run_emit_prime (run, p, (LacPrimeEvent) { 0 });
   if (!lac_image_compute (image, run, 0))
     {
       if (run->refusals % REFUSALS_BEFORE_GROWING == 0)
@@ -185,7 +185,7 @@ use_prime (LacPeelSearch *self, ulong p)
       return FALSE;
     }
   event = lac_event_new (LAC_EVENT_IMAGE);
-  event->image = (LacImageEvent){ p, nmod_poly_degree (image) };
+  event->image = (LacImageEvent) { p, nmod_poly_degree (image) };
   lac_run_emit (run, event, p);
 
   event = lac_event_new (LAC_EVENT_PEELING);
@@ -193,7 +193,7 @@ use_prime (LacPeelSearch *self, ulong p)
   peeling = event->peeling;
   if (peeling.rest <= get_rest_limit (p) && peeling.n_shifts <= LAC_MAX_SHIFTS
       && peeling.n_terms <= lac_get_peeled_term_limit (self->run))
-    peeled = (LacPeeledImage){ p, lac_peeling_dup_terms (&peeling, p), peeling.rest };
+    peeled = (LacPeeledImage) { p, lac_peeling_dup_terms (&peeling, p), peeling.rest };
   lac_run_emit (run, event, p);
 
   if (peeling.rest > get_rest_limit (p))
@@ -295,7 +295,7 @@ lac_peel_search_propose (LacPeelSearch *self)
                    * (double) MAX (LEAST_SEARCHED_TERMS, lac_get_peeled_term_limit (self->run));
 
   lac_run_emit_phase (run, LAC_PHASE_PEELING,
-                      (LacPhaseEvent){ run->bounds, .resumed = self->proposed != NULL });
+                      (LacPhaseEvent) { run->bounds, .resumed = self->proposed != NULL });
   if (self->proposed != NULL)
     doubt_primes (self);
   while (lac_run_goes_on (run))

@@ -13,7 +13,7 @@
 void
 lac_products_init (LacProducts *self)
 {
-  *self = (LacProducts){ 0 };
+  *self = (LacProducts) { 0 };
   for (slong k = 0; k <= LAC_MAX_SHIFTS; k++)
     {
       lac_congruences_init (&self->of[k].coefficients, k);

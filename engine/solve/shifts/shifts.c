@@ -35,7 +35,7 @@ watch_image (LacRun *run, const nmod_poly_t image, LacVerdict verdict, gpointer 
   g_auto (LacPeeler) peeler;
 
   lac_peeler_init (&peeler, image,
-                   verdict == LAC_VERDICT_GOOD ? (LacPeelEffort){ 3, 8, 0 }
+                   verdict == LAC_VERDICT_GOOD ? (LacPeelEffort) { 3, 8, 0 }
                                                : lac_peel_effort_for_image (p));
   lac_peeling_event_init (&record);
   while (peeler.n_roots < 2 && record.groups->len < WATCHED_GROUPS

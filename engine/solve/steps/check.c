@@ -47,7 +47,7 @@ lac_check_equal (LacRun *run, const LacForm *form)
     return FALSE;
 
   event = lac_event_new (LAC_EVENT_CHECK);
-  event->check = (LacCheckEvent){ equal, CHECK_PRIMES, CHECK_POINTS, g_steal_pointer (&probes) };
+  event->check = (LacCheckEvent) { equal, CHECK_PRIMES, CHECK_POINTS, g_steal_pointer (&probes) };
   lac_run_emit (run, event, 0);
   if (!equal)
     run->evidence = LAC_EVIDENCE_CHECK_FAILED;

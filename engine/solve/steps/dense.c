@@ -63,7 +63,7 @@ compute_image (nmod_poly_t image, LacRun *run, slong length)
 
   for (slong k = 0; k < count; k++)
     points[k] = k < length ? (ulong) k : lac_random_word (run->rand, p);
-  lac_run_emit_prime (run, p, (LacPrimeEvent){ 0 });
+  lac_run_emit_prime (run, p, (LacPrimeEvent) { 0 });
   if (!lac_run_probe (run, values, points, count, p))
     return IMAGE_SKIPPED;
   nmod_poly_interpolate_nmod_vec (image, points, values, length);
@@ -232,7 +232,7 @@ lac_dense_confirm_degree (LacRun *run, slong degree, const LacBounds *bounds)
   g_auto (LacResidues) table;
 
   lac_residues_init (&table, degree + 1);
-  lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent){ *bounds });
+  lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent) { *bounds });
   while (outcome == IMAGE_SKIPPED && lac_run_goes_on (run))
     outcome = add_prime (&table, run, p = n_nextprime (p, 1), 0);
   return outcome == IMAGE_FOUND;
@@ -262,7 +262,7 @@ solve_exhaustively (LacRun *run, slong degree, const LacBounds *bounds, gboolean
 
   lac_residues_init (&table, MAX (degree, 0) + 1);
   fmpq_poly_init (f);
-  lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent){ *bounds });
+  lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent) { *bounds });
 
   for (guint drawn = 1; lac_run_goes_on (run); drawn++)
     {
@@ -286,7 +286,7 @@ solve_exhaustively (LacRun *run, slong degree, const LacBounds *bounds, gboolean
             return FALSE;
           margin = MIN (2 * margin, LAC_COEFFICIENT_MARGIN);
           lac_run_emit_restart (run, LAC_RESTART_MORE_PRIMES);
-          lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent){ *bounds, .resumed = TRUE });
+          lac_run_emit_phase (run, LAC_PHASE_DENSE, (LacPhaseEvent) { *bounds, .resumed = TRUE });
         }
       else if (full)
         lac_run_fail (

@@ -23,7 +23,7 @@ lac_derivatives_init (LacDerivatives *derivatives, const nmod_poly_t h)
       inverses[i - 1] = lac_field_mul (field, inverses[i], k);
       k = lac_field_sub (field, k, field.one);
     }
-  *derivatives = (LacDerivatives){ field, degree, weighted, inverses };
+  *derivatives = (LacDerivatives) { field, degree, weighted, inverses };
 }
 
 void

@@ -11,7 +11,7 @@
 void
 lac_shift_residues_init (LacShiftResidues *residues)
 {
-  *residues = (LacShiftResidues){ 0 };
+  *residues = (LacShiftResidues) { 0 };
   lac_congruences_init (&residues->system, 1);
   fmpq_init (residues->guess);
 }
@@ -55,7 +55,7 @@ lac_shift_residues_judge (LacShiftResidues *residues, LacRun *run, ulong p, LacV
 void
 lac_residues_init (LacResidues *table, slong length)
 {
-  *table = (LacResidues){ .length = length };
+  *table = (LacResidues) { .length = length };
   table->primes = g_array_new (FALSE, FALSE, sizeof (ulong));
   table->residues = g_array_new (FALSE, FALSE, sizeof (ulong));
 }

@@ -13,7 +13,7 @@ lac_run_init (LacRun *run, LacTrace *trace, LacBox *box, GCancellable *cancellab
 {
   const LacSettings *settings = lac_trace_get_settings (trace);
 
-  *run = (LacRun){
+  *run = (LacRun) {
     .trace = trace,
     .settings = settings,
     .box = box,
@@ -333,7 +333,7 @@ lac_run_emit_verdict (LacRun *run, ulong p, LacVerdict verdict, slong terms)
 {
   LacEvent *event = lac_event_new (LAC_EVENT_VERDICT);
 
-  event->verdict = (LacVerdictEvent){ .verdict = verdict, .terms = terms };
+  event->verdict = (LacVerdictEvent) { .verdict = verdict, .terms = terms };
   if (run->phase == LAC_PHASE_SHIFT)
     event->verdict.candidates = g_array_new (FALSE, FALSE, sizeof (LacCandidate));
   lac_run_emit (run, event, p);
@@ -353,13 +353,13 @@ emit_restart (LacRun *run, LacRestartEvent restart)
 void
 lac_run_emit_restart (LacRun *run, LacRestart reason)
 {
-  emit_restart (run, (LacRestartEvent){ reason });
+  emit_restart (run, (LacRestartEvent) { reason });
 }
 
 void
 lac_run_emit_new_bound (LacRun *run, LacBound bound, slong value)
 {
-  emit_restart (run, (LacRestartEvent){ LAC_RESTART_BOUND, bound, value });
+  emit_restart (run, (LacRestartEvent) { LAC_RESTART_BOUND, bound, value });
 }
 
 void
@@ -376,7 +376,7 @@ lac_terms_event_new (guint64 probes, ulong constant, GArray *terms)
 {
   LacEvent *event = lac_event_new (LAC_EVENT_IMAGE);
 
-  event->image = (LacImageEvent){ probes, constant != 0 ? 0 : -1, NULL, NULL, constant, terms };
+  event->image = (LacImageEvent) { probes, constant != 0 ? 0 : -1, NULL, NULL, constant, terms };
   if (terms->len > 0)
     event->image.degree = (slong) g_array_index (terms, LacTermImage, terms->len - 1).exponent;
   return event;

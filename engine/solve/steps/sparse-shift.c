@@ -26,7 +26,7 @@ search_init (Search *search, const nmod_poly_t image, slong max_terms)
 {
   LacCandidate unshifted = { 0, lac_image_count_terms (image) };
 
-  *search = (Search){ image, .max_terms = max_terms };
+  *search = (Search) { image, .max_terms = max_terms };
   lac_derivatives_init (&search->derivatives, image);
   search->candidates = g_array_new (FALSE, FALSE, sizeof (LacCandidate));
   search->seen = g_hash_table_new (NULL, NULL);

@@ -14,7 +14,7 @@ typedef struct
 void
 lac_equations_init (LacEquations *equations, slong unknowns, nmod_t mod)
 {
-  *equations = (LacEquations){ mod, unknowns, g_array_new (FALSE, TRUE, sizeof (ulong)) };
+  *equations = (LacEquations) { mod, unknowns, g_array_new (FALSE, TRUE, sizeof (ulong)) };
 }
 
 void

@@ -88,9 +88,9 @@ fibres_init (Fibres *self, const LacForm *form, slong v)
 {
   LacTerm term;
 
-  *self = (Fibres){ form, v, g_array_new (FALSE, FALSE, sizeof (LacTerm)),
-                    g_array_new (FALSE, FALSE, sizeof (Fibre)), g_new0 (fmpz, form->n_variables) };
-  term = (LacTerm){ 0, self->zeros, form->constant };
+  *self = (Fibres) { form, v, g_array_new (FALSE, FALSE, sizeof (LacTerm)),
+                     g_array_new (FALSE, FALSE, sizeof (Fibre)), g_new0 (fmpz, form->n_variables) };
+  term = (LacTerm) { 0, self->zeros, form->constant };
   g_array_append_val (self->terms, term);
   for (slong i = 0; i < form->parts->length; i++)
     {
@@ -105,7 +105,7 @@ fibres_init (Fibres *self, const LacForm *form, slong v)
 
       while (end < self->terms->len && compare_others (terms + start, terms + end, self) == 0)
         end++;
-      fibre = (Fibre){ terms + start, end - start, fmpz_get_si (terms[end - 1].exponents + v) };
+      fibre = (Fibre) { terms + start, end - start, fmpz_get_si (terms[end - 1].exponents + v) };
       g_array_append_val (self->fibres, fibre);
     }
 }

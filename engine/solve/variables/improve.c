@@ -59,7 +59,7 @@ lac_record_move (LacRun *run, const LacForm *before, LacForm *after, GArray *var
         variable->powers = -1;
         moved |= LAC_VARIABLE_BIT (v);
       }
-  lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_MOVE, variables, moved, .form = after });
+  lac_run_emit_finding (run, (LacFinding) { LAC_FINDING_MOVE, variables, moved, .form = after });
 }
 
 /* Any dense polynomial loses a term for each variable to a shift with long numbers, and pays for it

@@ -286,8 +286,8 @@ lac_find_shifts_by_layers (LacRun *run, GArray *variables, LacLayersEffort effor
             shifted = shifted || !fmpq_is_zero (round.shifts + v);
           }
       if (round.found != 0)
-        lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_LAYERS, variables, round.found,
-                                                 round.degree, round.top });
+        lac_run_emit_finding (run, (LacFinding) { LAC_FINDING_LAYERS, variables, round.found,
+                                                  round.degree, round.top });
       open = round.found != 0 ? open & ~round.found : 0;
       lac_congruences_clear (&round.residues);
       _fmpq_vec_clear (round.shifts, n);

@@ -6,7 +6,7 @@
 void
 lac_line_init (LacLine *line, LacRun *run, LacVariableSet moving, ulong p)
 {
-  *line = (LacLine){ 0 };
+  *line = (LacLine) { 0 };
   nmod_init (&line->mod, p);
   for (slong v = 0; v < lac_box_count_variables (run->box); v++)
     {

@@ -61,9 +61,9 @@ lac_run_packed (LacRun *run, const GArray *variables, slong estimate, slong max_
   for (LacBound bound = 0; bound < LAC_N_BOUNDS; bound++)
     inner.bounds.of[bound] = LAC_AUTOMATIC;
   lac_fast_find_terms (&form, &inner,
-                       &(LacTermsQuery){ zero, MIN (estimate, max_terms), max_terms,
-                                         .exponent_limit = self.strides + n, .lift = unpack,
-                                         .data = &self });
+                       &(LacTermsQuery) { zero, MIN (estimate, max_terms), max_terms,
+                                          .exponent_limit = self.strides + n, .lift = unpack,
+                                          .data = &self });
   run->phase = inner.quiet ? run->phase : inner.phase;
   lac_run_pass_error (&inner);
   _fmpq_vec_clear (self.centre, n);

@@ -35,7 +35,7 @@ new_empty (nmod_t mod, slong n, slong room)
 {
   LacReduced *f = g_new (LacReduced, 1);
 
-  *f = (LacReduced){
+  *f = (LacReduced) {
     mod, n, 0, g_new (ulong, room + 1), g_new (ulong, room + 1), g_new0 (guint32, (room + 1) * n)
   };
   return f;
@@ -130,7 +130,7 @@ find_fibres (slong *fibre_of, const LacReduced *f, slong v)
 
       if (slot->key == 0)
         {
-          *slot = (LacWordSlot){ key + 1, fibres->len };
+          *slot = (LacWordSlot) { key + 1, fibres->len };
           g_array_append_val (fibres, first);
         }
       fibre_of[i] = (slong) slot->value;

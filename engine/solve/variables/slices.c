@@ -50,7 +50,7 @@ count_powers (LacRun *slices, LacVariable *variable, const fmpq_t shift, slong e
   quiet.quiet = TRUE;
   quiet.small_primes = FALSE;
   lac_fast_find_terms (&powers, &quiet,
-                       &(LacTermsQuery){ shift, estimate, max_terms, .lift = keep_powers });
+                       &(LacTermsQuery) { shift, estimate, max_terms, .lift = keep_powers });
   if (!lac_run_pass_error (&quiet) || powers == NULL)
     return FALSE;
   lac_form_get_degree (variable->degree, powers, 0);

@@ -20,7 +20,7 @@ study_degrees (LacRun *run, GArray *variables)
 {
   lac_measure_low_degrees (run, variables);
   if (lac_run_goes_on (run))
-    lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_DEGREES, variables });
+    lac_run_emit_finding (run, (LacFinding) { LAC_FINDING_DEGREES, variables });
   for (guint v = 0; v < variables->len && lac_run_goes_on (run); v++)
     if (fmpz_sgn (lac_variables_get (variables, v)->degree) < 0)
       {
@@ -29,7 +29,7 @@ study_degrees (LacRun *run, GArray *variables)
           return;
         run->slice.variable = (int) v;
         lac_run_emit_finding (run,
-                              (LacFinding){ LAC_FINDING_SLICE, variables, LAC_VARIABLE_BIT (v) });
+                              (LacFinding) { LAC_FINDING_SLICE, variables, LAC_VARIABLE_BIT (v) });
         run->slice = LAC_WHOLE;
       }
 }
@@ -59,7 +59,7 @@ read_about (LacRun *run, GArray *variables, slong max_terms)
   for (gboolean moved = TRUE; moved && lac_run_goes_on (run);)
     {
       moved = FALSE;
-      lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_PACKING, variables });
+      lac_run_emit_finding (run, (LacFinding) { LAC_FINDING_PACKING, variables });
       form = lac_find_form_about (run, variables, estimate_terms (variables), max_terms,
                                   run->settings->about == NULL ? &moved : NULL);
     }
@@ -186,7 +186,7 @@ find_form (LacRun *run, GArray *variables)
   form = lac_run_goes_on (run) ? read_about_some_centre (run, variables) : NULL;
   if (form == NULL)
     return NULL;
-  lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_FORM, variables, .form = form });
+  lac_run_emit_finding (run, (LacFinding) { LAC_FINDING_FORM, variables, .form = form });
   started_shifted = lac_form_is_shifted (form);
   form = lac_improve_centre (run, form, variables);
   return started_shifted ? compare_with_unshifted (run, form, variables) : form;
@@ -211,7 +211,7 @@ find_form_about_given (LacRun *run, GArray *variables)
     form = read_about (run, variables, lac_run_get_limit (run, LAC_BOUND_TERMS));
   if (form == NULL)
     return NULL;
-  lac_run_emit_finding (run, (LacFinding){ LAC_FINDING_FORM, variables, .form = form });
+  lac_run_emit_finding (run, (LacFinding) { LAC_FINDING_FORM, variables, .form = form });
   return form;
 }
 

@@ -180,7 +180,7 @@ await (const Watch *watch, gboolean life)
 {
   char byte;
 
-  g_assert_cmpint (poll (&(struct pollfd){ watch->fd, POLLIN }, 1, 60000), ==, 1);
+  g_assert_cmpint (poll (&(struct pollfd) { watch->fd, POLLIN }, 1, 60000), ==, 1);
   g_assert_cmpint (read (watch->fd, &byte, 1), ==, life);
 }
 
@@ -285,7 +285,7 @@ main (int argc, char **argv)
   /* A stray SIGPIPE must end the test. */
   signal (SIGPIPE, SIG_DFL);
   if (argc == 3 && g_str_equal (argv[1], "--hold"))
-    return wait_for_ever (&(Call){ new_watched_box (argv[2]) }) != NULL;
+    return wait_for_ever (&(Call) { new_watched_box (argv[2]) }) != NULL;
 
   g_test_add_data_func ("/program/honest", "honest", test_honest);
   g_test_add_data_func ("/program/windows", "windows", test_honest);
