@@ -47,10 +47,10 @@ free_adaptor (gpointer data)
 }
 
 /* An adaptor is as concurrent as its box, so each kind has two classes. */
-#define CLASSES(evaluate)                                                                          \
-  {                                                                                                \
+#define DEFINE_CLASSES(evaluate)                                                                   \
+  static const LacBoxClass classes[] = {                                                           \
     { evaluate, close_adaptor, dup_remarks, free_adaptor, FALSE },                                 \
-        { evaluate, close_adaptor, dup_remarks, free_adaptor, TRUE },                              \
+    { evaluate, close_adaptor, dup_remarks, free_adaptor, TRUE },                                  \
   }
 
 static LacBox *
@@ -101,7 +101,7 @@ evaluate_slice (gpointer data, ulong *values, const ulong *points, slong count, 
 LacBox *
 lac_slice_box_new (LacBox *box, slong variable, guint32 seed)
 {
-  static const LacBoxClass classes[] = CLASSES (evaluate_slice);
+  DEFINE_CLASSES (evaluate_slice);
 
   return adapt (classes, 1, (Adaptor) { box, .variable = variable, .seed = seed });
 }
@@ -135,7 +135,7 @@ evaluate_packed (gpointer data, ulong *values, const ulong *points, slong count,
 LacBox *
 lac_packed_box_new (LacBox *box, const fmpq *centre, const fmpz *strides)
 {
-  static const LacBoxClass classes[] = CLASSES (evaluate_packed);
+  DEFINE_CLASSES (evaluate_packed);
   slong n = lac_box_count_variables (box);
   Adaptor adaptor = { box, .centre = _fmpq_vec_init (n), .strides = _fmpz_vec_init (n) };
 
@@ -211,7 +211,7 @@ evaluate_layers (gpointer data, ulong *values, const ulong *points, slong count,
 LacBox *
 lac_layers_box_new (LacBox *box, guint64 variables, slong degree)
 {
-  static const LacBoxClass classes[] = CLASSES (evaluate_layers);
+  DEFINE_CLASSES (evaluate_layers);
 
   return adapt (classes, lac_box_count_variables (box),
                 (Adaptor) { box, .variables = variables, .degree = degree });

@@ -220,9 +220,10 @@ lac_text_is_document (const char *text)
 static int
 find_name (const char *const *names, int count, const char *name)
 {
-  while (count-- > 0 && g_ascii_strcasecmp (names[count], name) != 0)
-    continue;
-  return count;
+  for (int i = 0; i < count; i++)
+    if (g_ascii_strcasecmp (names[i], name) == 0)
+      return i;
+  return -1;
 }
 
 static gboolean

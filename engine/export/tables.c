@@ -189,16 +189,17 @@ static void
 fill_term (GPtrArray *cells, const LacPage *page, guint index)
 {
   const LacForm *form = page->summary->result->form;
+  const LacPart *part;
 
   add_word (cells, TRUE, index);
   add_math (cells, index > 0 ? lac_spell_exponents (form, index - 1, CELL_DIGITS) : g_strdup ("0"));
   add_math (cells, lac_spell_ratio (index > 0 ? lac_form_get_term (form, index - 1).coefficient
                                               : form->constant,
                                     CELL_DIGITS));
-  if (form->n_parts > 1)
-    add_math (cells, index > 0 ? lac_spell_ratio (
-                         form->parts[lac_form_get_term (form, index - 1).part].shifts, CELL_DIGITS)
-                               : NULL);
+  if (form->n_parts == 1)
+    return;
+  part = index > 0 ? form->parts + lac_form_get_term (form, index - 1).part : NULL;
+  add_math (cells, part != NULL ? lac_spell_ratio (part->shifts, CELL_DIGITS) : NULL);
 }
 
 gboolean

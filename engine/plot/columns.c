@@ -320,9 +320,10 @@ spell_part (const LacTable *table, guint line, guint max_digits)
 {
   slong part = rank_part (table, line);
 
-  return part < 0 ? NULL
-                  : lac_math_to_prose (lac_spell_rational (
-                      table->summary->result->form->parts[part].shifts, max_digits));
+  if (part < 0)
+    return NULL;
+  return lac_math_to_prose (
+      lac_spell_rational (table->summary->result->form->parts[part].shifts, max_digits));
 }
 
 static const LacColumn prime_columns[] = {

@@ -39,24 +39,34 @@ lac_narrate_peeling_phase (LacNarrator *n)
         _ ("One shift may not be enough, so we give each term a shift of its own. An image is then still a sum of a few powers, and the highest of them can be read from its top coefficients."));
 }
 
+static void
+narrate_lone_power (LacNarrator *n, const LacGroup *group, ulong p)
+{
+  const LacPower *power = lac_group_get_power (get_peeling (n), group, 0);
+  slong first = lac_signed (group->kept[0], p), second = lac_signed (group->kept[1], p);
+  slong shift = lac_signed (power->shift, p);
+
+  if (n->step->detail == 0)
+    lac_narrate (
+        n,
+        /* Translators: the prime; the first two terms of a polynomial; an equation; a power. */
+        _ ("Modulo %lu, the image begins with the coefficients $c = %ld$ and $-%lu\\alpha c = %ld$, so $\\alpha = %ld$. The next three agree: its highest power is $%s$."),
+        p, first, power->exponent, second, shift, spell_group (n));
+  else
+    lac_narrate (
+        n,
+        _ ("Modulo %lu, what remains begins with the coefficients $c = %ld$ and $-%lu\\alpha c = %ld$, so $\\alpha = %ld$. The next three agree: its highest power is $%s$."),
+        p, first, power->exponent, second, shift, spell_group (n));
+}
+
 void
 lac_narrate_group (LacNarrator *n)
 {
   const LacGroup *group = lac_peeling_get_group (get_peeling (n), n->step->detail);
-  const LacPower *power = lac_group_get_power (get_peeling (n), group, 0);
   ulong p = n->step->prime->p;
 
   if (group->order == 1)
-    /* Translators: the prime; the first two terms of a polynomial; an equation; a power. */
-    lac_narrate (
-        n,
-        n->step->detail == 0
-            ? _ (
-                "Modulo %lu, the image begins with the coefficients $c = %ld$ and $-%lu\\alpha c = %ld$, so $\\alpha = %ld$. The next three agree: its highest power is $%s$.")
-            : _ (
-                "Modulo %lu, what remains begins with the coefficients $c = %ld$ and $-%lu\\alpha c = %ld$, so $\\alpha = %ld$. The next three agree: its highest power is $%s$."),
-        p, lac_signed (group->kept[0], p), power->exponent, lac_signed (group->kept[1], p),
-        lac_signed (power->shift, p), spell_group (n));
+    narrate_lone_power (n, group, p);
   else if (group->top > group->degree)
     lac_narrate (
         n,

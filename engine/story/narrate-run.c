@@ -25,7 +25,7 @@ find_namesake (LacNames variables)
     if (g_strv_contains (letters, variables[v]))
       return variables[v];
   /* Only the methods for one variable need a polynomial in z. */
-  return variables[1] == NULL && g_str_equal (variables[0], "z") ? variables[0] : NULL;
+  return g_strcmp0 (variables[0], "z") == 0 && variables[1] == NULL ? variables[0] : NULL;
 }
 
 void

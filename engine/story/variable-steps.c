@@ -111,15 +111,18 @@ static void
 narrate_layers (LacNarrator *n)
 {
   const LacFinding *finding = get_finding (n);
+  slong top = finding->total_degree;
 
-  lac_narrate (
-      n,
-      n->step->detail > 0
-          ? _ (
-              "In the variables that still lack a shift the top degree is %1$ld, and again the terms of degree %2$ld are proportional to the shifts.")
-          : _ (
-              "Multiplied out, each term of the top degree %1$ld leaves terms of degree %2$ld that are proportional to the shifts."),
-      finding->total_degree, finding->total_degree - 1);
+  if (n->step->detail > 0)
+    lac_narrate (
+        n,
+        _ ("In the variables that still lack a shift the top degree is %1$ld, and again the terms of degree %2$ld are proportional to the shifts."),
+        top, top - 1);
+  else
+    lac_narrate (
+        n,
+        _ ("Multiplied out, each term of the top degree %1$ld leaves terms of degree %2$ld that are proportional to the shifts."),
+        top, top - 1);
   lac_narrate (n, _ ("Probes along lines give both degrees, and comparing them gives $%s$."),
                spell_shifts (n, finding->concerned));
 }

@@ -33,8 +33,8 @@ typedef struct
   LacPhase phase;
   const LacPhaseEvent *start;     /* the latest */
   const LacResidueEvent *residue; /* the latest of this phase */
-  slong terms;       /* the most that a current good prime has shown; −1 before one */
-  const fmpq *shift; /* the latest, in whichever variable */
+  slong terms;                    /* the most at a current good prime; −1 before one */
+  const fmpq *shift;              /* the latest, in whichever variable */
   const LacExponentsEvent *exponents;
   const LacDenseEvent *dense;
   const LacForm *candidate;

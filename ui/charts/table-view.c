@@ -310,7 +310,8 @@ lac_table_view_dispose (GObject *object)
 
   g_clear_pointer (&self->menu, gtk_widget_unparent);
   g_clear_pointer (&self->scroller, gtk_widget_unparent);
-  g_clear_pointer ((GtkWidget **) &self->header, gtk_widget_unparent);
+  if (self->header != NULL)
+    gtk_widget_unparent (GTK_WIDGET (g_steal_pointer (&self->header)));
   G_OBJECT_CLASS (lac_table_view_parent_class)->dispose (object);
 }
 

@@ -93,9 +93,12 @@ spell_shifted_image (const LacScene *scene, const char *x)
   if (gamma < 0)
     return NULL;
   if (profile == NULL || profile->grid == NULL)
-    return row->judged->has_shift && !lac_row_is_withdrawn (row) ? g_strdup_printf (
-               "\\alpha \\equiv %ld \\pmod{%lu}", lac_signed (row->judged->shift, row->p), row->p)
-                                                                 : NULL;
+    {
+      if (!row->judged->has_shift || lac_row_is_withdrawn (row))
+        return NULL;
+      return g_strdup_printf ("\\alpha \\equiv %ld \\pmod{%lu}",
+                              lac_signed (row->judged->shift, row->p), row->p);
+    }
   image = lac_spell_signed_image (profile->grid + gamma * row->p, row->p,
                                   lac_scene_get_variable (scene), TERMS);
   return g_strdup_printf ("f^{(%lu)}(%s + %d) = %s", row->p, x, gamma, image);

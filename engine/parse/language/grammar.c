@@ -337,11 +337,11 @@ expect_operator (LacParser *parser)
     case LAC_TOKEN_RANGE:
       return inside ? read_relation (parser, LAC_NODE_RANGE) : refuse_token (parser);
     case LAC_TOKEN_EQUALS:
-      return inside
-                 ? read_relation (parser, LAC_NODE_EQUALS)
-                 : lac_parser_refuse (
-                     parser, span,
-                     _ ("This is an equation: keep one side of “%s”, or put only a name before it."));
+      if (inside)
+        return read_relation (parser, LAC_NODE_EQUALS);
+      return lac_parser_refuse (
+          parser, span,
+          _ ("This is an equation: keep one side of “%s”, or put only a name before it."));
     case LAC_TOKEN_COMMA:
       return inside ? lac_parser_read_separator (parser) : refuse_comma (parser);
     case LAC_TOKEN_SEMICOLON:

@@ -167,18 +167,21 @@ lac_build_group_reading (LacPlot *plot, const LacScene *scene)
 {
   g_auto (Top) top = find_top (scene);
   g_auto (LacBoard) board = { 0 };
+  const char *caption;
   gboolean lone;
   int columns;
 
   if (top.group == NULL)
     return;
   lone = top.group->order == 1;
-  board = lac_board_begin (
-      plot, "group-reading", g_strdup_printf (_ ("Reading the top modulo %lu"), top.mod.n),
-      lone ? _ (
-          "Each coefficient, against the one before it, suggests a shift. The first suggestion is taken when three more agree.")
-           : _ (
-               "The coefficient $j$ places below the top is divided by a binomial. Each power then adds a geometric sequence with the ratio $-\\alpha$, times a polynomial in $j$ if it starts lower."));
+  if (lone)
+    caption = _ (
+        "Each coefficient, against the one before it, suggests a shift. The first suggestion is taken when three more agree.");
+  else
+    caption = _ (
+        "The coefficient $j$ places below the top is divided by a binomial. Each power then adds a geometric sequence with the ratio $-\\alpha$, times a polynomial in $j$ if it starts lower.");
+  board = lac_board_begin (plot, "group-reading",
+                           g_strdup_printf (_ ("Reading the top modulo %lu"), top.mod.n), caption);
   columns = (int) MIN (top.group->read, MOST_COLUMNS);
   lac_board_write (&board, 0, 1, LAC_LOOK_HEADING, _ ("coefficient"));
   for (int j = 0; j < columns; j++)

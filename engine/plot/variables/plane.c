@@ -260,12 +260,12 @@ lac_build_plane (LacPlot *plot, const LacScene *scene)
   known = !lac_form_is_shifted (first->form) && lac_form_is_shifted (form);
   plot->name = "plane";
   plot->title = g_strdup (_ ("The exponents in the plane"));
-  plot->caption = g_strdup (
-      known || !lac_form_is_shifted (form)
-          ? _ (
-              "Each point is the pair of exponents of a term. A shift changes only what lies to the left of a term or below it.")
-          : _ (
-              "Each point is the pair of exponents of a term. Multiplied out, the terms would fill the grey part, except where they cancel."));
+  if (known || !lac_form_is_shifted (form))
+    plot->caption = g_strdup (_ (
+        "Each point is the pair of exponents of a term. A shift changes only what lies to the left of a term or below it."));
+  else
+    plot->caption = g_strdup (_ (
+        "Each point is the pair of exponents of a term. Multiplied out, the terms would fill the grey part, except where they cancel."));
   build (plot, scene, known ? first->form : NULL, form, 0);
   plot->link = LAC_LINK_TERM;
 }

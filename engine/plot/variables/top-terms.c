@@ -81,16 +81,18 @@ lac_build_layers (LacPlot *plot, const LacScene *scene)
 {
   const LacFinding *finding = lac_summary_get_finding (scene->summary);
   g_auto (LacBoard) board = { 0 };
+  const char *caption;
 
   if (finding == NULL || finding->kind != LAC_FINDING_LAYERS)
     return;
-  board = lac_board_begin (
-      plot, "layers", g_strdup (_ ("A shift shows just below the top")),
-      finding->form != NULL
-          ? _ (
-              "The coefficients one degree below the highest term, each divided by that of the highest.")
-          : _ (
-              "Here $f_d$ is the sum of the terms of total degree $d$, which is the coefficient of $s^d$ when each variable is multiplied by $s$."));
+  if (finding->form != NULL)
+    caption = _ (
+        "The coefficients one degree below the highest term, each divided by that of the highest.");
+  else
+    caption = _ (
+        "Here $f_d$ is the sum of the terms of total degree $d$, which is the coefficient of $s^d$ when each variable is multiplied by $s$.");
+  board =
+      lac_board_begin (plot, "layers", g_strdup (_ ("A shift shows just below the top")), caption);
   if (finding->form != NULL)
     write_lone_term (&board, scene, finding);
   else

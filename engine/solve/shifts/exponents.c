@@ -161,6 +161,7 @@ lac_exponents_join (LacExponents *self, const ulong *residues, ulong p)
   g_autofree slong *starts = g_new (slong, n + 1);
   g_autoptr (GArray) joined = new_candidates ();
 
+  g_assert (p > 1);
   for (slong i = 0; i < n; i++)
     sorted[i] = (Labelled) { residues[i] % common, residues[i] % (p - 1) };
   qsort (sorted, n, sizeof (Labelled), compare_labelled);
