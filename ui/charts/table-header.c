@@ -41,6 +41,12 @@ lac_table_header_fit_row (LacTableHeader *self, GtkWidget *row)
     }
 }
 
+gboolean
+lac_table_header_is_sorted (LacTableHeader *self)
+{
+  return self->sorting != NULL;
+}
+
 int
 lac_table_header_compare (LacTableHeader *self, const LacTable *table, guint a, guint b)
 {

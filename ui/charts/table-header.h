@@ -14,7 +14,8 @@ LacTableHeader *lac_table_header_new (const LacTableInfo *info, GtkAdjustment *s
 
 GtkWidget *lac_table_header_get_title (LacTableHeader *self, guint column);
 
-/* Compares two lines in the chosen order. Until one is chosen, all are equal. */
+/* Whether the reader has chosen an order, and how two lines compare in it. */
+gboolean lac_table_header_is_sorted (LacTableHeader *self);
 int lac_table_header_compare (LacTableHeader *self, const LacTable *table, guint a, guint b);
 
 /* Sizes the columns for a table, which may be NULL, in the font of the header's parent. */

@@ -194,7 +194,8 @@ sort_lines (LacTableView *self)
   g_array_set_size (self->order, self->table != NULL ? self->table->ids->len : 0);
   for (guint i = 0; i < self->order->len; i++)
     g_array_index (self->order, guint, i) = i;
-  g_array_sort_with_data (self->order, compare_lines, self);
+  if (lac_table_header_is_sorted (self->header))
+    g_array_sort_with_data (self->order, compare_lines, self);
 }
 
 static void
