@@ -312,9 +312,12 @@ lac_narrate_remarks (LacNarrator *narrator)
 void
 lac_narrate_failure (LacNarrator *narrator)
 {
-  if (narrator->now->check != NULL && narrator->now->check->passed)
+  const GError *error = narrator->step->event->failure;
+  gboolean refused = error->domain == LAC_SOLVE_ERROR && error->code != LAC_SOLVE_ERROR_TIME;
+
+  if (refused && narrator->now->check != NULL && narrator->now->check->passed)
     lac_narrate (narrator,
                  _ ("That form equals $f$, but is not the sparse one that we were asked for."));
   lac_narrate (narrator, _ ("The run ends here without an answer."));
-  narrate_if_any (narrator, lac_prose_escape (narrator->step->event->failure->message));
+  narrate_if_any (narrator, lac_prose_escape (error->message));
 }

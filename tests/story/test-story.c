@@ -230,6 +230,12 @@ test_right_form_refused (void)
   summary = solving_run_box (box, &settings);
   text = tell_trace (summary->trace, LAC_NAMES ("x"));
   assert_tells (text, "all agree|not the sparse one|without an answer|at most 3 terms");
+
+  /* A run that is only cut short there has found nothing against the form. */
+  ((GError *) summary->error)->code = LAC_SOLVE_ERROR_TIME;
+  g_free (text);
+  text = tell_trace (summary->trace, LAC_NAMES ("x"));
+  g_assert_null (strstr (text, "not the sparse one"));
 }
 
 /* A form that is only found, or about a given centre, is never called the sparsest. The box's own
